@@ -1,0 +1,126 @@
+package org.phraselab.api.corpus;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.phraselab.api.kit.ArrayFile;
+import org.phraselab.api.kit.ArrayOutput;
+import org.phraselab.api.kit.MappedArray;
+
+/** Sentences of one language as word ids, read from disk on demand. A sentence may be empty. */
+public final class Corpus {
+  private static final String KIND = "corpus";
+  private static final int VERSION = 1;
+
+  private final Vocabulary vocabulary;
+  private final MappedArray words;
+  private final MappedArray starts;
+
+  private Corpus(Vocabulary vocabulary, MappedArray words, MappedArray starts) {
+    this.vocabulary = vocabulary;
+    this.words = words;
+    this.starts = starts;
+  }
+
+  /** A small corpus in memory, from tokenized lines. */
+  public static Corpus of(List<String> lines) {
+    Vocabulary.Builder vocabulary = new Vocabulary.Builder();
+    IntArrayList words = new IntArrayList();
+    long[] starts = new long[lines.size() + 1];
+    int sentence = 0;
+    for (String line : lines) {
+      Tokens.split(line).forEach(word -> words.add(vocabulary.add(word)));
+      starts[++sentence] = words.size();
+    }
+    return new Corpus(
+        vocabulary.build(), MappedArray.copyOf(words.toIntArray()), MappedArray.copyOf(starts));
+  }
+
+  /** Opens a file that a {@link Writer} wrote. */
+  public static Corpus open(Path file) throws IOException {
+    ArrayFile arrays = ArrayFile.open(file, KIND, VERSION);
+    return new Corpus(
+        Vocabulary.read(arrays, "vocabulary"), arrays.array("words"), arrays.array("starts"));
+  }
+
+  /** Starts a corpus file. */
+  public static Writer create(Path file) throws IOException {
+    return new Writer(file);
+  }
+
+  /** The vocabulary that the ids belong to. Some of its words may not occur. */
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  /** The number of sentences. */
+  public int size() {
+    return (int) (starts.bytes() / Long.BYTES - 1);
+  }
+
+  /** The number of words in all sentences. */
+  public long wordCount() {
+    return words.bytes() / Integer.BYTES;
+  }
+
+  /** The number of words in one sentence. */
+  public int length(int sentence) {
+    return (int) (start(sentence + 1) - start(sentence));
+  }
+
+  /** One sentence. */
+  public Phrase sentence(int sentence) {
+    return Phrase.ofIds(vocabulary, ids(sentence));
+  }
+
+  /** One sentence's ids, in a new array. */
+  public int[] ids(int sentence) {
+    int[] ids = new int[length(sentence)];
+    words.getInts(start(sentence), ids, 0, ids.length);
+    return ids;
+  }
+
+  /** How many words precede the sentence; {@link #size()} is allowed. */
+  public long start(int sentence) {
+    return starts.getLong(sentence);
+  }
+
+  /** The id of the word at a position in the whole corpus. */
+  public int idAt(long position) {
+    return words.getInt(position);
+  }
+
+  /** Writes a corpus file. Unless {@link #finish} is called, closing deletes it. */
+  public static final class Writer implements Closeable {
+    private final ArrayFile.Writer file;
+    private final ArrayOutput words;
+    private final ArrayOutput starts;
+
+    private Writer(Path path) throws IOException {
+      file = ArrayFile.create(path, KIND, VERSION);
+      words = file.append("words");
+      starts = file.append("starts");
+      starts.addLong(0);
+    }
+
+    /** Adds a sentence: the first {@code length} of the ids. */
+    public void add(int[] ids, int length) throws IOException {
+      words.addInts(ids, 0, length);
+      starts.addLong(words.bytes() / Integer.BYTES);
+    }
+
+    /** Completes the file with the vocabulary that the ids belong to. */
+    public void finish(Vocabulary vocabulary) throws IOException {
+      words.close();
+      vocabulary.write(file, "vocabulary");
+      file.finish();
+    }
+
+    @Override
+    public void close() throws IOException {
+      file.close();
+    }
+  }
+}

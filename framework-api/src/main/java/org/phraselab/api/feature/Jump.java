@@ -1,0 +1,22 @@
+package org.phraselab.api.feature;
+
+/** The choice of the next source words to translate. Valid only during the call that gets it. */
+public interface Jump {
+  /** The first of the words. */
+  int start();
+
+  /** The position after the last of the words. */
+  int end();
+
+  /** The {@link #end()} of the jump before, or 0 for the first. */
+  int previousEnd();
+
+  /** The number of words in the source sentence. */
+  int sentenceLength();
+
+  /** Whether a source word was translated before this jump. */
+  boolean wasCovered(int position);
+
+  /** The first word still untranslated after this jump, or the sentence's length. */
+  int firstGap();
+}

@@ -1,0 +1,28 @@
+package org.phraselab.api.search;
+
+import org.phraselab.api.Component;
+
+/** Chooses which hypotheses to build. Threads share it, each with its own problem. */
+public interface SearchStrategy extends Component {
+  /** The greatest distortion limit, which also stands in for "no limit". */
+  int MAX_DISTORTION = 64;
+
+  /** What a search knows about its result. */
+  enum Outcome {
+    /** No derivation within the distortion limit scores higher. */
+    OPTIMAL,
+    /** A better one may exist. */
+    UNPROVEN
+  }
+
+  /**
+   * The longest jump allowed, to a phrase and from it back to the first untranslated word: 0 for
+   * monotone translation, and {@link #MAX_DISTORTION} if negative.
+   */
+  default int distortionLimit() {
+    return 6;
+  }
+
+  /** Searches one sentence of at least one word, keeping at least one complete hypothesis. */
+  Outcome search(SearchProblem problem);
+}

@@ -1,0 +1,5 @@
+/** The built-in symmetrizers. */
+@NullMarked
+package org.phraselab.plugins.symmetrizers.internal;
+
+import org.jspecify.annotations.NullMarked;

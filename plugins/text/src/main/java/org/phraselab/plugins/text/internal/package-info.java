@@ -1,0 +1,5 @@
+/** The built-in text plugins. */
+@NullMarked
+package org.phraselab.plugins.text.internal;
+
+import org.jspecify.annotations.NullMarked;
