@@ -1,0 +1,19 @@
+package org.phraselab.api.align;
+
+import java.io.IOException;
+import org.phraselab.api.corpus.Links;
+
+/** Takes an aligner's links, pair by pair, from one thread at a time. */
+@FunctionalInterface
+public interface LinkSink {
+  /**
+   * Takes the next pair's links, both written source-target. An aligner without directions passes
+   * the same links twice.
+   */
+  void add(Links forward, Links reverse) throws IOException;
+
+  /** Whether a direction is kept. For one that is not, an aligner may pass {@link Links#NONE}. */
+  default boolean wants(Direction direction) {
+    return true;
+  }
+}
