@@ -2,6 +2,8 @@ package org.phraselab.api.text;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 
@@ -19,5 +21,17 @@ public interface Lines extends Closeable {
   /** An error about the line last read. */
   default InputException error(String problem) {
     return new InputException(name() + ", line " + number() + ": " + problem);
+  }
+
+  /**
+   * The unread text as characters, for formats such as XML whose lines may have any length. The
+   * texts that {@link TextFiles} opens stream it; this default holds it in memory.
+   */
+  default Reader remainder() throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (String line = next(); line != null; line = next()) {
+      text.append(line).append('\n');
+    }
+    return new StringReader(text.toString());
   }
 }

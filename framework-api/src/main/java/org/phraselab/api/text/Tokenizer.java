@@ -1,0 +1,28 @@
+package org.phraselab.api.text;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.phraselab.api.Component;
+import org.phraselab.api.corpus.Tokens;
+
+/** Cuts a line into tokens, and joins a translation's tokens again. */
+public interface Tokenizer extends Component {
+  /** The line's tokens. None may be empty or hold a {@linkplain Tokens#isBreak break}. */
+  List<String> tokenize(String line);
+
+  /** Learns how a language is written from a sample of its raw lines, into an empty folder. */
+  default void train(List<String> sample, Path folder) throws IOException {}
+
+  /** The detokenizer for the language that {@link #train} saw. By default it joins with spaces. */
+  default Detokenizer load(Path folder) throws IOException {
+    return tokens -> String.join(" ", tokens);
+  }
+
+  /** Turns tokens into text. Threads share it. */
+  @FunctionalInterface
+  interface Detokenizer {
+    /** The tokens as one line. */
+    String detokenize(List<String> tokens);
+  }
+}
