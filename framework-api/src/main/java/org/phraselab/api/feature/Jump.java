@@ -17,6 +17,9 @@ public interface Jump {
   /** Whether a source word was translated before this jump. */
   boolean wasCovered(int position);
 
+  /** How many source words are translated after this jump. */
+  int coveredCount();
+
   /** The first word still untranslated after this jump, or the sentence's length. */
   int firstGap();
 }

@@ -9,6 +9,7 @@ public final class TranslationOption {
   private final int start;
   private final int end;
   private final PhrasePair pair;
+  private final Phrase target;
   private final int index;
 
   /** An option that begins at the sentence's word {@code start}. */
@@ -17,6 +18,7 @@ public final class TranslationOption {
     this.start = start;
     this.end = start + pair.source().size();
     this.pair = pair;
+    this.target = pair.target();
     this.index = index;
   }
 
@@ -42,7 +44,7 @@ public final class TranslationOption {
 
   /** The target words. */
   public Phrase target() {
-    return pair.target();
+    return target;
   }
 
   /** The option's number in its sentence, from 0: an index for what a scorer works out once. */
