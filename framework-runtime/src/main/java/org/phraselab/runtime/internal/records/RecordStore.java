@@ -1,0 +1,128 @@
+package org.phraselab.runtime.internal.records;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.phraselab.api.InputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The records of a workspace. */
+public final class RecordStore {
+  private static final Logger LOG = LoggerFactory.getLogger(RecordStore.class);
+  private static final Comparator<StoredRun> OLDEST_FIRST =
+      Comparator.comparingLong((StoredRun stored) -> stored.run().batch().startedMillis())
+          .thenComparingInt(stored -> stored.run().batch().position())
+          .thenComparing(StoredRun::id);
+
+  private final Path root;
+
+  /** The records under {@code runs} in the workspace, which need not exist yet. */
+  public RecordStore(Path workspace) {
+    root = workspace.toAbsolutePath().normalize().resolve("runs");
+  }
+
+  /**
+   * Writes a record, which appears whole or not at all. Saving the same run with the same results
+   * again gives the same id, and renews that record's times.
+   */
+  public StoredRun save(RunDraft draft) throws IOException {
+    RecordFiles record = new RecordFiles(draft);
+    Path folder = root.resolve(record.manifest().id());
+    Path staging = Files.createDirectories(root.resolve(".new-" + UUID.randomUUID()));
+    try {
+      write(record.files(), staging);
+      publish(record, staging, folder);
+    } finally {
+      if (Files.exists(staging)) {
+        MoreFiles.deleteRecursively(staging, RecursiveDeleteOption.ALLOW_INSECURE);
+      }
+    }
+    return new StoredRun(folder, record.manifest());
+  }
+
+  /** Every record, oldest first. One that cannot be read is left out, with a notice. */
+  public List<StoredRun> list() {
+    List<StoredRun> runs = new ArrayList<>();
+    for (Path folder : folders()) {
+      try {
+        runs.add(StoredRun.open(folder));
+      } catch (InputException e) {
+        LOG.warn("{}", e.getMessage());
+      }
+    }
+    runs.sort(OLDEST_FIRST);
+    return runs;
+  }
+
+  /**
+   * The runs that a user means, at least one: by an id, a unique prefix of one, a record's path, or
+   * {@code experiment[/variant]} for the runs of the latest call of {@code run} that had any.
+   */
+  public List<StoredRun> resolve(String name) {
+    return new RunNames(this).resolve(name);
+  }
+
+  /** The first of {@link #resolve}: for an experiment, its baseline with the first seed. */
+  public StoredRun resolveOne(String name) {
+    return resolve(name).get(0);
+  }
+
+  /** The folder that holds the records. */
+  public Path root() {
+    return root;
+  }
+
+  /** The records' folders, readable or not. */
+  public List<Path> folders() {
+    if (!Files.isDirectory(root)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(root)) {
+      return entries
+          .filter(entry -> Files.isDirectory(entry))
+          .filter(entry -> !entry.getFileName().toString().startsWith("."))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void write(Map<String, byte[]> files, Path folder) throws IOException {
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Path path = folder.resolve(file.getKey()).normalize();
+      if (!path.startsWith(folder)) {
+        throw new InputException("The name " + file.getKey() + " leads outside the record.");
+      }
+      Files.createDirectories(path.getParent());
+      Files.write(path, file.getValue());
+    }
+  }
+
+  private static void publish(RecordFiles record, Path staging, Path folder) throws IOException {
+    try {
+      Files.move(staging, folder, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      if (!Files.isDirectory(folder)) {
+        throw e;
+      }
+      // Only the manifest can differ, so the record stays whole. Moving the rest mends any damage.
+      for (String name : record.files().keySet()) {
+        Path target = folder.resolve(name);
+        Files.createDirectories(target.getParent());
+        Files.move(staging.resolve(name), target, StandardCopyOption.ATOMIC_MOVE);
+      }
+    }
+  }
+}
