@@ -1,0 +1,45 @@
+package org.phraselab.plugins.search.internal;
+
+import org.pf4j.Extension;
+import org.phraselab.api.ExtensionType;
+import org.phraselab.api.Setting;
+import org.phraselab.api.search.SearchProblem;
+import org.phraselab.api.search.SearchStrategy;
+
+/**
+ * Cube pruning (Chiang 2007; Huang and Chiang 2007). The hypotheses at one position and the options
+ * of one move form a grid, both sorted. Each stack is filled from the corners of its grids, best
+ * first, until the pop limit is reached.
+ */
+@Extension
+@ExtensionType(
+    name = "cube-pruning",
+    summary = "Beam search that builds only the most promising extensions of each stack.")
+public final class CubePruning implements SearchStrategy {
+  /** The settings. */
+  public record Settings(
+      @Setting(
+              byDefault = "1000",
+              min = 1,
+              doc = "Hypotheses built for each number of covered words.")
+          int popLimit,
+      @Setting(byDefault = "6", min = -1, max = MAX_DISTORTION, doc = Beams.DISTORTION_LIMIT)
+          int distortionLimit) {}
+
+  private final Settings settings;
+
+  public CubePruning(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public int distortionLimit() {
+    return settings.distortionLimit();
+  }
+
+  @Override
+  public Outcome search(SearchProblem problem) {
+    new CubeSearch(problem, settings.popLimit()).run();
+    return Outcome.UNPROVEN;
+  }
+}
