@@ -1,0 +1,132 @@
+package org.phraselab.plugins.metrics.internal;
+
+import java.util.List;
+import java.util.Locale;
+import org.pf4j.Extension;
+import org.phraselab.api.ExtensionType;
+import org.phraselab.api.Setting;
+import org.phraselab.api.kit.StableMath;
+import org.phraselab.api.metric.Metric;
+
+/**
+ * BLEU = 100 min(1, exp(1 - r/c)) (p1 p2 p3 p4)^(1/4), for clipped n-gram precisions p, hypothesis
+ * length c and closest reference length r (Papineni et al. 2002).
+ *
+ * <p>The k-th order without a match counts as 1/2^k matches, as in sacreBLEU. The sentence score
+ * adds one to the counts of the higher orders (Lin and Och 2004), and to r so as not to favour
+ * short sentences (Nakov et al. 2012).
+ */
+@Extension
+@ExtensionType(name = "bleu", summary = "N-gram precision with a brevity penalty, as in sacreBLEU.")
+public final class Bleu implements Metric {
+  private static final String AUTO = "auto";
+  private static final int ORDER = 4;
+  // The places of the statistics. The total of unigrams is the hypothesis' length.
+  private static final int MATCHES = 0;
+  private static final int TOTALS = ORDER;
+  private static final int REFERENCE_LENGTH = 2 * ORDER;
+
+  /** The settings of {@code bleu}. */
+  public record Settings(
+      @Setting(
+              byDefault = AUTO,
+              doc = "13a, none or char; auto is none for tokenized text and 13a otherwise.")
+          String tokenize,
+      @Setting(byDefault = "false", doc = "Whether to ignore letter case.") boolean lowercase) {}
+
+  private final boolean automatic;
+  private final Tokenization tokenization;
+  private final boolean lowercase;
+
+  public Bleu(Settings settings) {
+    automatic = settings.tokenize().equalsIgnoreCase(AUTO);
+    tokenization = automatic ? Tokenization.MTEVAL_13A : Tokenization.named(settings.tokenize());
+    lowercase = settings.lowercase();
+  }
+
+  @Override
+  public Metric forTokenizedText() {
+    return automatic ? new Bleu(new Settings(Tokenization.NONE.label(), lowercase)) : this;
+  }
+
+  @Override
+  public int statisticCount() {
+    return REFERENCE_LENGTH + 1;
+  }
+
+  @Override
+  public Scorer forReferences(List<String> references) {
+    ReferenceWords words = new ReferenceWords(references, this::split);
+    Ngrams ngrams = new Ngrams(words.references(), ORDER);
+    return hypothesis -> statistics(words.encode(hypothesis), ngrams, words.references());
+  }
+
+  @Override
+  public double score(double[] statistics) {
+    if (statistics[MATCHES] <= 0 || statistics[TOTALS + ORDER - 1] <= 0) {
+      return 0;
+    }
+    double product = 1;
+    double stopgap = 1;
+    for (int n = 0; n < ORDER; n++) {
+      double matches = statistics[MATCHES + n];
+      if (matches <= 0) {
+        stopgap /= 2;
+        matches = stopgap;
+      }
+      product *= matches / statistics[TOTALS + n];
+    }
+    double shortfall = (statistics[REFERENCE_LENGTH] / statistics[TOTALS]) - 1;
+    double brevityPenalty = shortfall > 0 ? StableMath.exp(-shortfall) : 1;
+    return 100 * brevityPenalty * Math.sqrt(Math.sqrt(product));
+  }
+
+  @Override
+  public double sentenceScore(double[] statistics) {
+    double[] smoothed = statistics.clone();
+    for (int n = 1; n < ORDER; n++) {
+      smoothed[MATCHES + n]++;
+      smoothed[TOTALS + n]++;
+    }
+    smoothed[REFERENCE_LENGTH]++;
+    return score(smoothed);
+  }
+
+  @Override
+  public String signature(int references) {
+    return String.join(
+        "|",
+        "nrefs:" + references,
+        "case:" + (lowercase ? "lc" : "mixed"),
+        "eff:no",
+        "tok:" + tokenization.label(),
+        "smooth:exp");
+  }
+
+  private List<String> split(String line) {
+    return tokenization.split(lowercase ? line.toLowerCase(Locale.ROOT) : line);
+  }
+
+  private double[] statistics(int[] hypothesis, Ngrams ngrams, List<int[]> references) {
+    double[] statistics = new double[statisticCount()];
+    int[] matches = ngrams.matches(hypothesis);
+    for (int n = 0; n < ORDER; n++) {
+      statistics[MATCHES + n] = matches[n];
+      statistics[TOTALS + n] = Ngrams.total(hypothesis.length, n + 1);
+    }
+    statistics[REFERENCE_LENGTH] = closestLength(references, hypothesis.length);
+    return statistics;
+  }
+
+  /** Of two that are equally close, the shorter. */
+  private static int closestLength(List<int[]> references, int length) {
+    int closest = references.get(0).length;
+    for (int[] reference : references) {
+      int nearer = Math.abs(closest - length) - Math.abs(reference.length - length);
+      if (nearer > 0 || (nearer == 0 && reference.length < closest)) {
+        closest = reference.length;
+      }
+    }
+    return closest;
+  }
+}

@@ -1,0 +1,77 @@
+package org.phraselab.plugins.tuners.internal;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.phraselab.api.tuning.CandidateList;
+import org.phraselab.api.tuning.ScoreVector;
+import org.phraselab.api.tuning.TuningProblem;
+
+/** One run of {@link Mira}: passes over the sentences in random order, and the mean weights. */
+final class MiraRun {
+  private final TuningProblem problem;
+  private final double[] rates;
+  private final double gainScale;
+  private final double maxStep;
+  private final Background background;
+  private final double[] weights;
+  // The sum of each update times the visits before it, from which the mean follows in one pass.
+  private final double[] delayedUpdates;
+  private long visits;
+
+  /**
+   * A run from the problem's starting weights.
+   *
+   * @param rates how readily each weight moves
+   * @param gainScale the model score that one point of corpus gain is worth
+   */
+  MiraRun(TuningProblem problem, double[] rates, double gainScale, double maxStep) {
+    this.problem = problem;
+    this.rates = rates;
+    this.gainScale = gainScale;
+    this.maxStep = maxStep;
+    background = new Background(problem);
+    weights = problem.start();
+    delayedUpdates = new double[weights.length];
+  }
+
+  /** The mean of the weights after each visit to a sentence. */
+  double[] meanWeights(int epochs, Random random) {
+    int[] order = IntStream.range(0, problem.lists().size()).toArray();
+    for (int epoch = 0; epoch < epochs; epoch++) {
+      for (int sentence : IntArrays.shuffle(order, random)) {
+        visit(sentence);
+        visits++;
+      }
+    }
+    return Vectors.moved(weights, -1.0 / visits, delayedUpdates);
+  }
+
+  private void visit(int sentence) {
+    CandidateList list = problem.lists().get(sentence);
+    double[] scores = list.modelScores(weights);
+    background.choose(sentence, Vectors.argmax(scores));
+    double[] gains = list.weightedStatistics(Vectors.scaled(background.slopes(), gainScale));
+    int hope = Vectors.argmax(Vectors.moved(scores, 1, gains));
+    int fear = Vectors.argmax(Vectors.moved(scores, -1, gains));
+    double loss = (gains[hope] - gains[fear]) - (scores[hope] - scores[fear]);
+    if (loss > 0) {
+      update(list.scores(hope).minus(list.scores(fear)), loss);
+    }
+  }
+
+  private void update(ScoreVector difference, double loss) {
+    double squaredNorm = 0;
+    for (int entry = 0; entry < difference.size(); entry++) {
+      double value = difference.value(entry);
+      squaredNorm += rates[difference.index(entry)] * value * value;
+    }
+    double step = Math.min(maxStep, loss / squaredNorm);
+    for (int entry = 0; entry < difference.size(); entry++) {
+      int index = difference.index(entry);
+      double change = step * rates[index] * difference.value(entry);
+      weights[index] += change;
+      delayedUpdates[index] += (double) visits * change;
+    }
+  }
+}
