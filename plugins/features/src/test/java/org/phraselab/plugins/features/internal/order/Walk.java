@@ -1,0 +1,97 @@
+package org.phraselab.plugins.features.internal.order;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import org.phraselab.api.corpus.Links;
+import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.feature.ScoreSink;
+import org.phraselab.api.feature.Step;
+import org.phraselab.api.feature.TranslationOption;
+import org.phraselab.api.table.Orientation;
+import org.phraselab.api.table.PhrasePair;
+import org.phraselab.api.table.TableStatistics;
+
+/** One step of a translation that takes single source words in a given order. */
+record Walk(TranslationOption option, int previousEnd, BitSet before) implements Step {
+  /** A pair that was monotone twice and swapped once, in a table where all is monotone. */
+  private record Pair(Phrase source, Phrase target, Links links) implements PhrasePair {
+    @Override
+    public double orientationCount(
+        Orientation.Evidence evidence, Orientation.Neighbour neighbour, Orientation orientation) {
+      return orientation == Orientation.MONOTONE ? 2 : orientation == Orientation.SWAP ? 1 : 0;
+    }
+
+    @Override
+    public TableStatistics statistics() {
+      return new TableStatistics() {
+        @Override
+        public double orientationCount(
+            Orientation.Evidence evidence, Orientation.Neighbour neighbour, Orientation each) {
+          return each == Orientation.MONOTONE ? 97 : 0;
+        }
+      };
+    }
+  }
+
+  static List<Walk> through(List<Integer> order) {
+    Phrase sentence = Phrase.parse(String.join(" ", Collections.nCopies(order.size(), "w")));
+    PhrasePair pair = new Pair(Phrase.parse("w"), Phrase.parse("v"), Links.NONE);
+    List<Walk> steps = new ArrayList<>();
+    BitSet covered = new BitSet();
+    int previousEnd = 0;
+    for (int word : order) {
+      TranslationOption option = new TranslationOption(sentence, word, pair, word);
+      steps.add(new Walk(option, previousEnd, (BitSet) covered.clone()));
+      covered.set(word);
+      previousEnd = word + 1;
+    }
+    return steps;
+  }
+
+  static ScoreSink into(double[] scores) {
+    return new ScoreSink() {
+      @Override
+      public void add(int score, double value) {
+        scores[score] += value;
+      }
+
+      @Override
+      public void add(String name, double value) {
+        throw new AssertionError(name);
+      }
+    };
+  }
+
+  @Override
+  public int start() {
+    return option.start();
+  }
+
+  @Override
+  public int end() {
+    return option.end();
+  }
+
+  @Override
+  public int sentenceLength() {
+    return option.sentence().size();
+  }
+
+  @Override
+  public boolean wasCovered(int position) {
+    return before.get(position);
+  }
+
+  @Override
+  public int coveredCount() {
+    return before.cardinality() + 1;
+  }
+
+  @Override
+  public int firstGap() {
+    int gap = before.nextClearBit(0);
+    return gap == start() ? before.nextClearBit(end()) : gap;
+  }
+}
