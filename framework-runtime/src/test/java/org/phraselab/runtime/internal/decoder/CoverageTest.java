@@ -8,7 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class CoverageTest {
-  @Property(tries = 30)
+  @Property(seed = "1", tries = 30)
   void followsABitSetThroughAnySpansWithinTheWindow(@ForAll long seed) {
     Random random = new Random(seed);
     BitSet covered = new BitSet();

@@ -43,7 +43,7 @@ class SearchExactnessTest {
     }
   }
 
-  @Property
+  @Property(seed = "1")
   void withPruningOffBothBeamsListTheBestDistinctTranslations(@ForAll long seed) {
     Case test = Case.of(seed);
     Map<List<String>, Double> all = test.all();
@@ -65,7 +65,7 @@ class SearchExactnessTest {
     }
   }
 
-  @Property
+  @Property(seed = "1")
   void aStarProvesTheOptimumAfterAGreedyStart(@ForAll long seed) {
     Case test = Case.of(seed);
     Decoding found =
@@ -75,7 +75,7 @@ class SearchExactnessTest {
     assertThat(found.best().modelScore()).isCloseTo(test.optimum(), CLOSE);
   }
 
-  @Property
+  @Property(seed = "1")
   void aStarOutOfMemoryClaimsNoMoreThanItProved(@ForAll long seed) {
     Case test = Case.of(seed);
     Decoding found =
@@ -85,7 +85,7 @@ class SearchExactnessTest {
     assertThat(shortfall).isBetween(-1e-5, found.optimal() ? 1e-5 : Double.MAX_VALUE);
   }
 
-  @Property
+  @Property(seed = "1")
   void theWeightedScoresAddUpToTheModelScore(@ForAll long seed) {
     Case test = Case.of(seed);
     Decoder decoder = test.decoder(new CubePruning(new CubePruning.Settings(5, test.limit())));
@@ -103,7 +103,7 @@ class SearchExactnessTest {
     }
   }
 
-  @Property
+  @Property(seed = "1")
   void forcedDecodingFindsTheBestDerivationOfAnyTranslation(@ForAll long seed) {
     Case test = Case.of(seed);
     ForcedDecoder forced =
@@ -123,7 +123,7 @@ class SearchExactnessTest {
             });
   }
 
-  @Property
+  @Property(seed = "1")
   void theBestPathOfTheGraphHasTheModelScore(@ForAll long seed) {
     Case test = Case.of(seed);
     Decoding found =

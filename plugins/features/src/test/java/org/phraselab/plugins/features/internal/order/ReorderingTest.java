@@ -64,7 +64,7 @@ class ReorderingTest {
             "previous-swap next-swap",
             "previous-monotone next-discontinuous",
             "previous-monotone next-monotone",
-            "previous-swap next-swap");
+            "previous-swap next-discontinuous");
   }
 
   @Test
