@@ -1,0 +1,137 @@
+package org.phraselab.plugins.languagemodels.internal.arpa;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.io.IOException;
+import org.phraselab.plugins.languagemodels.internal.store.Column;
+import org.phraselab.plugins.languagemodels.internal.store.ColumnSpace;
+import org.phraselab.plugins.languagemodels.internal.store.NgramTrie;
+import org.phraselab.plugins.languagemodels.internal.store.Symbols;
+
+/**
+ * Collects n-grams, shorter ones first but otherwise in any order. A context or suffix that pruning
+ * has left out is put back with the score that backing off gives it, which changes no probability.
+ */
+final class GrowingTrie {
+  /** The score of an unknown word in a model that gives it none, as in KenLM. */
+  static final float DEFAULT_UNKNOWN = -100;
+
+  private static final long FIRST_SLOTS = 1 << 10;
+  private static final long NONE = NgramTrie.EMPTY;
+
+  private final ColumnSpace space;
+  private final NgramTrie trie;
+  // A hash table of n-grams by context and last symbol.
+  private Column slots;
+
+  GrowingTrie(ColumnSpace space) throws IOException {
+    this.space = space;
+    this.trie = NgramTrie.in(space);
+    this.slots = space.column(FIRST_SLOTS);
+  }
+
+  boolean hasUnigram(int symbol) {
+    return find(NgramTrie.EMPTY, symbol) != NONE;
+  }
+
+  /** Adds an n-gram and returns true, or returns false if it is there already. */
+  boolean add(long context, int symbol, float score, float backoff) throws IOException {
+    if (find(context, symbol) != NONE) {
+      return false;
+    }
+    insert(context, symbol, suffix(context, symbol), score, backoff);
+    return true;
+  }
+
+  /** The number of an n-gram, which is filled in if it is missing. */
+  long require(long context, int symbol) throws IOException {
+    long ngram = find(context, symbol);
+    if (ngram != NONE) {
+      return ngram;
+    }
+    long suffix = suffix(context, symbol);
+    float score =
+        context == NgramTrie.EMPTY
+            ? unknownScore()
+            : trie.backoffs().getFloat(context) + trie.scores().getFloat(suffix);
+    return insert(context, symbol, suffix, score, 0);
+  }
+
+  /** The n-grams sorted by context. This object is used up afterwards. */
+  NgramTrie sortedByContext() throws IOException {
+    slots.release();
+    Column firstSuccessors = space.column(trie.size());
+    Column siblings = space.column(trie.size());
+    for (long ngram = trie.size() - 1; ngram > 0; ngram--) {
+      long context = trie.contexts().get(ngram);
+      siblings.set(ngram, firstSuccessors.get(context));
+      firstSuccessors.set(context, ngram);
+    }
+    NgramTrie sorted = NgramTrie.in(space);
+    Column oldNumbers = space.column(1);
+    Column newNumbers = space.column(trie.size());
+    for (long context = 0; context < sorted.size(); context++) {
+      long first = firstSuccessors.get(oldNumbers.get(context));
+      for (long old = first; old != NONE; old = siblings.get(old)) {
+        long suffix = newNumbers.get(trie.suffixes().get(old));
+        newNumbers.set(old, sorted.add(context, trie.symbols().getInt(old), suffix));
+        oldNumbers.add(old);
+        sorted.scores().addFloat(trie.scores().getFloat(old));
+        sorted.backoffs().addFloat(trie.backoffs().getFloat(old));
+      }
+    }
+    trie.release();
+    firstSuccessors.release();
+    siblings.release();
+    oldNumbers.release();
+    newNumbers.release();
+    return sorted;
+  }
+
+  private long suffix(long context, int symbol) throws IOException {
+    return context == NgramTrie.EMPTY
+        ? NgramTrie.EMPTY
+        : require(trie.suffixes().get(context), symbol);
+  }
+
+  private float unknownScore() {
+    long unknown = find(NgramTrie.EMPTY, Symbols.UNKNOWN);
+    return unknown == NONE ? DEFAULT_UNKNOWN : trie.scores().getFloat(unknown);
+  }
+
+  private long insert(long context, int symbol, long suffix, float score, float backoff)
+      throws IOException {
+    long ngram = trie.add(context, symbol, suffix);
+    trie.scores().addFloat(score);
+    trie.backoffs().addFloat(backoff);
+    slots.set(slot(context, symbol), ngram);
+    if (2 * ngram > slots.size()) {
+      growTable();
+    }
+    return ngram;
+  }
+
+  private void growTable() throws IOException {
+    long size = 2 * slots.size();
+    slots.release();
+    slots = space.column(size);
+    for (long ngram = 1; ngram < trie.size(); ngram++) {
+      slots.set(slot(trie.contexts().get(ngram), trie.symbols().getInt(ngram)), ngram);
+    }
+  }
+
+  private long find(long context, int symbol) {
+    return slots.get(slot(context, symbol));
+  }
+
+  /** The slot that holds the n-gram, or the free one where it belongs. */
+  private long slot(long context, int symbol) {
+    long mask = slots.size() - 1;
+    for (long slot = HashCommon.murmurHash3((context << 32) | symbol); ; slot++) {
+      long ngram = slots.get(slot & mask);
+      if (ngram == NONE
+          || (trie.contexts().get(ngram) == context && trie.symbols().getInt(ngram) == symbol)) {
+        return slot & mask;
+      }
+    }
+  }
+}
