@@ -1,0 +1,31 @@
+package org.phraselab.runtime.internal.cli;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The commands, in the order of the help. */
+final class Commands {
+  private Commands() {}
+
+  static Map<String, Class<? extends Command>> byName() {
+    Map<String, Class<? extends Command>> commands = new LinkedHashMap<>();
+    // Experiments
+
+    // Records
+
+    // Translating
+
+    // Alignment
+
+    // Phrase tables
+
+    // Language models
+
+    // Scoring
+
+    // Plugins
+
+    return Collections.unmodifiableMap(commands);
+  }
+}
