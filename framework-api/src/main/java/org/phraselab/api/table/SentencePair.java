@@ -129,6 +129,11 @@ public final class SentencePair {
     return given;
   }
 
+  /** How many target spans {@link #translations} would give. */
+  public int translationCount(int sourceStart, int sourceEnd, int maxLength) {
+    return translations(sourceStart, sourceEnd, maxLength, (from, to, start, end, count) -> {});
+  }
+
   @Override
   public String toString() {
     return source + " ||| " + target + " ||| " + links;

@@ -1,0 +1,5 @@
+/** The built-in pruners. */
+@NullMarked
+package org.phraselab.plugins.phrasetables.internal.pruning;
+
+import org.jspecify.annotations.NullMarked;
