@@ -23,6 +23,7 @@ final class Commands {
     // Language models
 
     // Scoring
+    commands.put("score", ScoreCommand.class);
 
     // Plugins
 

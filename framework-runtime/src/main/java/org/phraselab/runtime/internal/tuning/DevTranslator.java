@@ -8,6 +8,7 @@ import java.util.List;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
+import org.phraselab.api.metric.Metric;
 import org.phraselab.runtime.internal.decoder.Decoder;
 import org.phraselab.runtime.internal.decoder.FeatureFailure;
 import org.phraselab.runtime.internal.decoder.Model;
@@ -17,22 +18,27 @@ import org.phraselab.runtime.internal.decoder.Translation;
 /** Translates the dev set, and makes candidates of the translations that the pool lacks. */
 final class DevTranslator {
   private final TuningTask task;
-  private final DevMetric metric;
+  private final CheckedMetric metric;
   private final FreeWeights free;
   private final CandidatePool pool;
   private final Workers workers;
+  private final List<Metric.Scorer> scorers = new ArrayList<>();
 
   private record Novelty(long key, ScoreVector scores, int copies, DoubleList statistics) {}
 
   private record Sentence(DoubleList statisticsOfBest, List<Novelty> novelties) {}
 
   DevTranslator(
-      TuningTask task, DevMetric metric, FreeWeights free, CandidatePool pool, Workers workers) {
+      TuningTask task, CheckedMetric metric, FreeWeights free, CandidatePool pool, Workers workers) {
     this.task = task;
     this.metric = metric;
     this.free = free;
     this.pool = pool;
     this.workers = workers;
+    for (TuningTask.DevSentence sentence : task.dev()) {
+      List<String> references = sentence.references().stream().map(DevTranslator::text).toList();
+      scorers.add(metric.scorer(scorers.size(), references));
+    }
   }
 
   /** The number of dev sentences. */
@@ -72,17 +78,18 @@ final class DevTranslator {
   }
 
   private Sentence examine(int sentence, List<Translation> translations) {
+    Metric.Scorer scorer = scorers.get(sentence);
     List<Novelty> novelties = new ArrayList<>();
     for (Translation translation : translations) {
       List<String> words = translation.words();
       ScoreVector scores = translation.scores();
       long key = key(words, scores);
       if (!pool.contains(sentence, key)) {
-        DoubleList statistics = DoubleList.of(metric.statistics(sentence, words));
+        DoubleList statistics = DoubleList.of(scorer.statistics(text(words)));
         novelties.add(new Novelty(key, scores, translation.copies(), statistics));
       }
     }
-    double[] best = metric.statistics(sentence, translations.get(0).words());
+    double[] best = scorer.statistics(text(translations.get(0).words()));
     return new Sentence(DoubleList.of(best), novelties);
   }
 
@@ -111,6 +118,10 @@ final class DevTranslator {
       key += mix(name, Float.floatToIntBits((float) score.getDoubleValue()));
     }
     return key;
+  }
+
+  private static String text(List<String> words) {
+    return String.join(" ", words);
   }
 
   private static long mix(long hash, int value) {

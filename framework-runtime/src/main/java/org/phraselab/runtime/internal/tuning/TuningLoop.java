@@ -54,7 +54,7 @@ public final class TuningLoop {
         new CandidatePool(task.dev().size(), free.denseCount(), metric.statisticCount());
     TuningState state = new TuningState(metric, free, pool, task.seed());
     DevTranslator translator =
-        new DevTranslator(task, new DevMetric(metric, task.dev()), free, pool, workers);
+        new DevTranslator(task, new CheckedMetric(metric), free, pool, workers);
     Checkpoints checkpoints = new Checkpoints(checkpointFolder);
     resume(state, checkpoints);
     Optional<double[]> weights = state.iterations() == 0 ? Optional.of(free.start()) : next(state);
