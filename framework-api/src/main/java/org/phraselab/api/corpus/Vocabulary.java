@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.kit.ArrayFile;
 import org.phraselab.api.kit.MappedArray;
@@ -24,10 +25,17 @@ public final class Vocabulary {
   private final MappedArray ends;
   private final MappedArray slots;
   private final long fingerprint;
+  private final Function<String, RuntimeException> damaged;
   // Filled without a lock: a thread that misses another's entry decodes the word again.
   private final @Nullable String[] decoded;
 
-  private Vocabulary(MappedArray text, MappedArray ends, MappedArray slots, long fingerprint) {
+  private Vocabulary(
+      MappedArray text,
+      MappedArray ends,
+      MappedArray slots,
+      long fingerprint,
+      Function<String, RuntimeException> damaged) {
+    this.damaged = damaged;
     this.text = text;
     this.ends = ends;
     this.slots = slots;
@@ -50,7 +58,7 @@ public final class Vocabulary {
       throw file.damaged("the vocabulary '" + name + "' has a wrong size");
     }
     return new Vocabulary(
-        file.array(name + ".text"), ends, slots, file.number(name + ".fingerprint"));
+        file.array(name + ".text"), ends, slots, file.number(name + ".fingerprint"), file::damaged);
   }
 
   /** Stores the vocabulary as a part of a file. */
@@ -73,7 +81,7 @@ public final class Vocabulary {
       int start = id == 0 ? 0 : ends.getInt(id - 1L);
       int end = ends.getInt(id);
       if (start < 0 || end < start || end > text.bytes()) {
-        throw new IndexOutOfBoundsException("word " + id + " lies outside the vocabulary's text");
+        throw damaged.apply("word " + id + " lies outside the vocabulary's text");
       }
       byte[] bytes = new byte[end - start];
       text.getBytes(start, bytes, 0, bytes.length);
@@ -89,6 +97,9 @@ public final class Vocabulary {
     int home = hash(word);
     for (int probe = 0; probe <= mask; probe++) {
       int id = slots.getInt((home + probe) & mask) - 1;
+      if (id < UNKNOWN || id >= decoded.length) {
+        throw damaged.apply("the vocabulary's index names a word that it lacks");
+      }
       if (id == UNKNOWN || word(id).equals(word)) {
         return id;
       }
@@ -159,7 +170,8 @@ public final class Vocabulary {
           MappedArray.copyOf(text.toByteArray()),
           MappedArray.copyOf(ends),
           MappedArray.copyOf(slots),
-          fingerprint);
+          fingerprint,
+          IllegalStateException::new);
     }
   }
 }

@@ -1,0 +1,58 @@
+package org.phraselab.plugins.languagemodels.internal.feature;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.phraselab.api.corpus.AlignedCorpus;
+import org.phraselab.api.corpus.Alignment;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.api.feature.StatefulFeature;
+import org.phraselab.api.feature.TrainedFeature;
+import org.phraselab.api.table.PhrasePair;
+import org.phraselab.api.table.PhraseTable;
+import org.phraselab.api.training.TrainingData;
+
+/** Training data of a few linked pairs. */
+record GivenData(List<? extends PhrasePair> pairs) implements TrainingData {
+  StatefulFeature train(TrainedFeature feature, Path folder) throws IOException {
+    feature.train(this, folder);
+    return (StatefulFeature) feature.load(folder);
+  }
+
+  List<String> targetLines() {
+    return pairs.stream().map(pair -> pair.target().toString()).toList();
+  }
+
+  @Override
+  public Corpus sourceText() {
+    return Corpus.of(pairs.stream().map(pair -> pair.source().toString()).toList());
+  }
+
+  @Override
+  public Corpus targetText() {
+    return Corpus.of(targetLines());
+  }
+
+  @Override
+  public Corpus readAsTarget(Path file) throws IOException {
+    return Corpus.of(Files.readAllLines(file));
+  }
+
+  @Override
+  public ParallelCorpus parallelCorpus() {
+    return new ParallelCorpus(sourceText(), targetText());
+  }
+
+  @Override
+  public AlignedCorpus alignedCorpus() {
+    Alignment links = Alignment.of(pairs.stream().map(PhrasePair::links).toList());
+    return new AlignedCorpus(sourceText(), targetText(), links);
+  }
+
+  @Override
+  public PhraseTable phraseTable() {
+    throw new UnsupportedOperationException();
+  }
+}
