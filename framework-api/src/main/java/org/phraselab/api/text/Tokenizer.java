@@ -11,6 +11,11 @@ public interface Tokenizer extends Component {
   /** The line's tokens. None may be empty or hold a {@linkplain Tokens#isBreak break}. */
   List<String> tokenize(String line);
 
+  /** Whether the text is tokenized already, so that metrics should not tokenize it again. */
+  default boolean expectsTokenizedText() {
+    return false;
+  }
+
   /** Learns how a language is written from a sample of its raw lines, into an empty folder. */
   default void train(List<String> sample, Path folder) throws IOException {}
 
