@@ -1,0 +1,64 @@
+package org.phraselab.plugins.text.internal.tokens;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Tells opening quotation marks from closing ones by pairing them, since the same mark opens in one
+ * language and closes in another.
+ */
+final class Quotes {
+  // Each two characters open and close a quotation in some language.
+  private static final List<String> PAIRS =
+      List.of("\"\"", "''", "“”", "„“", "„”", "„\"", "””", "‘’", "‚‘", "«»", "»«", "‹›", "›‹");
+  private static final String MARKS = "\"'“”„‘’‚«»‹›";
+  private static final String ALONE_OPENING = "“„‘‚«‹";
+  private static final String AFTER_CLOSING = ".,;:!?)";
+
+  private final BitSet opening = new BitSet();
+  private final BitSet closing = new BitSet();
+
+  Quotes(List<String> tokens) {
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      if (!Joint.isOneOf(tokens.get(i), MARKS)) {
+        continue;
+      }
+      if (!open.isEmpty() && PAIRS.contains(tokens.get(open.peek()) + tokens.get(i))) {
+        opening.set(open.pop());
+        closing.set(i);
+      } else if (isPossessive(tokens, i) || endsClause(tokens, i)) {
+        closing.set(i);
+      } else {
+        open.push(i);
+      }
+    }
+    for (int i : open) {
+      boolean opens = i == 0 || Joint.isOneOf(tokens.get(i), ALONE_OPENING + '"');
+      (opens ? opening : closing).set(i);
+    }
+  }
+
+  boolean opens(int token) {
+    return opening.get(token);
+  }
+
+  boolean closes(int token) {
+    return closing.get(token);
+  }
+
+  /** As in "the dogs' owner", unless a later mark at a clause's end needs it as its partner. */
+  private static boolean isPossessive(List<String> tokens, int i) {
+    if (i == 0 || !Clitics.isApostrophe(tokens.get(i).charAt(0))) {
+      return false;
+    }
+    List<String> ahead = tokens.subList(i + 1, Math.min(tokens.size(), i + 30));
+    return tokens.get(i - 1).endsWith("s") && !ahead.contains(tokens.get(i));
+  }
+
+  private static boolean endsClause(List<String> tokens, int i) {
+    return i + 1 == tokens.size() || Joint.isOneOf(tokens.get(i + 1), AFTER_CLOSING);
+  }
+}
