@@ -26,6 +26,8 @@ final class Commands {
     commands.put("score", ScoreCommand.class);
 
     // Plugins
+    commands.put("plugins list", PluginsListCommand.class);
+    commands.put("plugins describe", PluginsDescribeCommand.class);
 
     return Collections.unmodifiableMap(commands);
   }

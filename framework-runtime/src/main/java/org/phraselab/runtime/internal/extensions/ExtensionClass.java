@@ -40,7 +40,7 @@ public record ExtensionClass(
 
   /** The points that it extends. */
   public List<Point> points() {
-    return Point.narrowest(implementation);
+    return Point.kinds(implementation);
   }
 
   /** The names of those points, such as {@code pair-feature}. */

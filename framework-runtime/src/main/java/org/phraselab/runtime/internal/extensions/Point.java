@@ -1,9 +1,11 @@
 package org.phraselab.runtime.internal.extensions;
 
 import com.google.inject.TypeLiteral;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,6 @@ import org.phraselab.api.training.Resource;
  * @param model present for a resource
  */
 public record Point(Class<?> type, Optional<Class<?>> model) {
-  private static final String API = Component.class.getPackageName() + ".";
 
   /** The point that is this interface. */
   public static Point of(Class<?> type) {
@@ -40,20 +41,26 @@ public record Point(Class<?> type, Optional<Class<?>> model) {
         && model.map(wanted -> wanted.isAssignableFrom(modelOf(extension))).orElse(true);
   }
 
-  /** The narrowest points that a class extends: the API's, if it extends any. */
-  static List<Point> narrowest(Class<?> extension) {
-    List<Class<?>> all = interfaces(extension);
-    List<Class<?>> api = all.stream().filter(type -> type.getName().startsWith(API)).toList();
-    List<Class<?>> candidates = api.isEmpty() ? all : api;
-    return candidates.stream()
-        .filter(type -> candidates.stream().filter(type::isAssignableFrom).count() == 1)
-        .map(type -> at(type, extension))
-        .toList();
+  /**
+   * The points that say what a class is: the widest that ask for a method. So a pair feature is
+   * that and not just a feature, while a reusable aligner is an aligner.
+   */
+  static List<Point> kinds(Class<?> extension) {
+    List<Class<?>> demanding = interfaces(extension).stream().filter(Point::asksForMethod).toList();
+    return demanding.isEmpty() ? widest(extension) : widestOf(demanding, extension);
   }
 
   /** The widest points that a class extends. Within each, type names are unique. */
   static List<Point> widest(Class<?> extension) {
-    List<Class<?>> all = interfaces(extension);
+    return widestOf(interfaces(extension), extension);
+  }
+
+  private static boolean asksForMethod(Class<?> type) {
+    return Arrays.stream(type.getMethods())
+        .anyMatch(method -> Modifier.isAbstract(method.getModifiers()));
+  }
+
+  private static List<Point> widestOf(List<Class<?>> all, Class<?> extension) {
     return all.stream()
         .filter(type -> all.stream().filter(other -> other.isAssignableFrom(type)).count() == 1)
         .map(type -> at(type, extension))

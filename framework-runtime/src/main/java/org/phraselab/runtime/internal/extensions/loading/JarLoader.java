@@ -1,6 +1,7 @@
 package org.phraselab.runtime.internal.extensions.loading;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.jar.Attributes;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import org.pf4j.AbstractExtensionFinder;
 import org.pf4j.DefaultPluginDescriptor;
 import org.pf4j.DefaultPluginManager;
@@ -41,12 +40,12 @@ final class JarLoader extends DefaultPluginManager {
       return loader.start(outside);
     } catch (InputException e) {
       throw e;
-    } catch (RuntimeException | LinkageError e) {
+    } catch (IOException | RuntimeException | LinkageError e) {
       throw loader.failure("it cannot be loaded: " + e + ". Mend it and build it again.", e);
     }
   }
 
-  private Plugin start(boolean outside) {
+  private Plugin start(boolean outside) throws IOException {
     String id = loadPlugin(code.jar());
     PluginWrapper plugin = getPlugin(id);
     if (!isPluginValid(plugin)) {
@@ -74,7 +73,7 @@ final class JarLoader extends DefaultPluginManager {
     return new Plugin(id, code, classes, outside);
   }
 
-  private Class<?> loadClass(String name, ClassLoader loader, boolean outside) {
+  private Class<?> loadClass(String name, ClassLoader loader, boolean outside) throws IOException {
     try {
       Class<?> extension = Class.forName(name, false, loader);
       if (outside && code.sources().isEmpty()) {
@@ -105,28 +104,19 @@ final class JarLoader extends DefaultPluginManager {
     return new InputException("Plugin " + code.origin() + ": " + problem, cause);
   }
 
-  private InputException unreadable(IOException cause) {
-    return failure("it is not a readable jar (" + cause.getMessage() + "). Build it again.", cause);
-  }
-
   /** A jar needs no manifest; then it is named after its file and fits any version. */
   private PluginDescriptor describe(Path jar) {
-    try (JarFile file = new JarFile(jar.toFile())) {
-      Attributes manifest =
-          Objects.requireNonNullElseGet(file.getManifest(), Manifest::new).getMainAttributes();
-      String name = String.valueOf(code.origin().getFileName()).replaceFirst("\\.(jar|java)$", "");
-      return new DefaultPluginDescriptor(
-          Objects.requireNonNullElse(manifest.getValue("Plugin-Id"), name),
-          "",
-          Objects.requireNonNullElse(
-              manifest.getValue("Plugin-Class"), org.pf4j.Plugin.class.getName()),
-          Objects.requireNonNullElse(manifest.getValue("Plugin-Version"), "0.0.0"),
-          Objects.requireNonNullElse(manifest.getValue("Plugin-Requires"), "*"),
-          "",
-          "");
-    } catch (IOException e) {
-      throw unreadable(e);
-    }
+    Attributes manifest = Jars.manifest(jar);
+    String name = String.valueOf(code.origin().getFileName()).replaceFirst("\\.(jar|java)$", "");
+    return new DefaultPluginDescriptor(
+        Objects.requireNonNullElse(manifest.getValue("Plugin-Id"), name),
+        "",
+        Objects.requireNonNullElse(
+            manifest.getValue("Plugin-Class"), org.pf4j.Plugin.class.getName()),
+        Objects.requireNonNullElse(manifest.getValue("Plugin-Version"), "0.0.0"),
+        Objects.requireNonNullElse(manifest.getValue("Plugin-Requires"), "*"),
+        "",
+        "");
   }
 
   @Override
@@ -172,7 +162,7 @@ final class JarLoader extends DefaultPluginManager {
           return Map.of(
               plugin.getPluginId(), ExtensionIndex.read(code.jar(), plugin.getPluginClassLoader()));
         } catch (IOException e) {
-          throw unreadable(e);
+          throw new UncheckedIOException(e);
         }
       }
 

@@ -22,7 +22,7 @@ public final class Plugins {
     try {
       List<Plugin> plugins = new ArrayList<>();
       for (Path home : Installation.home().stream().toList()) {
-        for (Path jar : PluginPaths.jarsIn(home.resolve("plugins"))) {
+        for (Path jar : Jars.in(home.resolve("plugins"))) {
           plugins.add(JarLoader.load(PluginCode.builtIn(jar), false));
         }
       }
