@@ -1,0 +1,119 @@
+package org.phraselab.plugins.aligners.internal.lexicon;
+
+import java.util.Arrays;
+import org.phraselab.api.Workers;
+import org.phraselab.api.align.Direction;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.plugins.aligners.internal.grid.Grid;
+import org.phraselab.plugins.aligners.internal.grid.GridPair;
+import org.phraselab.plugins.aligners.internal.grid.GridSource;
+
+/**
+ * The translation probabilities of both directions while they are trained. A slot's two lie side by
+ * side, so that one cache miss fetches both. They start out uniform.
+ */
+public final class Lexicon {
+  /** The least probability, which keeps every sentence pair possible. */
+  static final float FLOOR = 1e-12f;
+
+  private final Cooccurrences index;
+  private final float[][] rows;
+  private final float[] forwardEmpty;
+  private final float[] reverseEmpty;
+
+  /** A uniform lexicon over the pairs of words that meet. */
+  public Lexicon(Cooccurrences index, Workers workers) {
+    this.index = index;
+    float forward = 1f / index.targetWords();
+    float reverse = 1f / index.sourceWords();
+    forwardEmpty = new float[index.targetWords()];
+    reverseEmpty = new float[index.sourceWords()];
+    Arrays.fill(forwardEmpty, forward);
+    Arrays.fill(reverseEmpty, reverse);
+    rows = new float[index.sourceWords()][];
+    Rows.forEach(
+        rows.length,
+        workers,
+        (word, worker) -> {
+          rows[word] = new float[2 * index.row(word).length];
+          for (int slot = 0; slot < index.row(word).length; slot++) {
+            set(word, slot, forward, reverse);
+          }
+        });
+  }
+
+  /** A reader of the training corpus, for one thread. */
+  public Reader reader() {
+    return new Reader();
+  }
+
+  /** The words that meet in the training corpus. */
+  public Cooccurrences index() {
+    return index;
+  }
+
+  /** The probability of the slot's target word, given the source word. */
+  float forward(int sourceWord, int slot) {
+    return rows[sourceWord][2 * slot];
+  }
+
+  /** The probability of the source word, given the slot's target word. */
+  float reverse(int sourceWord, int slot) {
+    return rows[sourceWord][2 * slot + 1];
+  }
+
+  void set(int sourceWord, int slot, float forward, float reverse) {
+    rows[sourceWord][2 * slot] = forward > FLOOR ? forward : FLOOR;
+    rows[sourceWord][2 * slot + 1] = reverse > FLOOR ? reverse : FLOOR;
+  }
+
+  /** The probability of each explained word, given the empty word. Writable. */
+  float[] empty(Direction direction) {
+    return direction == Direction.FORWARD ? forwardEmpty : reverseEmpty;
+  }
+
+  /** Fills grids, and remembers the slots of the last pair for counting. */
+  public final class Reader implements GridSource {
+    private final Corpus sources = index.corpus().source();
+    private final Corpus targets = index.corpus().target();
+    private int[] slots = new int[0];
+
+    private Reader() {}
+
+    @Override
+    public void fill(int pair, GridPair grids) {
+      int[] source = sources.ids(pair);
+      int[] target = targets.ids(pair);
+      grids.reset(source, target);
+      slots = index.slots(pair, slots);
+      for (int position = 0; position < source.length; position++) {
+        fillRow(rows[source[position]], position, grids);
+      }
+      fillEmpty(grids.forward(), forwardEmpty);
+      fillEmpty(grids.reverse(), reverseEmpty);
+    }
+
+    int[] slots() {
+      return slots;
+    }
+
+    private void fillRow(float[] row, int source, GridPair grids) {
+      float[] forward = grids.forward().links();
+      float[] reverse = grids.reverse().links();
+      int sourceLength = grids.forward().given();
+      int targetLength = grids.reverse().given();
+      int start = source * targetLength;
+      for (int target = 0; target < targetLength; target++) {
+        int at = 2 * slots[start + target];
+        reverse[start + target] = row[at + 1];
+        forward[target * sourceLength + source] = row[at];
+      }
+    }
+
+    private void fillEmpty(Grid grid, float[] probabilities) {
+      for (int j = 0; j < grid.explained(); j++) {
+        grid.empty()[j] = probabilities[grid.explainedWord(j)];
+      }
+    }
+  }
+}

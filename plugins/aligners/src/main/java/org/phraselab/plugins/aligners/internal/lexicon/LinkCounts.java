@@ -1,0 +1,122 @@
+package org.phraselab.plugins.aligners.internal.lexicon;
+
+import java.util.Arrays;
+import org.phraselab.api.Workers;
+import org.phraselab.api.align.Direction;
+import org.phraselab.plugins.aligners.internal.grid.Grid;
+import org.phraselab.plugins.aligners.internal.grid.GridPair;
+import org.phraselab.plugins.aligners.internal.grid.Sums;
+
+/**
+ * How often each pair of words is expected to be linked. Each direction counts its own posteriors;
+ * or, in alignment by agreement (Liang, Taskar and Klein 2006), both count their product.
+ *
+ * <p>The counts are in fixed point and a row is locked while it is added to, so all workers share
+ * one table and their order does not matter.
+ */
+public final class LinkCounts {
+  /** A smaller posterior is not worth the cache miss of counting it. */
+  private static final float NEGLIGIBLE = 1e-7f;
+
+  private final boolean agreement;
+  private final int width;
+  private final int threads;
+  private final Cooccurrences index;
+  private final long[][] rows;
+  private Sums forwardEmpty;
+  private Sums reverseEmpty;
+
+  /** Counts of zero. */
+  public LinkCounts(Cooccurrences index, boolean agreement, Workers workers) {
+    this.index = index;
+    this.agreement = agreement;
+    width = agreement ? 1 : 2;
+    threads = workers.threads();
+    rows = new long[index.sourceWords()][];
+    Rows.forEach(
+        rows.length,
+        workers,
+        (word, worker) -> rows[word] = new long[width * index.row(word).length]);
+    forwardEmpty = new Sums(index.targetWords(), threads);
+    reverseEmpty = new Sums(index.sourceWords(), threads);
+  }
+
+  /** Counts the posteriors in the grids of the pair that the reader filled in last. */
+  public void add(Lexicon.Reader reader, GridPair grids, int worker) {
+    for (int source = 0; source < grids.forward().given(); source++) {
+      long[] row = rows[grids.forward().givenWord(source)];
+      synchronized (row) {
+        if (agreement) {
+          addProducts(row, source, reader.slots(), grids);
+        } else {
+          addEach(row, source, reader.slots(), grids);
+        }
+      }
+    }
+    addEmpty(grids.forward(), forwardEmpty.adder(worker));
+    addEmpty(grids.reverse(), reverseEmpty.adder(worker));
+  }
+
+  private static void addProducts(long[] row, int source, int[] slots, GridPair grids) {
+    float[] forward = grids.forward().links();
+    float[] reverse = grids.reverse().links();
+    int sourceLength = grids.forward().given();
+    int targetLength = grids.reverse().given();
+    int start = source * targetLength;
+    for (int target = 0; target < targetLength; target++) {
+      float product = forward[target * sourceLength + source] * reverse[start + target];
+      if (product > NEGLIGIBLE) {
+        row[slots[start + target]] += (long) (product * Sums.ONE);
+      }
+    }
+  }
+
+  private static void addEach(long[] row, int source, int[] slots, GridPair grids) {
+    float[] forward = grids.forward().links();
+    float[] reverse = grids.reverse().links();
+    int sourceLength = grids.forward().given();
+    int targetLength = grids.reverse().given();
+    int start = source * targetLength;
+    for (int target = 0; target < targetLength; target++) {
+      long forwardCount = (long) (forward[target * sourceLength + source] * Sums.ONE);
+      long reverseCount = (long) (reverse[start + target] * Sums.ONE);
+      if ((forwardCount | reverseCount) != 0) {
+        int at = 2 * slots[start + target];
+        row[at] += forwardCount;
+        row[at + 1] += reverseCount;
+      }
+    }
+  }
+
+  private static void addEmpty(Grid grid, Sums.Adder counts) {
+    for (int j = 0; j < grid.explained(); j++) {
+      counts.add(grid.explainedWord(j), grid.empty()[j]);
+    }
+  }
+
+  /** Adds to a slot's count in both directions. A row is for one thread at a time. */
+  void addPrior(int sourceWord, int slot, float count) {
+    for (int at = width * slot; at < width * (slot + 1); at++) {
+      rows[sourceWord][at] += (long) (count * Sums.ONE);
+    }
+  }
+
+  double forward(int sourceWord, int slot) {
+    return (double) rows[sourceWord][width * slot] / Sums.ONE;
+  }
+
+  double reverse(int sourceWord, int slot) {
+    return (double) rows[sourceWord][width * slot + width - 1] / Sums.ONE;
+  }
+
+  /** How often each explained word came from the empty word. */
+  Sums empty(Direction direction) {
+    return direction == Direction.FORWARD ? forwardEmpty : reverseEmpty;
+  }
+
+  void clear(Workers workers) {
+    Rows.forEach(rows.length, workers, (word, worker) -> Arrays.fill(rows[word], 0));
+    forwardEmpty = new Sums(index.targetWords(), threads);
+    reverseEmpty = new Sums(index.sourceWords(), threads);
+  }
+}
