@@ -21,6 +21,8 @@ final class Commands {
     // Phrase tables
 
     // Language models
+    commands.put("lm train", LmTrainCommand.class);
+    commands.put("lm query", LmQueryCommand.class);
 
     // Scoring
     commands.put("score", ScoreCommand.class);

@@ -5,6 +5,8 @@ import org.phraselab.api.ExtensionType;
 import org.phraselab.api.feature.Jump;
 import org.phraselab.api.feature.JumpFeature;
 import org.phraselab.api.feature.ScoreSink;
+import org.phraselab.api.moses.KnownToMoses;
+import org.phraselab.api.moses.MosesFeature;
 
 /**
  * Distance-based reordering (Koehn, Och and Marcu 2003):
@@ -16,7 +18,7 @@ import org.phraselab.api.feature.ScoreSink;
  */
 @Extension
 @ExtensionType(name = "distance-reordering", summary = "Minus the source words jumped over.")
-public final class DistanceReordering implements JumpFeature {
+public final class DistanceReordering implements JumpFeature, KnownToMoses {
   @Override
   public void score(Jump jump, ScoreSink out) {
     out.add(-Math.abs(jump.start() - jump.previousEnd()));
@@ -37,6 +39,11 @@ public final class DistanceReordering implements JumpFeature {
   public boolean bounds(int sentenceLength, ScoreSink lower, ScoreSink upper) {
     lower.add(-sentenceLength);
     return true;
+  }
+
+  @Override
+  public MosesFeature mosesFeature() {
+    return MosesFeature.Plain.DISTORTION;
   }
 
   @Override

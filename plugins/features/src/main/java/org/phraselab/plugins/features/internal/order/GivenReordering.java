@@ -6,6 +6,8 @@ import org.phraselab.api.ExtensionType;
 import org.phraselab.api.Setting;
 import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.feature.StatefulFeature;
+import org.phraselab.api.moses.KnownToMoses;
+import org.phraselab.api.moses.MosesFeature;
 import org.phraselab.api.table.Orientation.Evidence;
 import org.phraselab.api.table.PhrasePair;
 
@@ -14,7 +16,7 @@ import org.phraselab.api.table.PhrasePair;
 @ExtensionType(
     name = "given-reordering",
     summary = "Lexicalized reordering by the scores of a Moses reordering table.")
-public final class GivenReordering implements StatefulFeature {
+public final class GivenReordering implements StatefulFeature, KnownToMoses {
   /** The settings. */
   public record Settings(
       @Setting(
@@ -44,6 +46,11 @@ public final class GivenReordering implements StatefulFeature {
   @Override
   public List<String> scoreNames() {
     return model.scoreNames();
+  }
+
+  @Override
+  public MosesFeature mosesFeature() {
+    return model.mosesFeature();
   }
 
   @Override

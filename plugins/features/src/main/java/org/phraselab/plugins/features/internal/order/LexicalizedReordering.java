@@ -8,6 +8,8 @@ import org.phraselab.api.Setting;
 import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.kit.StableMath;
+import org.phraselab.api.moses.KnownToMoses;
+import org.phraselab.api.moses.MosesFeature;
 import org.phraselab.api.table.Orientation;
 import org.phraselab.api.table.Orientation.Evidence;
 import org.phraselab.api.table.Orientation.Neighbour;
@@ -25,7 +27,7 @@ import org.phraselab.api.table.PhrasePair;
 @ExtensionType(
     name = "lexicalized-reordering",
     summary = "How likely each phrase pair is to be monotone, swapped or discontinuous.")
-public final class LexicalizedReordering implements StatefulFeature {
+public final class LexicalizedReordering implements StatefulFeature, KnownToMoses {
   private static final Orientation[] ORIENTATIONS = Orientation.values();
 
   /** What rare pairs' probabilities are drawn toward. */
@@ -65,6 +67,11 @@ public final class LexicalizedReordering implements StatefulFeature {
   @Override
   public List<String> scoreNames() {
     return model.scoreNames();
+  }
+
+  @Override
+  public MosesFeature mosesFeature() {
+    return model.mosesFeature();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.phraselab.plugins.features.internal.order;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.phraselab.api.moses.MosesFeature;
 import org.phraselab.api.table.Orientation.Neighbour;
 import org.phraselab.api.table.PhrasePair;
 
@@ -28,5 +29,19 @@ record ReorderingModel(
       }
     }
     return names;
+  }
+
+  MosesFeature mosesFeature() {
+    String direction = directions == Directions.BOTH ? "bidirectional" : directions.name();
+    String type =
+        String.join("-", hierarchical ? "hier" : "wbe", orientations.name(), direction, "fe");
+    int width = scoreNames().size();
+    return new MosesFeature.Reordering(
+        type.toLowerCase(Locale.ROOT),
+        pair -> {
+          float[] scores = new float[width];
+          source.read(pair, scores, 0);
+          return scores;
+        });
   }
 }

@@ -18,6 +18,8 @@ import org.phraselab.api.feature.Feature;
 import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.lm.LanguageModel;
 import org.phraselab.api.lm.NgramModel;
+import org.phraselab.api.moses.KnownToMoses;
+import org.phraselab.api.moses.MosesFeature;
 import org.phraselab.api.training.TrainingData;
 
 /** The sum of ln p(word | the words before) over the translation and its end. */
@@ -104,7 +106,20 @@ public final class LanguageModelFeature implements TrainedFeature {
 
   @Override
   public Feature load(Path folder) throws IOException {
-    NgramModel model = settings.estimator().open(folder.resolve(FILE));
-    return new NgramFeature(model, new WordMap(model.vocabulary())::id);
+    return new WordNgrams(settings.estimator().open(folder.resolve(FILE)));
+  }
+
+  private static final class WordNgrams extends NgramFeature implements KnownToMoses {
+    private final NgramModel model;
+
+    WordNgrams(NgramModel model) {
+      super(model, new WordMap(model.vocabulary())::id);
+      this.model = model;
+    }
+
+    @Override
+    public MosesFeature mosesFeature() {
+      return new MosesFeature.TargetNgrams(model);
+    }
   }
 }
