@@ -13,6 +13,10 @@ final class Commands {
     // Experiments
 
     // Records
+    commands.put("runs", RunsCommand.class);
+    commands.put("show", ShowCommand.class);
+    commands.put("compare", CompareCommand.class);
+    commands.put("report", ReportCommand.class);
 
     // Translating
 

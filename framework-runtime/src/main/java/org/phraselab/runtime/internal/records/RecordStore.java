@@ -73,7 +73,23 @@ public final class RecordStore {
     return new RunNames(this).resolve(name);
   }
 
-  /** The first of {@link #resolve}: for an experiment, its baseline with the first seed. */
+  /** The runs of each name in turn. */
+  public List<StoredRun> resolve(List<String> names) {
+    RunNames known = new RunNames(this);
+    return names.stream().flatMap(name -> known.resolve(name).stream()).toList();
+  }
+
+  /** The runs of the latest call of {@code run}, at least one. */
+  public List<StoredRun> latest() {
+    List<StoredRun> all = list();
+    if (all.isEmpty()) {
+      throw new InputException(
+          root + " holds no records. Run an experiment, or name another --workspace.");
+    }
+    return RunNames.latest(all, all.get(all.size() - 1).run().experiment());
+  }
+
+  /** The first of {@link #resolve(String)}: for an experiment, its baseline with the first seed. */
   public StoredRun resolveOne(String name) {
     return resolve(name).get(0);
   }

@@ -2,12 +2,14 @@ package org.phraselab.runtime.internal.records;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.phraselab.api.InputException;
 
@@ -16,9 +18,11 @@ final class RunNames {
   private static final int MOST_SUGGESTIONS = 12;
 
   private final RecordStore store;
+  private final Supplier<List<StoredRun>> records;
 
   RunNames(RecordStore store) {
     this.store = store;
+    this.records = Suppliers.memoize(store::list);
   }
 
   List<StoredRun> resolve(String name) {
@@ -29,7 +33,7 @@ final class RunNames {
     if (own.isPresent()) {
       return List.of(StoredRun.open(own.get()));
     }
-    List<StoredRun> all = store.list();
+    List<StoredRun> all = records.get();
     List<StoredRun> named = latest(all, name);
     return named.isEmpty() ? List.of(byPrefix(all, name)) : named;
   }
@@ -42,7 +46,7 @@ final class RunNames {
     }
   }
 
-  private static List<StoredRun> latest(List<StoredRun> all, String name) {
+  static List<StoredRun> latest(List<StoredRun> all, String name) {
     List<StoredRun> named =
         all.stream()
             .filter(

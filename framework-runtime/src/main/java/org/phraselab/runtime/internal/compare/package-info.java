@@ -1,0 +1,12 @@
+/**
+ * Compares recorded runs: means over seeds, intervals and significance.
+ *
+ * <p>Group runs with {@link org.phraselab.runtime.internal.compare.ComparedSystem#group}, give the
+ * systems to a {@link org.phraselab.runtime.internal.compare.Comparer}, and print the result in a
+ * {@link org.phraselab.runtime.internal.compare.Format}. All work is on the per-sentence statistics
+ * in the records: nothing is translated or scored again, and no code from a record runs.
+ */
+@NullMarked
+package org.phraselab.runtime.internal.compare;
+
+import org.jspecify.annotations.NullMarked;
