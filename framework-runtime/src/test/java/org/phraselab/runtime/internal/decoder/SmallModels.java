@@ -24,18 +24,18 @@ import org.phraselab.plugins.features.internal.order.Orientations;
 import org.phraselab.plugins.search.internal.CubePruning;
 
 /** Models small enough for brute force. */
-final class SmallModels {
+public final class SmallModels {
   static final PairFeature LISTED_SCORE =
       (pair, out) -> out.add(pair.isCopy() ? 0 : pair.givenScore(0));
 
   private SmallModels() {}
 
-  static ModelTable table(String name, int limit, boolean backoff, String... lines) {
+  public static ModelTable table(String name, int limit, boolean backoff, String... lines) {
     return new ModelTable(name, new ListedTable(List.of(lines)), limit, backoff, Map.of());
   }
 
   /** A model of the listed scores and the other features, which are named f1, f2 and so on. */
-  static Model model(ModelTable table, Feature... others) {
+  public static Model model(ModelTable table, Feature... others) {
     List<ModelFeature> features = new ArrayList<>(List.of(new ModelFeature("f0", LISTED_SCORE)));
     for (Feature feature : others) {
       features.add(new ModelFeature("f" + features.size(), feature));
@@ -43,7 +43,7 @@ final class SmallModels {
     return new Model(List.of(table), features);
   }
 
-  static SearchStrategy exhaustive(int distortionLimit) {
+  public static SearchStrategy exhaustive(int distortionLimit) {
     return new CubePruning(new CubePruning.Settings(Integer.MAX_VALUE, distortionLimit));
   }
 

@@ -54,7 +54,7 @@ class EditsTest {
   @Test
   void aReferenceManyTimesAsLongWidensTheBand() {
     int[] reference = IntStream.range(0, 300).toArray();
-    assertThat(new ShiftSearch(reference).edits(new int[] {140, 290})).isEqualTo(298);
+    assertThat(new ShiftSearch(reference).edits(new int[] {140, 240})).isEqualTo(298);
   }
 
   private static int[] words(Random random, int count) {
