@@ -1,0 +1,136 @@
+package org.phraselab.runtime.internal.alignment;
+
+import com.typesafe.config.Config;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.phraselab.api.InputException;
+import java.util.List;
+import java.util.Map;
+import org.phraselab.api.corpus.ParallelCorpus;
+import java.nio.file.Path;
+import org.phraselab.api.align.ReusableAligner;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigRenderOptions;
+import java.io.InputStream;
+
+/**
+ * A folder with a trained aligner: its own files under {@code model}, the settings that it was
+ * trained with, and a manifest of the format version and every file's checksum.
+ */
+public record SavedAligner(Path folder) {
+  private static final String MANIFEST = "manifest";
+  private static final String SETTINGS = "settings.json";
+  private static final String MODEL = "model";
+  private static final String HEADER = "phraselab-aligner ";
+  private static final int VERSION = 1;
+  private static final int MAX_MANIFEST_BYTES = 1 << 24;
+
+  /** Refuses a place where saving would destroy anything but an earlier saved aligner. */
+  public void checkWritable() throws IOException {
+    if (Files.exists(folder) && !(Files.isDirectory(folder) && holdsNothingElse())) {
+      throw new InputException(
+          folder + " exists, and is not a saved aligner. Name a new or an empty folder.");
+    }
+  }
+
+  private boolean holdsNothingElse() throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<String> names = entries.map(entry -> entry.getFileName().toString()).toList();
+      return names.isEmpty()
+          || (storedManifest().startsWith(HEADER) && List.of(MANIFEST, SETTINGS, MODEL).containsAll(names));
+    }
+  }
+
+  /** Trains the aligner and saves it. The folder appears only once it is complete. */
+  public void train(ReusableAligner aligner, ParallelCorpus corpus, Config settings) throws IOException {
+    Path target = Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath().normalize();
+    Path draft =
+        target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+    try {
+      aligner.train(corpus, Files.createDirectories(draft.resolve(MODEL)));
+      String json = settings.root().render(ConfigRenderOptions.concise().setFormatted(true));
+      Files.writeString(draft.resolve(SETTINGS), json);
+      Files.writeString(draft.resolve(MANIFEST), manifest(draft));
+      checkWritable();
+      delete(target);
+      Files.move(draft, target);
+    } finally {
+      delete(draft);
+    }
+  }
+
+  /** Checks every file, and returns the settings that were saved. */
+  public Config verifiedSettings() throws IOException {
+    String stored = storedManifest();
+    if (!stored.startsWith(HEADER)) {
+      throw new InputException(
+          folder + " is not a saved aligner. Name a folder that 'align --save' wrote.");
+    }
+    if (!stored.startsWith(HEADER + VERSION + "\n")) {
+      throw new InputException(
+          (folder + " has a format version that this Phraselab, which reads version " + VERSION)
+              + ", does not know. Use a newer Phraselab.");
+    }
+    if (!stored.equals(new String(manifest(folder).getBytes(UTF_8), ISO_8859_1))) {
+      throw damaged("a file is missing, added or changed");
+    }
+    try {
+      return ConfigFactory.parseFile(
+          folder.resolve(SETTINGS).toFile(), ConfigParseOptions.defaults().setAllowMissing(false));
+    } catch (ConfigException e) {
+      throw damaged("its settings cannot be read");
+    }
+  }
+
+  /** The folder that the aligner itself wrote. */
+  public Path model() {
+    return folder.resolve(MODEL);
+  }
+
+  /** The manifest, a char for each byte, or nothing if there is none. */
+  private String storedManifest() throws IOException {
+    if (!Files.isRegularFile(folder.resolve(MANIFEST))) {
+      return "";
+    }
+    try (InputStream in = Files.newInputStream(folder.resolve(MANIFEST))) {
+      return new String(in.readNBytes(MAX_MANIFEST_BYTES), ISO_8859_1);
+    }
+  }
+
+  private static String manifest(Path folder) throws IOException {
+    Path root = folder.toRealPath();
+    Map<String, Path> files = new TreeMap<>();
+    try (Stream<Path> paths = Files.walk(root)) {
+      paths
+          .filter(path -> path.startsWith(root.resolve(MODEL)) || path.equals(root.resolve(SETTINGS)))
+          .filter(Files::isRegularFile)
+          .forEach(path -> files.put(root.relativize(path).toString().replace('\\', '/'), path));
+    }
+    StringBuilder text = new StringBuilder(HEADER + VERSION + "\n");
+    for (var file : files.entrySet()) {
+      text.append(MoreFiles.asByteSource(file.getValue()).hash(Hashing.crc32()));
+      text.append("  ").append(file.getKey()).append('\n');
+    }
+    return text.toString();
+  }
+
+  private InputException damaged(String why) {
+    return new InputException(folder + " is damaged: " + why + ". Copy or train it again.");
+  }
+
+  private static void delete(Path tree) throws IOException {
+    if (Files.exists(tree)) {
+      MoreFiles.deleteRecursively(tree, RecursiveDeleteOption.ALLOW_INSECURE);
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.phraselab.runtime.internal.cli;
+
+import org.phraselab.api.align.Aligner;
+import org.phraselab.api.corpus.Alignment;
+import com.typesafe.config.Config;
+import org.phraselab.runtime.internal.extensions.Configured;
+import org.phraselab.api.text.CorpusReader;
+import org.phraselab.runtime.internal.alignment.CorpusResources;
+import org.phraselab.api.align.Direction;
+import org.phraselab.runtime.internal.extensions.Extensions;
+import org.phraselab.runtime.internal.text.FilteredPairs;
+import org.phraselab.runtime.internal.alignment.GoldLinks;
+import java.io.IOException;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.alignment.LinksFolder;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.phraselab.api.text.PairFilter;
+import org.phraselab.api.corpus.ParallelCorpus;
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.Parameters;
+import com.beust.jcommander.ParametersDelegate;
+import java.nio.file.Path;
+import org.phraselab.api.align.ReusableAligner;
+import org.phraselab.runtime.internal.alignment.SavedAligner;
+import org.phraselab.runtime.internal.extensions.Services;
+import org.phraselab.api.align.Symmetrizer;
+import com.typesafe.config.ConfigFactory;
+
+@Parameters(commandDescription = "Aligns the words of sentence pairs, and prints i-j links.")
+final class AlignCommand extends LinksCommand {
+  private static final String ALIGNER = "aligner";
+  private static final String FILTER = "filter";
+  private static final String READER = "reader";
+
+  /** More lenient than an experiment's filter: whoever asks for links wants them for every line. */
+  private static final String LENGTH_FILTER = "filter { max-length = 200, max-ratio = 200 }";
+
+  @ParametersDelegate private final PairsInput input = new PairsInput();
+
+  @Parameter(names = "--type", description = "TYPE: The aligner. Default: hmm.")
+  private @Nullable String type;
+
+  @Parameter(names = "--symmetrizer", description = "TYPE: How the directions are merged. Default: " + DEFAULT_SYMMETRIZER + ".")
+  private @Nullable String symmetrizerType;
+
+  @Parameter(names = "--save", description = "DIR: Keep the trained aligner here.")
+  private @Nullable Path save;
+
+  @Parameter(names = "--model", description = "DIR: Apply a saved aligner instead of training one.")
+  private @Nullable Path model;
+
+  @ParametersDelegate private final LinksOutput output = new LinksOutput();
+
+  /** The extensions that the call names, checked. */
+  private record Parts(
+      Configured<Aligner> aligner,
+      Configured<Symmetrizer> symmetrizer,
+      Configured<PairFilter> filter,
+      Configured<CorpusReader> reader) {
+    Config toSave() {
+      return aligner.settings().atKey(ALIGNER)
+          .withFallback(symmetrizer.settings().atKey(SYMMETRIZER))
+          .withFallback(filter.settings().atKey(FILTER));
+    }
+  }
+
+  @Override
+  int run(Context context) throws IOException {
+    Services services = context.services();
+    Parts parts = configure(context);
+    check(parts, services);
+    Optional<GoldLinks> gold = readGold();
+    ParallelCorpus text = input.read(reader(), () -> parts.reader().create(services), context);
+    gold.ifPresent(right -> right.check(text));
+    Path filtered = services.scratch().newFolder();
+    FilteredPairs.write(text, parts.filter().create(services), filtered);
+    LinksFolder links = align(parts, new CorpusResources(text, FilteredPairs.open(filtered), services));
+    output.writeFiles(links);
+    print(toPrint(links, parts, context), gold, context);
+    return 0;
+  }
+
+  private Parts configure(Context context) throws IOException {
+    Config given =
+        typeFlag("--type", ALIGNER, type)
+            .withFallback(typeFlag("--symmetrizer", SYMMETRIZER, symmetrizerType))
+            .withFallback(settings(ALIGNER, SYMMETRIZER, FILTER, READER));
+    Config settings = model == null ? given : overSaved(given, model);
+    if (!settings.hasPath(FILTER + ".type")) {
+      settings = settings.withFallback(ConfigFactory.parseString(LENGTH_FILTER));
+    }
+    Extensions extensions = extensions(context);
+    return new Parts(
+        extensions.configure(Aligner.class, block(settings, ALIGNER, "hmm"), ALIGNER),
+        extensions.configure(Symmetrizer.class, block(settings, SYMMETRIZER, DEFAULT_SYMMETRIZER), SYMMETRIZER),
+        extensions.configure(PairFilter.class, block(settings, FILTER, "length"), FILTER),
+        extensions.configure(CorpusReader.class, block(settings, READER, "auto"), READER));
+  }
+
+  /** The saved settings under those of the call. A block with a type of its own replaces one. */
+  private static Config overSaved(Config given, Path model) throws IOException {
+    Config saved = new SavedAligner(model).verifiedSettings();
+    for (String key : List.of(ALIGNER, SYMMETRIZER, FILTER)) {
+      String path = key + ".type";
+      if (given.hasPath(path) && saved.hasPath(path) && !given.getAnyRef(path).equals(saved.getAnyRef(path))) {
+        if (key.equals(ALIGNER)) {
+          throw new InputException(
+              (model + " holds an aligner of type " + saved.getAnyRef(path) + ", not ")
+                  + (given.getAnyRef(path) + ". Leave out the type."));
+        }
+        saved = saved.withoutPath(key);
+      }
+    }
+    return given.withFallback(saved);
+  }
+
+  private void check(Parts parts, Services services) throws IOException {
+    if (save != null && model != null) {
+      throw new InputException("Give --save to train an aligner, or --model to apply one, not both.");
+    }
+    if (symmetrizerType != null && output.printed().isPresent()) {
+      throw new InputException("--direction prints links unsymmetrized. Leave out --symmetrizer.");
+    }
+    output.check();
+    parts.aligner().check(services);
+    parts.symmetrizer().check(services);
+    if (save != null) {
+      reusable(parts, parts.aligner().create(services));
+      new SavedAligner(save).checkWritable();
+    }
+  }
+
+  private LinksFolder align(Parts parts, CorpusResources corpus) throws IOException {
+    Services services = corpus.services();
+    LinksFolder links = new LinksFolder(services.scratch().newFolder());
+    Aligner aligner =
+        model == null ? parts.aligner().create(services, corpus) : parts.aligner().create(services);
+    if (save != null) {
+      new SavedAligner(save).train(reusable(parts, aligner), corpus.pairs(), parts.toSave());
+    }
+    Path saved = save != null ? save : model;
+    if (saved == null) {
+      links.align(aligner, corpus.pairs(), output.needed());
+    } else {
+      links.apply(reusable(parts, aligner), new SavedAligner(saved).model(), corpus.pairs(), output.needed());
+    }
+    return links;
+  }
+
+  private static ReusableAligner reusable(Parts parts, Aligner aligner) {
+    if (aligner instanceof ReusableAligner reusable) {
+      return reusable;
+    }
+    throw new InputException(
+        "The aligner '" + parts.aligner().type() + "' keeps no model. Leave out --save and --model.");
+  }
+
+  private Alignment toPrint(LinksFolder links, Parts parts, Context context) throws IOException {
+    Optional<Direction> direction = output.printed();
+    if (direction.isPresent()) {
+      return links.open(direction.get());
+    }
+    return symmetrize(
+        parts.symmetrizer().create(context.services()),
+        links.open(Direction.FORWARD),
+        links.open(Direction.REVERSE),
+        context);
+  }
+}

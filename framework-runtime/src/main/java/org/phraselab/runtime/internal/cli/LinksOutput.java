@@ -1,0 +1,76 @@
+package org.phraselab.runtime.internal.cli;
+
+import org.phraselab.api.align.Direction;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.alignment.LinksFolder;
+import org.phraselab.runtime.internal.alignment.LinksText;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import com.beust.jcommander.Parameter;
+import java.nio.file.Path;
+import java.util.Set;
+import java.io.Writer;
+/** The flags that say which links {@code align} writes, and where. */
+final class LinksOutput {
+  @Parameter(names = "--direction", description = "NAME: Print the forward or the reverse links, unsymmetrized.")
+  private @Nullable String direction;
+
+  @Parameter(names = "--forward-output", description = "FILE: Also write the forward links here.")
+  private @Nullable Path forwardFile;
+
+  @Parameter(names = "--reverse-output", description = "FILE: Also write the reverse links here.")
+  private @Nullable Path reverseFile;
+
+  /** The direction to print, or empty for the symmetrized links. */
+  Optional<Direction> printed() {
+    if (direction == null) {
+      return Optional.empty();
+    }
+    return switch (direction.toLowerCase(Locale.ROOT)) {
+      case "forward" -> Optional.of(Direction.FORWARD);
+      case "reverse" -> Optional.of(Direction.REVERSE);
+      default -> throw new InputException("--direction must be forward or reverse, not '" + direction + "'.");
+    };
+  }
+
+  /** The directions that are written in any form. */
+  Set<Direction> needed() {
+    Set<Direction> needed = printed().map(EnumSet::of).orElseGet(() -> EnumSet.allOf(Direction.class));
+    needed.addAll(files().keySet());
+    return needed;
+  }
+
+  /** Refuses, before the training, a file that could not be written after it. */
+  void check() {
+    for (Path file : files().values()) {
+      if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().getParent())) {
+        throw new InputException("Cannot write links to " + file + ". Name a file in a folder that exists.");
+      }
+    }
+  }
+
+  void writeFiles(LinksFolder links) throws IOException {
+    for (var file : files().entrySet()) {
+      try (Writer out = Files.newBufferedWriter(file.getValue())) {
+        LinksText.write(links.open(file.getKey()), out);
+      }
+    }
+  }
+
+  private Map<Direction, Path> files() {
+    Map<Direction, Path> files = new EnumMap<>(Direction.class);
+    if (forwardFile != null) {
+      files.put(Direction.FORWARD, forwardFile);
+    }
+    if (reverseFile != null) {
+      files.put(Direction.REVERSE, reverseFile);
+    }
+    return files;
+  }
+}
