@@ -21,6 +21,8 @@ final class Commands {
     // Translating
 
     // Alignment
+    commands.put("align", AlignCommand.class);
+    commands.put("symmetrize", SymmetrizeCommand.class);
 
     // Phrase tables
 

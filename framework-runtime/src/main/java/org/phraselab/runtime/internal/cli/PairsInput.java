@@ -1,16 +1,17 @@
 package org.phraselab.runtime.internal.cli;
 
-import org.phraselab.api.text.CorpusReader;
-import java.io.IOException;
-import org.phraselab.api.InputException;
-import org.phraselab.api.text.Lines;
-import org.jspecify.annotations.Nullable;
-import org.phraselab.api.corpus.ParallelCorpus;
 import com.beust.jcommander.Parameter;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
+import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.api.text.CorpusReader;
+import org.phraselab.api.text.Lines;
 import org.phraselab.runtime.internal.text.TextReader;
 import org.phraselab.runtime.internal.text.TokenizedText;
+
 /** The flags that name tokenized sentence pairs: two files, or one with both languages. */
 final class PairsInput {
   @Parameter(names = "--source", description = "FILE: The source sentences, tokenized.")
@@ -21,11 +22,13 @@ final class PairsInput {
 
   @Parameter(
       names = {"--input", "-i"},
-      description = "FILE: Both languages, as 'source ||| target' lines, TSV or TMX; - is standard input.")
+      description =
+          "FILE: Both languages, as 'source ||| target' lines, TSV or TMX; - is standard input.")
   private @Nullable Path input;
 
   /** Reads the pairs into a scratch folder. The format is that of {@code --input}. */
-  ParallelCorpus read(TextReader reader, Supplier<CorpusReader> format, Context context) throws IOException {
+  ParallelCorpus read(TextReader reader, Supplier<CorpusReader> format, Context context)
+      throws IOException {
     TokenizedText text = new TokenizedText(reader, context.services().workers());
     Path folder = context.services().scratch().newFolder();
     if (input == null && source != null && target != null) {
@@ -34,8 +37,10 @@ final class PairsInput {
     if (input == null || source != null || target != null) {
       throw new InputException("Give either --source and --target, or --input.");
     }
-    try (Lines lines =
-        input.toString().equals("-") ? reader.open(context.stdin(), "standard input") : reader.open(input)) {
+    if (!input.toString().equals("-")) {
+      return text.read(input, format.get(), folder);
+    }
+    try (Lines lines = reader.open(context.stdin(), "standard input")) {
       return text.read(lines, format.get(), folder);
     }
   }

@@ -50,8 +50,14 @@ public final class TokenizedText {
 
   /** Reads one file that holds both languages into a folder. */
   public ParallelCorpus read(Path pairs, CorpusReader format, Path folder) throws IOException {
-    try (Lines lines = reader.open(pairs);
-        CorpusEncoder sources = new CorpusEncoder(Side.SOURCE.corpusFile(folder));
+    try (Lines lines = reader.open(pairs)) {
+      return read(lines, format, folder);
+    }
+  }
+
+  /** Reads an open text that holds both languages into a folder. */
+  public ParallelCorpus read(Lines lines, CorpusReader format, Path folder) throws IOException {
+    try (CorpusEncoder sources = new CorpusEncoder(Side.SOURCE.corpusFile(folder));
         CorpusEncoder targets = new CorpusEncoder(Side.TARGET.corpusFile(folder))) {
       format.read(
           lines,
