@@ -36,6 +36,7 @@ final class Commands {
     // Plugins
     commands.put("plugins list", PluginsListCommand.class);
     commands.put("plugins describe", PluginsDescribeCommand.class);
+    commands.put("plugins check", PluginsCheckCommand.class);
 
     return Collections.unmodifiableMap(commands);
   }

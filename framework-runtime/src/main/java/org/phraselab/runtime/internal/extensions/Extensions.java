@@ -97,6 +97,11 @@ public final class Extensions {
         new SettingsReader(this).extension(Point.of(point), new Place(block, key)));
   }
 
+  /** The same for a point that is known only at run time. */
+  public Configured<Component> configure(Point point, ConfigValue block, String key) {
+    return new Configured<>(new SettingsReader(this).extension(point, new Place(block, key)));
+  }
+
   /** The same for a resource that trains the given model. */
   public <M> Configured<Resource<M>> configureResource(
       Class<M> model, ConfigValue block, String key) {

@@ -39,6 +39,13 @@ public final class Plugin {
     return outside;
   }
 
+  /** Whether the path is this plugin's jar, a copy of it, or the folder that holds it. */
+  public boolean isAt(Path path) {
+    return Files.isRegularFile(path)
+        ? CodeDigest.of(path).equals(digest())
+        : path.toAbsolutePath().normalize().equals(origin().getParent());
+  }
+
   /** Its extensions, sorted by name. */
   public List<Class<?>> classes() {
     return classes;
