@@ -8,6 +8,7 @@ import org.phraselab.api.ExtensionType;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Scratch;
 import org.phraselab.api.Setting;
+import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.lm.LanguageModel;
 import org.phraselab.api.lm.NgramModel;
@@ -40,12 +41,15 @@ public final class KneserNey implements LanguageModel {
           boolean fallbackNotice) {}
 
   private final Settings settings;
+  private final Workers workers;
   private final Scratch scratch;
   private final Progress progress;
   private final TextFiles files;
 
-  public KneserNey(Settings settings, Scratch scratch, Progress progress, TextFiles files) {
+  public KneserNey(
+      Settings settings, Workers workers, Scratch scratch, Progress progress, TextFiles files) {
     this.settings = settings;
+    this.workers = workers;
     this.scratch = scratch;
     this.progress = progress;
     this.files = files;
@@ -56,11 +60,11 @@ public final class KneserNey implements LanguageModel {
     if (order < 1 || order > MAX_ORDER) {
       throw new IllegalArgumentException("the order " + order + " is out of range");
     }
-    try (ColumnSpace space = new ColumnSpace(scratch);
+    try (ColumnSpace space = new ColumnSpace(scratch, workers);
         Progress.Meter meter = progress.start(order + "-gram model", 3L * order)) {
       SymbolText text = SymbolText.of(texts, space);
       NgramCounts counts = NgramCounter.count(text, order, space, meter);
-      List<Integer> fallbacks = Interpolation.smooth(counts);
+      List<Integer> fallbacks = Interpolation.smooth(counts, space);
       meter.advance(order);
       if (settings.fallbackNotice() && !fallbacks.isEmpty()) {
         LOG.warn(
@@ -76,7 +80,7 @@ public final class KneserNey implements LanguageModel {
   @Override
   public void convertArpa(Path arpa, Path file) throws IOException {
     try (Lines lines = files.open(arpa);
-        ColumnSpace space = new ColumnSpace(scratch)) {
+        ColumnSpace space = new ColumnSpace(scratch, workers)) {
       ArpaReader.convert(lines, space, progress, file);
     }
   }

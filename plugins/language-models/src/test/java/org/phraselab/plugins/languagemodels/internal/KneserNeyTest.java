@@ -98,12 +98,12 @@ class KneserNeyTest {
   }
 
   @Test
-  void spillingToDiskGivesTheSameBytes() throws IOException {
+  void spillingToDiskAndMoreThreadsGiveTheSameBytes() throws IOException {
     List<String> text = Models.randomText(new Random(2), 30_000, 500);
     Path expected = models.trainFile(text, 4);
     for (long budget : new long[] {0, 2 << 20}) {
       Path spilled = models.newFile();
-      models.estimator(budget).train(List.of(Corpus.of(text)), 4, spilled);
+      models.estimator(budget, 3).train(List.of(Corpus.of(text)), 4, spilled);
       assertThat(spilled).hasSameBinaryContentAs(expected);
     }
   }

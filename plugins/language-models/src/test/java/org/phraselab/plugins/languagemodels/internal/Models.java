@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Scratch;
+import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.lm.NgramModel;
 import org.phraselab.testsupport.PlainTextFiles;
@@ -50,12 +51,13 @@ public final class Models implements AutoCloseable {
   }
 
   public KneserNey estimator() {
-    return estimator(Long.MAX_VALUE);
+    return estimator(Long.MAX_VALUE, 1);
   }
 
-  KneserNey estimator(long memoryBudget) {
+  KneserNey estimator(long memoryBudget, int threads) {
     return new KneserNey(
         new KneserNey.Settings(false),
+        Workers.of(threads),
         Scratch.under(folder, memoryBudget),
         Progress.silent(),
         new PlainTextFiles());

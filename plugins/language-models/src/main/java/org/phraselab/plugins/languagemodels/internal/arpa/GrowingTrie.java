@@ -1,6 +1,5 @@
 package org.phraselab.plugins.languagemodels.internal.arpa;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import org.phraselab.plugins.languagemodels.internal.store.Column;
 import org.phraselab.plugins.languagemodels.internal.store.ColumnSpace;
@@ -15,27 +14,25 @@ final class GrowingTrie {
   /** The score of an unknown word in a model that gives it none, as in KenLM. */
   static final float DEFAULT_UNKNOWN = -100;
 
-  private static final long FIRST_SLOTS = 1 << 10;
   private static final long NONE = NgramTrie.EMPTY;
 
   private final ColumnSpace space;
   private final NgramTrie trie;
-  // A hash table of n-grams by context and last symbol.
-  private Column slots;
+  private final NgramIndex index;
 
   GrowingTrie(ColumnSpace space) throws IOException {
     this.space = space;
     this.trie = NgramTrie.in(space);
-    this.slots = space.column(FIRST_SLOTS);
+    this.index = new NgramIndex(space);
   }
 
   boolean hasUnigram(int symbol) {
-    return find(NgramTrie.EMPTY, symbol) != NONE;
+    return index.get(NgramTrie.EMPTY, symbol) != NONE;
   }
 
   /** Adds an n-gram and returns true, or returns false if it is there already. */
   boolean add(long context, int symbol, float score, float backoff) throws IOException {
-    if (find(context, symbol) != NONE) {
+    if (index.get(context, symbol) != NONE) {
       return false;
     }
     insert(context, symbol, suffix(context, symbol), score, backoff);
@@ -44,7 +41,7 @@ final class GrowingTrie {
 
   /** The number of an n-gram, which is filled in if it is missing. */
   long require(long context, int symbol) throws IOException {
-    long ngram = find(context, symbol);
+    long ngram = index.get(context, symbol);
     if (ngram != NONE) {
       return ngram;
     }
@@ -58,7 +55,7 @@ final class GrowingTrie {
 
   /** The n-grams sorted by context. This object is used up afterwards. */
   NgramTrie sortedByContext() throws IOException {
-    slots.release();
+    index.release();
     Column firstSuccessors = space.column(trie.size());
     Column siblings = space.column(trie.size());
     for (long ngram = trie.size() - 1; ngram > 0; ngram--) {
@@ -94,7 +91,7 @@ final class GrowingTrie {
   }
 
   private float unknownScore() {
-    long unknown = find(NgramTrie.EMPTY, Symbols.UNKNOWN);
+    long unknown = index.get(NgramTrie.EMPTY, Symbols.UNKNOWN);
     return unknown == NONE ? DEFAULT_UNKNOWN : trie.scores().getFloat(unknown);
   }
 
@@ -103,35 +100,7 @@ final class GrowingTrie {
     long ngram = trie.add(context, symbol, suffix);
     trie.scores().addFloat(score);
     trie.backoffs().addFloat(backoff);
-    slots.set(slot(context, symbol), ngram);
-    if (2 * ngram > slots.size()) {
-      growTable();
-    }
+    index.put(context, symbol, ngram);
     return ngram;
-  }
-
-  private void growTable() throws IOException {
-    long size = 2 * slots.size();
-    slots.release();
-    slots = space.column(size);
-    for (long ngram = 1; ngram < trie.size(); ngram++) {
-      slots.set(slot(trie.contexts().get(ngram), trie.symbols().getInt(ngram)), ngram);
-    }
-  }
-
-  private long find(long context, int symbol) {
-    return slots.get(slot(context, symbol));
-  }
-
-  /** The slot that holds the n-gram, or the free one where it belongs. */
-  private long slot(long context, int symbol) {
-    long mask = slots.size() - 1;
-    for (long slot = HashCommon.murmurHash3((context << 32) | symbol); ; slot++) {
-      long ngram = slots.get(slot & mask);
-      if (ngram == NONE
-          || (trie.contexts().get(ngram) == context && trie.symbols().getInt(ngram) == symbol)) {
-        return slot & mask;
-      }
-    }
   }
 }

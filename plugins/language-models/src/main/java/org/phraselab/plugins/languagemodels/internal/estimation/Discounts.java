@@ -1,5 +1,6 @@
 package org.phraselab.plugins.languagemodels.internal.estimation;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.phraselab.plugins.languagemodels.internal.store.Column;
 
@@ -16,10 +17,11 @@ record Discounts(double one, double two, double more) {
 
   /** The discounts for a range of counts, if each comes out between 0 and its count. */
   static Optional<Discounts> estimate(Column counts, long start, long end) {
-    double[] n = new double[6];
+    long[] found = new long[6];
     for (long ngram = start; ngram < end; ngram++) {
-      n[(int) Math.min(counts.get(ngram), 5)]++;
+      found[(int) Math.min(counts.get(ngram), 5)]++;
     }
+    double[] n = Arrays.stream(found).asDoubleStream().toArray();
     double y = n[1] / (n[1] + 2 * n[2]);
     double[] discounts = new double[4];
     for (int k = 1; k <= 3; k++) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.phraselab.api.kit.StableMath;
 import org.phraselab.plugins.languagemodels.internal.store.Column;
+import org.phraselab.plugins.languagemodels.internal.store.ColumnSpace;
 import org.phraselab.plugins.languagemodels.internal.store.NgramTrie;
 import org.phraselab.plugins.languagemodels.internal.store.Symbols;
 
@@ -26,8 +27,10 @@ public final class Interpolation {
 
   private final NgramTrie trie;
   private final Column counts;
+  private final ColumnSpace space;
 
-  private Interpolation(NgramCounts counted) {
+  private Interpolation(NgramCounts counted, ColumnSpace space) {
+    this.space = space;
     this.trie = counted.trie();
     this.counts = counted.counts();
   }
@@ -37,13 +40,13 @@ public final class Interpolation {
    *
    * @return the lengths whose discounts could not be estimated
    */
-  public static List<Integer> smooth(NgramCounts counted) throws IOException {
+  public static List<Integer> smooth(NgramCounts counted, ColumnSpace space) throws IOException {
     NgramTrie trie = counted.trie();
     trie.scores().growTo(trie.size());
     trie.backoffs().growTo(trie.size());
     long predicted = counted.end(1) - counted.start(1) - 1;
     trie.scores().setFloat(NgramTrie.EMPTY, 1f / (float) predicted);
-    Interpolation interpolation = new Interpolation(counted);
+    Interpolation interpolation = new Interpolation(counted, space);
     List<Integer> fallbacks = new ArrayList<>();
     for (int length = 1; length <= counted.order(); length++) {
       long start = counted.start(length);
@@ -52,45 +55,64 @@ public final class Interpolation {
       if (discounts.isEmpty()) {
         fallbacks.add(length);
       }
-      interpolation.smoothRange(start, end, discounts.orElse(Discounts.FALLBACK));
+      interpolation.smoothOrder(start, end, discounts.orElse(Discounts.FALLBACK));
     }
     counted.counts().release();
-    interpolation.takeLogarithms();
+    space.inPieces(0, trie.size(), interpolation::takeLogarithms);
     trie.scores().setFloat(counted.start(1) + Symbols.BEGIN, NEVER);
     return fallbacks;
   }
 
-  private void smoothRange(long start, long end, Discounts discounts) {
-    for (long first = start; first < end; ) {
-      first = smoothContext(first, discounts);
-    }
+  private void smoothOrder(long start, long end, Discounts discounts) {
+    trie.scores().gather(trie.scores(), trie.suffixes(), start, end);
+    space.inPieces(
+        start, end, (first, last) -> smoothRange(nextRun(first), nextRun(last), discounts));
   }
 
-  /** Smooths the n-grams that share a context with the first, and returns the one after them. */
-  private long smoothContext(long first, Discounts discounts) {
-    long context = trie.contexts().get(first);
-    long end = trie.endOfSuccessors(context, first);
+  /** The first n-gram, from this one on, whose context differs from that of the one before. */
+  private long nextRun(long ngram) {
+    return ngram == 1 ? ngram : trie.endOfSuccessors(trie.contexts().get(ngram - 1), ngram);
+  }
+
+  private void smoothRange(long start, long end, Discounts discounts) {
+    int[] contexts = trie.contexts().read(start, end);
+    int[] counted = counts.read(start, end);
+    int[] scores = trie.scores().read(start, end);
+    for (int first = 0, last = 0; first < contexts.length; first = last) {
+      while (last < contexts.length && contexts[last] == contexts[first]) {
+        last++;
+      }
+      double backoff = smoothContext(counted, scores, first, last, discounts);
+      trie.backoffs().setFloat(Integer.toUnsignedLong(contexts[first]), log10(backoff));
+    }
+    trie.scores().write(start, scores, scores.length);
+  }
+
+  /** Replaces the probabilities of one context's suffixes by its own, and returns b(h). */
+  private static double smoothContext(
+      int[] counts, int[] probabilities, int start, int end, Discounts discounts) {
     double total = 0;
     double discounted = 0;
-    for (long ngram = first; ngram < end; ngram++) {
-      total += (double) counts.get(ngram);
-      discounted += discounts.of(counts.get(ngram));
+    for (int i = start; i < end; i++) {
+      total += (double) Integer.toUnsignedLong(counts[i]);
+      discounted += discounts.of(Integer.toUnsignedLong(counts[i]));
     }
-    trie.backoffs().setFloat(context, log10(discounted / total));
-    for (long ngram = first; ngram < end; ngram++) {
-      long count = counts.get(ngram);
-      double shorter = trie.scores().getFloat(trie.suffixes().get(ngram));
+    for (int i = start; i < end; i++) {
+      long count = Integer.toUnsignedLong(counts[i]);
+      double shorter = Float.intBitsToFloat(probabilities[i]);
       double mass = (double) count - discounts.of(count) + discounted * shorter;
-      trie.scores().setFloat(ngram, (float) (mass / total));
+      probabilities[i] = Float.floatToRawIntBits((float) (mass / total));
     }
-    return end;
+    return discounted / total;
   }
 
   /** Until now the scores were plain probabilities, which the longer n-grams build on. */
-  private void takeLogarithms() {
-    for (long ngram = 0; ngram < trie.size(); ngram++) {
-      trie.scores().setFloat(ngram, log10(trie.scores().getFloat(ngram)));
+  private void takeLogarithms(long start, long end) {
+    int[] scores = trie.scores().read(start, end);
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] = Float.floatToRawIntBits(log10(Float.intBitsToFloat(scores[i])));
     }
+    trie.scores().write(start, scores, scores.length);
   }
 
   private static float log10(double probability) {

@@ -16,19 +16,28 @@ import org.phraselab.plugins.languagemodels.internal.store.Symbols;
  */
 public final class NgramCounter {
   private final Column text;
+  private final int symbols;
   private final int order;
+  private final ColumnSpace space;
   private final NgramTrie trie;
   private final Column counts;
-  private final long[] bucketStarts;
+  private final Column symbolsBefore;
+  private final List<Long> ends = new ArrayList<>();
+  // By symbol, and one more: the first n-gram of the current length that begins with it.
+  private final long[] firstNgrams;
   private Occurrences sorted;
   private Occurrences spare;
 
   private NgramCounter(SymbolText text, int order, ColumnSpace space) throws IOException {
     this.text = text.symbols();
+    this.symbols = Symbols.MARKERS + text.vocabulary().size();
     this.order = order;
-    this.bucketStarts = bucketStarts(text);
-    this.sorted = new Occurrences(space.column(2 * this.text.size()), bucketStarts);
-    this.spare = new Occurrences(space.column(2 * this.text.size()), bucketStarts);
+    this.space = space;
+    this.firstNgrams = new long[symbols + 1];
+    long[] bucketStarts = bucketStarts(this.text, symbols);
+    this.sorted = new Occurrences(bucketStarts, this.text.size(), space);
+    this.spare = new Occurrences(bucketStarts, this.text.size(), space);
+    this.symbolsBefore = space.column(this.text.size());
     this.trie = NgramTrie.in(space);
     this.counts = space.column(1);
   }
@@ -40,33 +49,31 @@ public final class NgramCounter {
   }
 
   private NgramCounts countAll(Progress.Meter meter) throws IOException {
-    List<Long> ends = new ArrayList<>(List.of(trie.size()));
+    ends.add(trie.size());
     for (int length = 1; length <= order; length++) {
       if (length == 1) {
         addUnigrams();
       } else {
         extendToTheLeft();
-        long context = ends.get(length - 2) - 1;
-        for (int first = 0; first < bucketStarts.length; first++) {
-          context = addNgrams(first, context, length == order || first == Symbols.BEGIN);
-        }
+        addNgrams(length);
       }
       ends.add(trie.size());
       meter.advance(1);
     }
     text.release();
-    sorted.pairs.release();
-    spare.pairs.release();
+    symbolsBefore.release();
+    sorted.release();
+    spare.release();
     return new NgramCounts(trie, counts, ends);
   }
 
-  private static long[] bucketStarts(SymbolText text) {
-    long[] starts = new long[Symbols.MARKERS + text.vocabulary().size()];
-    for (long position = 0; position < text.symbols().size(); position++) {
-      starts[text.symbols().getInt(position)]++;
+  private static long[] bucketStarts(Column text, int symbols) {
+    long[] starts = new long[symbols];
+    for (long position = 0; position < text.size(); position++) {
+      starts[text.getInt(position)]++;
     }
-    long end = text.symbols().size();
-    for (int symbol = starts.length - 1; symbol >= 0; symbol--) {
+    long end = text.size();
+    for (int symbol = symbols - 1; symbol >= 0; symbol--) {
       end -= starts[symbol];
       starts[symbol] = end;
     }
@@ -79,10 +86,10 @@ public final class NgramCounter {
       int symbol = text.getInt(position);
       sorted.add(symbol, position, firstUnigram + symbol);
     }
-    for (int symbol = 0; symbol < bucketStarts.length; symbol++) {
+    for (int symbol = 0; symbol < symbols; symbol++) {
       trie.add(NgramTrie.EMPTY, symbol, NgramTrie.EMPTY);
       boolean counted = order == 1 && symbol != Symbols.BEGIN;
-      counts.add(counted ? sorted.ends[symbol] - bucketStarts[symbol] : 0);
+      counts.add(counted ? sorted.end(symbol) - sorted.start(symbol) : 0);
     }
   }
 
@@ -91,77 +98,81 @@ public final class NgramCounter {
     Occurrences shorter = sorted;
     sorted = spare;
     spare = shorter;
-    System.arraycopy(bucketStarts, 0, sorted.ends, 0, bucketStarts.length);
-    for (int first = Symbols.BEGIN + 1; first < bucketStarts.length; first++) {
-      extendBucket(shorter, first);
+    sorted.clear();
+    symbolsBefore.gather(text, shorter.before, shorter.start(Symbols.BEGIN + 1), text.size());
+    for (int first = Symbols.BEGIN + 1; first < symbols; first++) {
+      extend(shorter, shorter.start(first), shorter.end(first));
     }
   }
 
-  private void extendBucket(Occurrences shorter, int first) {
-    for (long at = bucketStarts[first]; at < shorter.ends[first]; at++) {
-      long position = shorter.position(at) - 1;
-      sorted.add(text.getInt(position), position, shorter.ngram(at));
+  private void extend(Occurrences shorter, long start, long end) {
+    for (long at = start; at < end; at++) {
+      sorted.add(symbolsBefore.getInt(at), shorter.before.get(at), shorter.ngrams.get(at));
     }
   }
 
-  /** Numbers the n-grams with this first symbol, and returns the last context that it used. */
-  private long addNgrams(int first, long lastContext, boolean countOccurrences) throws IOException {
+  private void addNgrams(int length) throws IOException {
+    long start = trie.size();
+    for (int first = 0; first < symbols; first++) {
+      firstNgrams[first] = counts.size();
+      numberRuns(first, length == order || first == Symbols.BEGIN);
+    }
+    long end = counts.size();
+    firstNgrams[symbols] = end;
+    Column.checkFits(end, "n-grams");
+    trie.symbols().growTo(end);
+    trie.symbols().gather(trie.symbols(), trie.suffixes(), start, end);
+    trie.contexts().growTo(end);
+    trie.contexts().gather(trie.contexts(), trie.suffixes(), start, end);
+    long context = ends.get(length - 2) - 1;
+    for (int first = 0; first < symbols; first++) {
+      context = findContexts(firstNgrams[first], firstNgrams[first + 1], context);
+    }
+    for (long ngram = start; ngram < end; ngram++) {
+      long suffix = trie.suffixes().get(ngram);
+      counts.set(suffix, counts.get(suffix) + 1);
+    }
+  }
+
+  /** In one bucket, each run of occurrences with the same suffix is a new n-gram. */
+  private void numberRuns(int first, boolean countOccurrences) throws IOException {
+    Column ngrams = sorted.ngrams;
+    long end = sorted.end(first);
+    for (long at = sorted.start(first); at < end; ) {
+      long suffix = ngrams.get(at);
+      long runStart = at;
+      for (; at < end && ngrams.get(at) == suffix; at++) {
+        ngrams.set(at, counts.size());
+      }
+      trie.suffixes().add(suffix);
+      counts.add(countOccurrences ? at - runStart : 0);
+    }
+  }
+
+  /**
+   * So far these n-grams, which begin alike, name the context of their suffix. Where that changes,
+   * their own context changes to the next in order. Returns the last context used.
+   */
+  private long findContexts(long start, long end, long lastContext) {
     long context = lastContext;
     long middle = -1;
-    long end = sorted.ends[first];
-    for (long at = bucketStarts[first]; at < end; ) {
-      long suffix = sorted.ngram(at);
-      if (trie.contexts().get(suffix) != middle) {
-        middle = trie.contexts().get(suffix);
+    for (long ngram = start; ngram < end; ngram++) {
+      if (trie.contexts().get(ngram) != middle) {
+        middle = trie.contexts().get(ngram);
         context = nextContext(context);
       }
-      long ngram = trie.add(context, trie.symbols().getInt(suffix), suffix);
-      long runStart = at;
-      for (; at < end && sorted.ngram(at) == suffix; at++) {
-        sorted.setNgram(at, ngram);
-      }
-      counts.add(countOccurrences ? at - runStart : 0);
-      counts.set(suffix, counts.get(suffix) + 1);
+      trie.contexts().set(ngram, context);
     }
     return context;
   }
 
-  /** Contexts come in their own order, and every n-gram is one unless nothing can follow it. */
+  /** Every n-gram is a context, unless nothing can follow it. */
   private long nextContext(long context) {
     for (long next = context + 1; ; next++) {
       int last = trie.symbols().getInt(next);
       if (last != Symbols.END && last != Symbols.UNKNOWN) {
         return next;
       }
-    }
-  }
-
-  /** Pairs of a text position and an n-gram, in one bucket for each first symbol. */
-  private static final class Occurrences {
-    final Column pairs;
-    final long[] ends;
-
-    Occurrences(Column pairs, long[] bucketStarts) {
-      this.pairs = pairs;
-      this.ends = bucketStarts.clone();
-    }
-
-    void add(int first, long position, long ngram) {
-      long at = ends[first]++;
-      pairs.set(2 * at, position);
-      setNgram(at, ngram);
-    }
-
-    long position(long at) {
-      return pairs.get(2 * at);
-    }
-
-    long ngram(long at) {
-      return pairs.get(2 * at + 1);
-    }
-
-    void setNgram(long at, long ngram) {
-      pairs.set(2 * at + 1, ngram);
     }
   }
 }

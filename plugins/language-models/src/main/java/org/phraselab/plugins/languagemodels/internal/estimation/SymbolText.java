@@ -22,21 +22,31 @@ public record SymbolText(Column symbols, Vocabulary vocabulary) {
     if (size == 0) {
       throw new InputException("The language model's text has no lines. Give it some text.");
     }
-    Column symbols = space.column(0);
+    Column symbols = space.column(size);
+    long written = 0;
     Vocabulary.Builder words = new Vocabulary.Builder();
     for (Corpus text : texts) {
       int[] symbolOfId = new int[text.vocabulary().size()];
       for (int sentence = 0; sentence < text.size(); sentence++) {
-        symbols.add(Symbols.BEGIN);
-        for (int id : text.ids(sentence)) {
-          if (symbolOfId[id] < Symbols.MARKERS) {
-            symbolOfId[id] = Symbols.ofToken(words.add(text.vocabulary().word(id)));
-          }
-          symbols.add(symbolOfId[id]);
-        }
-        symbols.add(Symbols.END);
+        int[] marked = marked(text.ids(sentence), text.vocabulary(), symbolOfId, words);
+        symbols.write(written, marked, marked.length);
+        written += marked.length;
       }
     }
     return new SymbolText(symbols, words.build());
+  }
+
+  private static int[] marked(
+      int[] ids, Vocabulary vocabulary, int[] symbolOfId, Vocabulary.Builder words) {
+    int[] marked = new int[ids.length + 2];
+    marked[0] = Symbols.BEGIN;
+    for (int i = 0; i < ids.length; i++) {
+      if (symbolOfId[ids[i]] < Symbols.MARKERS) {
+        symbolOfId[ids[i]] = Symbols.ofToken(words.add(vocabulary.word(ids[i])));
+      }
+      marked[i + 1] = symbolOfId[ids[i]];
+    }
+    marked[ids.length + 1] = Symbols.END;
+    return marked;
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.function.UnaryOperator;
 import org.phraselab.api.corpus.Vocabulary;
+import org.phraselab.api.kit.MappedArray;
 
 /** Writes the ARPA format, with numbers that read back as the same floats. */
 final class ArpaWriter {
@@ -26,12 +27,15 @@ final class ArpaWriter {
     }
   }
 
-  void write(int order, Writer out) throws IOException {
+  void write(MappedArray counts, Writer out) throws IOException {
+    int order = (int) (counts.bytes() / Long.BYTES);
     text.append("\\data\\\n");
     for (int length = 1; length <= order; length++) {
-      long[] count = {0};
-      ngrams.forEach(length, (symbols, score, backoff) -> count[0]++);
-      text.append("ngram ").append(length).append('=').append(count[0]).append('\n');
+      text.append("ngram ")
+          .append(length)
+          .append('=')
+          .append(counts.getLong(length - 1L))
+          .append('\n');
     }
     for (int length = 1; length <= order; length++) {
       writeSection(length, length < order, out);

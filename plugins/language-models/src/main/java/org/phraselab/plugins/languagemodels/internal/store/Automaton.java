@@ -43,6 +43,7 @@ public final class Automaton implements NgramModel {
     if (order < 1
         || order > LanguageModel.MAX_ORDER
         || cells.bytes() != ceilings.bytes() * Cells.INTS * Integer.BYTES
+        || file.array("counts").bytes() != (long) order * Long.BYTES
         || ceilings.bytes() <= symbols
         || cells.getInt(Cells.SLOTS) != symbols
         || file.array("score-range").bytes() != ScoreRange.BYTES) {
@@ -141,7 +142,7 @@ public final class Automaton implements NgramModel {
   public void writeArpa(Writer out, UnaryOperator<String> spelling) throws IOException {
     try {
       new ArpaWriter(new NgramWalk(cells, file.array("first-nodes"), order), vocabulary, spelling)
-          .write(order, out);
+          .write(file.array("counts"), out);
     } catch (IndexOutOfBoundsException e) {
       throw damaged();
     }

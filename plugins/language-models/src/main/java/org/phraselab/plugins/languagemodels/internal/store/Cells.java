@@ -40,8 +40,8 @@ final class Cells {
     return key - 1;
   }
 
-  static int slotsFor(int successors) {
-    return successors <= MAX_LISTED ? successors : 2 * successors;
+  static int slotsFor(boolean isRoot, int successors) {
+    return isRoot || successors <= MAX_LISTED ? successors : 2 * successors;
   }
 
   /** The slot at which the search for a key begins. */

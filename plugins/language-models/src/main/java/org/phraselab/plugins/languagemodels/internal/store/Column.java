@@ -71,6 +71,55 @@ public final class Column {
     set(index, Float.floatToRawIntBits(value));
   }
 
+  /**
+   * Sets element i to {@code values[indexes[i]]}, for i from {@code start} up to {@code end}. In a
+   * loop of their own the cache misses overlap, which makes them several times as cheap.
+   */
+  public void gather(Column values, Column indexes, long start, long end) {
+    space.inPieces(
+        start,
+        end,
+        (first, last) -> {
+          int[] piece = indexes.read(first, last);
+          for (int i = 0; i < piece.length; i++) {
+            piece[i] = values.getInt(Integer.toUnsignedLong(piece[i]));
+          }
+          write(first, piece, piece.length);
+        });
+  }
+
+  /** A copy of the elements from {@code start} up to {@code end}. */
+  public int[] read(long start, long end) {
+    int[] values = new int[Math.toIntExact(end - start)];
+    for (int done = 0; done < values.length; ) {
+      int page = (int) ((start + done) >>> PAGE_BITS);
+      int within = (int) (start + done) & (PAGE_SIZE - 1);
+      int length = Math.min(values.length - done, PAGE_SIZE - within);
+      if (heapPages[page] != null) {
+        System.arraycopy(heapPages[page], within, values, done, length);
+      } else {
+        mappedPages[page].get(within, values, done, length);
+      }
+      done += length;
+    }
+    return values;
+  }
+
+  /** Writes the first {@code count} of the values, from the index {@code start} on. */
+  public void write(long start, int[] values, int count) {
+    for (int done = 0; done < count; ) {
+      int page = (int) ((start + done) >>> PAGE_BITS);
+      int within = (int) (start + done) & (PAGE_SIZE - 1);
+      int length = Math.min(count - done, PAGE_SIZE - within);
+      if (heapPages[page] != null) {
+        System.arraycopy(values, done, heapPages[page], within, length);
+      } else {
+        mappedPages[page].put(within, values, done, length);
+      }
+      done += length;
+    }
+  }
+
   /** Appends a number. */
   public void add(long value) throws IOException {
     growTo(size + 1);

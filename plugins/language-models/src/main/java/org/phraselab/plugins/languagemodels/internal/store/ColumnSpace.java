@@ -16,6 +16,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.Scratch;
+import org.phraselab.api.Workers;
 
 /** Gives columns their pages: from the heap within the budget, from a mapped file past it. */
 public final class ColumnSpace implements Closeable {
@@ -23,12 +24,14 @@ public final class ColumnSpace implements Closeable {
   private static final int PAGES_PER_MAP = 128;
 
   private final Scratch scratch;
+  private final Workers workers;
   private final Deque<IntBuffer> mappedPages = new ArrayDeque<>();
   private long heapBytes;
   private @Nullable FileChannel spill;
 
-  /** A space with no columns yet. For one thread. */
-  public ColumnSpace(Scratch scratch) {
+  /** A space with no columns yet. Only one thread may make and grow columns. */
+  public ColumnSpace(Scratch scratch, Workers workers) {
+    this.workers = workers;
     this.scratch = scratch;
   }
 
@@ -37,6 +40,27 @@ public final class ColumnSpace implements Closeable {
     Column column = new Column(this);
     column.growTo(size);
     return column;
+  }
+
+  /** Work on the indexes from {@code start} up to {@code end}. */
+  public interface RangeTask {
+    /** Does the work. */
+    void run(long start, long end);
+  }
+
+  /** Cuts a range of indexes at the page boundaries, and works on the pieces in parallel. */
+  public void inPieces(long start, long end, RangeTask task) {
+    long base = start - start % Column.PAGE_SIZE;
+    workers.run(
+        (int) ((end - base + Column.PAGE_SIZE - 1) / Column.PAGE_SIZE),
+        (piece, worker) -> {
+          long first = base + (long) piece * Column.PAGE_SIZE;
+          task.run(Math.max(start, first), Math.min(end, first + Column.PAGE_SIZE));
+        });
+  }
+
+  Workers workers() {
+    return workers;
   }
 
   /** Whether one more page fits on the heap; if so, it is counted. */
