@@ -1,0 +1,88 @@
+package org.phraselab.runtime.internal.steps;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One process's folder of unfinished files in a workspace. The process holds a lock on its name, so
+ * a folder whose lock is free is the litter of a killed run.
+ */
+final class Session implements Closeable {
+  private static final Logger LOG = LoggerFactory.getLogger(Session.class);
+  private static final int DELETE_ATTEMPTS = 5;
+
+  private final Path folder;
+  private final Locks locks;
+
+  private Session(Path folder, Locks locks) {
+    this.folder = folder;
+    this.locks = locks;
+  }
+
+  static Session start(Path temporary, Path lockFile) throws IOException {
+    Locks locks = new Locks(lockFile);
+    try {
+      String name = UUID.randomUUID().toString();
+      locks.lock(name, "the workspace");
+      return new Session(Files.createDirectories(temporary.resolve(name)), locks);
+    } catch (IOException e) {
+      locks.close();
+      throw e;
+    }
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  Locks locks() {
+    return locks;
+  }
+
+  /** A new folder, with the permissions of an ordinary one, since it may be published. */
+  Path newFolder() throws IOException {
+    return Files.createDirectory(folder.resolve(UUID.randomUUID().toString()));
+  }
+
+  /** Removes what killed processes left, and returns the folders of all that live. */
+  List<Path> sweep() throws IOException {
+    try (Stream<Path> sessions = Files.list(folder.resolveSibling(".").normalize())) {
+      return sessions.filter(session -> !removeIfAbandoned(session)).toList();
+    }
+  }
+
+  private boolean removeIfAbandoned(Path session) {
+    try {
+      Optional<Closeable> lock = locks.tryLock(String.valueOf(session.getFileName()));
+      if (lock.isEmpty() || !locks.areSupported()) {
+        return false;
+      }
+      lock.get().close();
+      FileTrees.delete(session);
+    } catch (IOException e) {
+      LOG.debug("Could not remove {}", session, e);
+    }
+    return true;
+  }
+
+  /** Removes the folder. After Ctrl-C steps still write to it, so that may take a few attempts. */
+  @Override
+  public void close() throws IOException {
+    for (int attempt = 0; attempt < DELETE_ATTEMPTS && Files.exists(folder); attempt++) {
+      try {
+        FileTrees.delete(folder);
+      } catch (IOException e) {
+        LOG.debug("Could not remove {}", folder, e);
+      }
+    }
+    locks.close();
+  }
+}
