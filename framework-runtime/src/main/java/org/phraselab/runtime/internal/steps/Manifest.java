@@ -8,8 +8,9 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.regex.Matcher;
@@ -33,13 +34,13 @@ public record Manifest(String digest, long millis) {
 
   /** Seals a folder. */
   public static Manifest write(Path folder, long millis) throws IOException {
-    String listing = listing(folder, "");
+    String listing = listing(folder, name -> !name.equals(FILE) && !name.equals(VERIFIED), "");
     String body = "phraselab-manifest " + VERSION + "\nmillis " + millis + "\n" + listing;
     Files.writeString(folder.resolve(FILE), body + Digest.of(body) + "\n");
     return new Manifest(Digest.of(listing), millis);
   }
 
-  /** The seal of a folder whose files are all as they were. */
+  /** The seal of a folder whose files are all as they were. Files added since do not count. */
   public static Manifest verify(Path folder) throws IOException {
     String body = body(folder);
     Matcher head = HEAD.matcher(body);
@@ -48,7 +49,8 @@ public record Manifest(String digest, long millis) {
           folder + " was written in a newer format. Use a newer Phraselab to read it.");
     }
     String expected = body.substring(head.end());
-    String found = listing(folder, verified(folder));
+    Set<String> names = expected.lines().map(Manifest::nameIn).collect(Collectors.toSet());
+    String found = listing(folder, names::contains, verified(folder));
     if (!found.equals(expected)) {
       throw new DamageException(firstDifference(expected, found));
     }
@@ -79,14 +81,16 @@ public record Manifest(String digest, long millis) {
   }
 
   /** A line for each file, with its digest and name. Brings the note of stamps up to date. */
-  private static String listing(Path folder, String verified) throws IOException {
+  private static String listing(Path folder, Predicate<String> sealed, String verified) throws IOException {
     SortedMap<String, Path> files = FileTrees.files(folder);
-    files.keySet().removeAll(List.of(FILE, VERIFIED));
     StringBuilder listing = new StringBuilder();
     StringBuilder stamps = new StringBuilder();
     for (Map.Entry<String, Path> entry : files.entrySet()) {
       Path file = entry.getValue();
       String name = URLEncoder.encode(entry.getKey(), UTF_8).replace("%2F", "/");
+      if (!sealed.test(name)) {
+        continue;
+      }
       String digest;
       if (Files.size(file) < FileStamp.WORTHWHILE_BYTES) {
         digest = Digest.of(file);
@@ -119,17 +123,14 @@ public record Manifest(String digest, long millis) {
   }
 
   private static String firstDifference(String expected, String found) {
-    List<String> lost = new ArrayList<>(expected.lines().toList());
-    List<String> gained = new ArrayList<>(found.lines().toList());
-    lost.removeAll(gained);
-    gained.removeAll(expected.lines().toList());
-    String line = lost.isEmpty() ? gained.get(0) : lost.get(0);
-    String name = line.substring(line.indexOf(' '));
-    if (lost.isEmpty()) {
-      return "the file" + name + " does not belong there";
-    }
-    boolean present = gained.stream().anyMatch(other -> other.endsWith(name));
-    return "the file" + name + (present ? " has changed" : " is missing");
+    Set<String> intact = found.lines().collect(Collectors.toSet());
+    String name = nameIn(expected.lines().filter(line -> !intact.contains(line)).findFirst().orElse(""));
+    boolean present = intact.stream().map(Manifest::nameIn).anyMatch(name::equals);
+    return "the file " + name + (present ? " has changed" : " is missing");
+  }
+
+  private static String nameIn(String line) {
+    return line.substring(line.indexOf(' ') + 1);
   }
 
   /** A sealed folder is not as it was. The message says how. */

@@ -1,0 +1,118 @@
+package org.phraselab.runtime.internal.config;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigResolveOptions;
+import com.typesafe.config.ConfigResolver;
+import com.typesafe.config.ConfigValue;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.extensions.Place;
+
+/** Resolves the layers below the variants: the defaults, a file with its includes, {@code --set}. */
+public final class LayeredConfig {
+  private static final String VARIABLES = "variables";
+
+  private final ConfigFiles files = new ConfigFiles();
+
+  private LayeredConfig() {}
+
+  /** What a config leaves unsaid. */
+  public static Config defaults() {
+    ConfigParseOptions options = ConfigParseOptions.defaults().setOriginDescription("the defaults");
+    return ConfigFactory.parseResources(LayeredConfig.class, "defaults.conf", options);
+  }
+
+  /** The defaults, a file and lines of {@code --set}. */
+  public static Config read(Path file, List<String> sets) {
+    if (!Files.exists(file) || Files.isDirectory(file)) {
+      throw new InputException(
+          Files.exists(file)
+              ? file + " is a folder. Name an experiment file, such as experiment.conf."
+              : "There is no experiment file " + file + ".");
+    }
+    return new LayeredConfig().layer(defaults(), files -> files.parse(file), sets);
+  }
+
+  /** The defaults, a config made in code and lines of {@code --set}. */
+  public static Config of(Config config, List<String> sets) {
+    return new LayeredConfig().layer(defaults(), files -> config, sets);
+  }
+
+  /** A config made in code that names all of its features, over the other defaults. */
+  public static Config ofOwnFeatures(Config config, List<String> sets) {
+    return new LayeredConfig().layer(defaults().withoutPath("features"), files -> config, sets);
+  }
+
+  /** Lines of {@code --set} over a config that is complete, as a record's is. */
+  public static Config amend(Config complete, List<String> sets) {
+    return new LayeredConfig().layer(complete, files -> ConfigFactory.empty(), sets);
+  }
+
+  private Config layer(Config base, Function<ConfigFiles, Config> source, List<String> sets) {
+    Config own = source.apply(files);
+    List<Config> lines = sets.stream().map(this::parseSet).toList();
+    for (Config line : lines) {
+      own = line.withOnlyPath(VARIABLES).withFallback(own);
+    }
+    ConfigObject file = resolve(own, base);
+    ConfigObject result = Layers.override(base.root(), file, name -> files.mentions(name) > 1);
+    for (Config line : lines) {
+      result = withSet(result, resolve(line, result.toConfig()));
+    }
+    return result.toConfig().withoutPath(VARIABLES);
+  }
+
+  private static ConfigObject withSet(ConfigObject config, ConfigObject line) {
+    ConfigObject result = Layers.override(config, line);
+    for (String key : List.of("variants", "sweep")) {
+      if (line.get(key) instanceof ConfigObject more && config.get(key) instanceof ConfigObject old) {
+        result = result.withValue(key, more.withFallback(old));
+      }
+    }
+    return result;
+  }
+
+  private Config parseSet(String line) {
+    if (!line.matches("(?s).*([=:{]|include).*")) {
+      throw new InputException(
+          "--set " + line + " gives no value. Write it as in --set search.pop-limit=400.");
+    }
+    return files.parse(line, "--set " + line);
+  }
+
+  private ConfigObject resolve(Config layer, Config below) {
+    try {
+      Config resolved = layer.resolve(ConfigResolveOptions.defaults().appendResolver(new Below(below)));
+      ConfigObject located = (ConfigObject) files.locate(resolved.root());
+      SyntaxErrors.checkStrings(new Place(located, ""));
+      return located;
+    } catch (ConfigException e) {
+      String where =
+          e.origin() == null
+              ? "The config"
+              : e.origin().description().replaceFirst(": (\\d+)$", ", line $1");
+      throw new InputException(where + ": " + SyntaxErrors.withoutOrigin(e), e);
+    }
+  }
+
+  /** Lets a layer refer to those below it, as {@code metrics += chrf} does. */
+  private record Below(Config config) implements ConfigResolver {
+    @Override
+    public @Nullable ConfigValue lookup(String path) {
+      return config.hasPath(path) ? config.getValue(path) : null;
+    }
+
+    @Override
+    public ConfigResolver withFallback(ConfigResolver fallback) {
+      return this;
+    }
+  }
+}
