@@ -75,14 +75,18 @@ public record Block(Place place) {
     return new Block(find(key).orElse(new Place(ConfigFactory.empty().root(), keyOf(key))));
   }
 
-  /** The list at a key. A single value stands for a list of one, and none for an empty list. */
+  /** The list at a key. It is empty if the key has no value. */
   public List<Place> list(String key) {
-    Optional<Place> found = find(key);
-    if (found.isEmpty() || !(found.get().value() instanceof ConfigList list)) {
-      return found.stream().toList();
+    return find(key).map(Block::items).orElse(List.of());
+  }
+
+  /** The items of a list. A single value stands for a list of one. */
+  public static List<Place> items(Place place) {
+    if (!(place.value() instanceof ConfigList list)) {
+      return List.of(place);
     }
     List<Place> items = new ArrayList<>();
-    list.forEach(item -> items.add(new Place(item, keyOf(key) + "[" + items.size() + "]")));
+    list.forEach(item -> items.add(new Place(item, place.key() + "[" + items.size() + "]")));
     return items;
   }
 

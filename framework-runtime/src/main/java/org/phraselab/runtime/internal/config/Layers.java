@@ -13,7 +13,7 @@ import org.phraselab.runtime.internal.extensions.Place;
 
 /**
  * Lays one config over another. Blocks merge key by key, except that a block with another {@code
- * type} replaces the one below, whose settings belong to the old type. Null removes a key.
+ * type} replaces the one below, whose settings belong to the old type. Null hides a key.
  */
 final class Layers {
   private static final String TYPE = "type";
@@ -49,9 +49,7 @@ final class Layers {
     Map<String, ConfigValue> merged = new HashMap<>(lower);
     upper.forEach(
         (key, value) -> {
-          if (isNull(value)) {
-            merged.remove(key);
-          } else if (value instanceof ConfigObject block && !isLayers(key)) {
+          if (value instanceof ConfigObject block && !isLayers(key)) {
             boolean corpus = inCorpus || key.equals("corpus");
             merged.put(key, merge(base(lower.get(key), block, corpus), block, corpus));
           } else {
@@ -75,7 +73,7 @@ final class Layers {
     return retyped || startsAfresh(upper) ? nothing : base;
   }
 
-  /** These blocks hold layers of their own, whose nulls must wait for their turn. */
+  /** These blocks hold layers of their own, which must wait for their turn. */
   private static boolean isLayers(String key) {
     return List.of("variants", "sweep").contains(key);
   }

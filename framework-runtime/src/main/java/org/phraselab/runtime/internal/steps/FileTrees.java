@@ -39,12 +39,19 @@ public final class FileTrees {
     return bytes;
   }
 
-  /** Copies a file, or the files under a folder. */
+  /** Copies a file, or what is in a folder. */
   public static void copy(Path from, Path to) throws IOException {
-    for (Path file : files(from).values()) {
-      Path copy = to.resolve(from.relativize(file));
-      Files.createDirectories(copy.resolveSibling(".").normalize());
-      Files.copy(file, copy);
+    Path real = from.toRealPath();
+    Files.createDirectories(to.resolveSibling(".").normalize());
+    try (Stream<Path> all = Files.walk(real)) {
+      for (Path entry : all.toList()) {
+        Path copy = to.resolve(real.relativize(entry));
+        if (Files.isDirectory(entry)) {
+          Files.createDirectories(copy);
+        } else {
+          Files.copy(entry, copy);
+        }
+      }
     }
   }
 

@@ -57,6 +57,13 @@ public record Manifest(String digest, long millis) {
     return new Manifest(Digest.of(expected), Long.parseLong(head.group(2)));
   }
 
+  /** Copies the files under a folder, but no seal. */
+  public static void copySealedFiles(Path from, Path to) throws IOException {
+    FileTrees.copy(from, to);
+    Files.deleteIfExists(to.resolve(FILE));
+    Files.deleteIfExists(to.resolve(VERIFIED));
+  }
+
   /** The manifest without its last line, which is the digest of the rest. */
   private static String body(Path folder) throws IOException {
     String text;

@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.steps;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +15,8 @@ import java.util.Map;
  * depends on, the keys of its inputs included, so it is known before anything runs.
  */
 public final class Step {
+  private static final int KEY_DIGITS = 32;
+
   private final String verb;
   private final String name;
   private final String key;
@@ -47,6 +51,12 @@ public final class Step {
       inputs.forEach(input -> input.addTo(ordered));
       ordered.put(key, this);
     }
+  }
+
+  /** A share of this step's work, with the same inputs. */
+  public Step part(String object, Action share) {
+    String partKey = new Digest().add(key).add(object).hex().substring(0, KEY_DIGITS);
+    return new Step(verb, name + " " + object, partKey, inputs, List.of(), share);
   }
 
   /** The same step under the same key, put together from parts that may run on other machines. */
@@ -117,31 +127,26 @@ public final class Step {
     }
 
     /** Adds a setting, or a digest of code or data. */
+    @CanIgnoreReturnValue
     public Builder with(String label, String value) {
       digest.add(label).add(value);
       return this;
     }
 
-    /** Adds a whole number. */
-    public Builder with(String label, long value) {
-      return with(label, Long.toString(value));
-    }
+    
 
     /** Adds a step whose result is read. */
+    @CanIgnoreReturnValue
     public Builder after(Step input) {
       inputs.add(input);
       return with("input", input.key);
     }
 
-    /** Adds steps whose results are read. */
-    public Builder after(Collection<Step> more) {
-      more.forEach(this::after);
-      return this;
-    }
+    
 
     /** The step. The builder cannot be used again. */
     public Step build(Action action) {
-      return new Step(verb, name, digest.hex().substring(0, 32), inputs, List.of(), action);
+      return new Step(verb, name, digest.hex().substring(0, KEY_DIGITS), inputs, List.of(), action);
     }
   }
 }

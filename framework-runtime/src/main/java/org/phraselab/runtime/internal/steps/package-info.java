@@ -5,8 +5,8 @@
  * org.phraselab.runtime.internal.steps.StepCache} compute it unless it is there:
  *
  * <pre>{@code
- * Step step = Step.builder("count", "words").after(prepared).with("order", 3).build(run -> ...);
- * workspace.cache().compute(step);
+ * Step step = Step.builder("count", "words").after(prepared).with("order", "3").build(run -> ...);
+ * workspace.cache().compute(step, () -> {});
  * Path result = workspace.cache().folder(step);
  * }</pre>
  */

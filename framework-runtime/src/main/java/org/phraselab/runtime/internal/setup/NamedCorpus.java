@@ -1,0 +1,17 @@
+package org.phraselab.runtime.internal.setup;
+
+import org.phraselab.runtime.internal.text.CorpusBlock;
+import org.phraselab.runtime.internal.text.FileSpec;
+import java.util.List;
+import org.phraselab.runtime.internal.text.Side;
+
+/** A parallel text with the key that names it, such as {@code corpus.train}. */
+public record NamedCorpus(String key, CorpusBlock block) {
+  /** The files that one side is made of. */
+  public List<FileSpec> files(Side side) {
+    if (!block.pairs().isEmpty()) {
+      return block.pairs();
+    }
+    return side == Side.SOURCE ? block.source() : block.target();
+  }
+}
