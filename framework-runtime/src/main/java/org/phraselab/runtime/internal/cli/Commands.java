@@ -11,6 +11,11 @@ final class Commands {
   static Map<String, Class<? extends Command>> byName() {
     Map<String, Class<? extends Command>> commands = new LinkedHashMap<>();
     // Experiments
+    commands.put("run", RunCommand.class);
+    commands.put("rerun", RerunCommand.class);
+    commands.put("export", ExportCommand.class);
+    commands.put("clean", CleanCommand.class);
+    commands.put("step", StepCommand.class);
 
     // Records
     commands.put("runs", RunsCommand.class);

@@ -37,6 +37,13 @@ abstract class ComputingCommand extends Command {
     return threads == null ? super.threads() : threads;
   }
 
+  /** For a command that has nothing to set. */
+  final void refuseSetLines() {
+    if (!lines.isEmpty()) {
+      throw new InputException("This command takes its settings from the record. Leave out --set.");
+    }
+  }
+
   /** The {@code --set} lines as typed. */
   final List<String> setLines() {
     return List.copyOf(lines);

@@ -46,9 +46,10 @@ public final class LayeredConfig {
     return new LayeredConfig().layer(defaults(), files -> config, sets);
   }
 
-  /** A config made in code that names all of its features, over the other defaults. */
-  public static Config ofOwnFeatures(Config config, List<String> sets) {
-    return new LayeredConfig().layer(defaults().withoutPath("features"), files -> config, sets);
+  /** A system made in code, which names all of its features, over the other defaults. */
+  public static Config ofSystem(Config config, List<String> sets) {
+    Config base = Block.root(defaults()).only(Study.SYSTEM_KEYS).values().toConfig();
+    return new LayeredConfig().layer(base.withoutPath("features"), files -> config, sets);
   }
 
   /** Lines of {@code --set} over a config that is complete, as a record's is. */

@@ -19,6 +19,11 @@ public record Failure(int exitCode, String message) {
   private static final int FAULT = 1;
   private static final int FRAMES = 8;
 
+  /** Whether it is the user's to mend. */
+  public boolean isMistake() {
+    return exitCode == MISTAKE;
+  }
+
   /** Looks through the exception's causes for one that has a plain explanation. */
   public static Failure of(Throwable thrown) {
     List<Throwable> chain = Throwables.getCausalChain(thrown);

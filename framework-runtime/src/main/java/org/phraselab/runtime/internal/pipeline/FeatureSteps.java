@@ -91,10 +91,7 @@ final class FeatureSteps {
     return Stream.concat(own.stream(), columns.values().stream()).toList();
   }
 
-  /** The files of its settings that it may read while translating. */
-  List<Path> files() {
-    return trained.isPresent() ? List.of() : setup.feature().files();
-  }
+  
 
   ModelFeature load() throws IOException {
     Feature declared = wired.create();

@@ -18,15 +18,16 @@ import org.phraselab.runtime.internal.steps.StepCache;
 public final class Planning {
   private final Laboratory lab;
   private final Function<Step, Path> folders;
-  private final Optional<Map<Path, String>> digests;
+  private final boolean readsFiles;
+  private final Map<Path, String> digests = new ConcurrentHashMap<>();
   private final int shards;
   private final Map<String, Object> probes = new HashMap<>();
 
   private Planning(
-      Laboratory lab, Function<Step, Path> folders, Optional<Map<Path, String>> digests, int shards) {
+      Laboratory lab, Function<Step, Path> folders, boolean readsFiles, int shards) {
     this.lab = lab;
     this.folders = folders;
-    this.digests = digests;
+    this.readsFiles = readsFiles;
     this.shards = shards;
   }
 
@@ -36,15 +37,17 @@ public final class Planning {
    * @param shards into how many parts a step may be cut
    */
   public static Planning forCache(Laboratory lab, StepCache cache, int shards) {
-    return new Planning(lab, cache::folder, Optional.of(new ConcurrentHashMap<>()), shards);
+    return new Planning(lab, cache::folder, true, shards);
   }
 
   /**
-   * For steps whose results exist, though their input files may not. A file counts by its path, so
-   * the keys serve only to compare two such plans.
+   * For steps whose results exist, though their input files may not. A file counts by its known
+   * digest or else its path, so the keys serve only to compare two such plans.
    */
-  public static Planning forResults(Laboratory lab, Function<Step, Path> folders) {
-    return new Planning(lab, folders, Optional.empty(), 1);
+  public static Planning forResults(Laboratory lab, Function<Step, Path> folders, Map<Path, String> known) {
+    Planning planning = new Planning(lab, folders, false, 1);
+    planning.digests.putAll(known);
+    return planning;
   }
 
   public Laboratory lab() {
@@ -53,12 +56,17 @@ public final class Planning {
 
   /** A reader for a variant's config. */
   public SetupReader reader(Config config) {
-    return new SetupReader(config, lab.extensions(config), digests.isPresent() ? lab::locate : Place::path);
+    return new SetupReader(config, lab.extensions(config), readsFiles ? lab::locate : Place::path);
   }
 
   /** What a file held when it was first asked for. */
   public String digest(Path file) {
-    return digests.map(known -> known.computeIfAbsent(file, lab::digest)).orElse(file.toString());
+    return digests.computeIfAbsent(file, readsFiles ? lab::digest : Path::toString);
+  }
+
+  /** The digests that are known so far. */
+  public Map<Path, String> digests() {
+    return Map.copyOf(digests);
   }
 
   /** The same for a file of a corpus, which need not have been downloaded. */
@@ -88,7 +96,7 @@ public final class Planning {
         probes.computeIfAbsent(
             identity,
             key -> {
-              if (digests.isPresent() && !(block.files().isEmpty() && block.resources().isEmpty())) {
+              if (readsFiles && !(block.files().isEmpty() && block.resources().isEmpty())) {
                 block.check(lab.services());
               }
               return block.create(lab.services());

@@ -66,14 +66,8 @@ public final class SystemPlan {
     return text.modelSteps().contains(step) ? TextPreparation.models(result) : result;
   }
 
-  /** The files of the config that the loaded system may read. */
-  public List<Path> files() {
-    Stream<Path> own =
-        Stream.of(setup.text(), setup.search(), setup.decision())
-            .flatMap(block -> block.files().stream());
-    return Stream.concat(own, features.stream().flatMap(feature -> feature.files().stream()))
-        .distinct()
-        .toList();
+  public SystemSetup setup() {
+    return setup;
   }
 
   /** The weights by name: those of the config, else the given ones, else the features' own. */

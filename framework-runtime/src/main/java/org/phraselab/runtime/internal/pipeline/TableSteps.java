@@ -116,7 +116,7 @@ final class TableSteps {
         parts.contains(TableInput.Part.EXTRACTOR)
             ? Optional.of(wire(setup.extractor()))
             : Optional.empty();
-    String verb = extractor.isPresent() ? "extract" : "index";
+    String verb = parts.isEmpty() ? "convert" : extractor.isPresent() ? "extract" : "index";
     Planner.Recipe recipe = planner.step(verb, suffix()).using(store, "limit");
     extractor.ifPresent(recipe::using);
     Optional<AlignSteps> aligning = Optional.empty();

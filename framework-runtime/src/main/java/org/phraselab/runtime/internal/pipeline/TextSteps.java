@@ -118,7 +118,7 @@ final class TextSteps {
 
   /** Whether the system takes and gives tokenized text. */
   boolean isTokenized() {
-    return corpus.isEmpty() || text.probe().tokenizer().takesTokenizedText();
+    return corpus.isEmpty() || text.probe().tokenizer().expectsTokenizedText();
   }
 
   Path models(Step prepared) {

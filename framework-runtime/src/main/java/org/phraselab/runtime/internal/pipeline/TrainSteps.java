@@ -36,7 +36,7 @@ final class TrainSteps {
   <T> Wired<T> wire(CheckedBlock<T> block) {
     Map<String, TrainedModel<?>> resources = new LinkedHashMap<>();
     for (Configured<Resource<?>> resource : block.resources()) {
-      String object = resource.place().key().replaceFirst("^features\\.", "") + table.suffix();
+      String object = resource.place().key() + table.suffix();
       resources.put(Wired.identity(resource), train(object, wire(resource)));
     }
     return new Wired<>(planner, block, resources);

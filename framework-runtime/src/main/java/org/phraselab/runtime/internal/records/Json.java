@@ -57,11 +57,13 @@ public final class Json {
     }
   }
 
-  static JsonNode parse(Path file) throws IOException {
+  /** Reads a file. */
+  public static JsonNode parse(Path file) throws IOException {
     return MAPPER.readTree(Files.readAllBytes(file));
   }
 
-  static <T> T convert(JsonNode tree, Class<T> type) throws IOException {
+  /** Makes a record of what was read. */
+  public static <T> T convert(JsonNode tree, Class<T> type) throws IOException {
     return MAPPER.treeToValue(tree, type);
   }
 }

@@ -1,5 +1,10 @@
 package org.phraselab.runtime.internal.setup;
 
+import org.phraselab.api.feature.Feature;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.phraselab.api.feature.TrainedFeature;
+
 import org.phraselab.runtime.internal.config.Block;
 import org.phraselab.runtime.internal.extensions.CheckedBlock;
 import com.typesafe.config.ConfigObject;
@@ -50,6 +55,18 @@ public record SystemSetup(
         Numbers.real(top.get("unknown-word-weight")),
         reader.extension(SearchStrategy.class, top.get("search")),
         reader.extension(DecisionRule.class, top.get("decision")));
+  }
+
+  /** The files of the config that a loaded system may read. What is trained has its own folder. */
+  public List<Path> filesReadWhileTranslating() {
+    Stream<Configured<Feature>> untrained =
+        features.stream()
+            .map(FeatureSetup::feature)
+            .filter(each -> !TrainedFeature.class.isAssignableFrom(each.extension().implementation()));
+    return Stream.concat(Stream.of(text, search, decision), untrained)
+        .flatMap(block -> block.files().stream())
+        .distinct()
+        .toList();
   }
 
   private static Place withoutGold(Place train) {

@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.steps;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -23,24 +25,28 @@ import org.phraselab.api.InputException;
  * cost does not grow with the model.
  *
  * @param digest one digest of the names and bytes of all files
+ * @param bytes their summed size
  * @param millis how long the folder took to compute
  */
-public record Manifest(String digest, long millis) {
+public record Manifest(String digest, long bytes, long millis) {
   private static final String FILE = ".manifest";
   private static final String VERIFIED = ".verified";
   private static final int VERSION = 1;
   private static final Pattern HEAD =
-      Pattern.compile("phraselab-manifest (\\d{1,9})\nmillis (\\d{1,18})\n");
+      Pattern.compile("phraselab-manifest (\\d{1,9})\nbytes (\\d{1,18})\nmillis (\\d{1,18})\n");
 
   /** Seals a folder. */
+  @CanIgnoreReturnValue
   public static Manifest write(Path folder, long millis) throws IOException {
+    long bytes = FileTrees.bytes(folder);
     String listing = listing(folder, name -> !name.equals(FILE) && !name.equals(VERIFIED), "");
-    String body = "phraselab-manifest " + VERSION + "\nmillis " + millis + "\n" + listing;
+    String body = "phraselab-manifest " + VERSION + "\nbytes " + bytes + "\nmillis " + millis + "\n" + listing;
     Files.writeString(folder.resolve(FILE), body + Digest.of(body) + "\n");
-    return new Manifest(Digest.of(listing), millis);
+    return new Manifest(Digest.of(listing), bytes, millis);
   }
 
   /** The seal of a folder whose files are all as they were. Files added since do not count. */
+  @CanIgnoreReturnValue
   public static Manifest verify(Path folder) throws IOException {
     String body = body(folder);
     Matcher head = HEAD.matcher(body);
@@ -54,7 +60,7 @@ public record Manifest(String digest, long millis) {
     if (!found.equals(expected)) {
       throw new DamageException(firstDifference(expected, found));
     }
-    return new Manifest(Digest.of(expected), Long.parseLong(head.group(2)));
+    return new Manifest(Digest.of(expected), Long.parseLong(head.group(2)), Long.parseLong(head.group(3)));
   }
 
   /** Copies the files under a folder, but no seal. */

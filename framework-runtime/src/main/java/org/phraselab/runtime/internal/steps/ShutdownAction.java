@@ -1,5 +1,8 @@
 package org.phraselab.runtime.internal.steps;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.concurrent.CancellationException;
+
 /** Something to do if the program is interrupted before this is cancelled. */
 public final class ShutdownAction {
   private final Thread hook;
@@ -10,12 +13,16 @@ public final class ShutdownAction {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
-  /**
-   * Withdraws the action.
-   *
-   * @return false if it is too late, because the program is already ending
-   */
-  public boolean cancel() {
+  /** Withdraws the action, or throws if the program is already ending: no more work should start. */
+  public void cancelOrStop() {
+    if (!cancel()) {
+      throw new CancellationException("Interrupted.");
+    }
+  }
+
+  /** Withdraws the action, and says whether that was in time. */
+  @CanIgnoreReturnValue
+  boolean cancel() {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
       return true;

@@ -50,15 +50,20 @@ public final class StepCache {
 
   /** The seal of the step's result, if that is there and undamaged. */
   public Optional<Manifest> find(Step step) throws IOException {
-    Path folder = folder(step);
+    return find(step.key(), step.name());
+  }
+
+  /** The same by the key; the name is for the notice of damage. */
+  public Optional<Manifest> find(String key, String name) throws IOException {
+    Path folder = folder(key);
     if (!Files.exists(folder)) {
       return Optional.empty();
     }
     try {
       return Optional.of(Manifest.verify(folder));
     } catch (Manifest.DamageException e) {
-      if (reportedDamage.add(step.key())) {
-        LOG.warn("The stored step '{}' is damaged: {}. It will be redone.", step, e.getMessage());
+      if (reportedDamage.add(key)) {
+        LOG.warn("The stored step '{}' is damaged: {}. It will be redone.", name, e.getMessage());
       }
       return Optional.empty();
     }
@@ -73,7 +78,7 @@ public final class StepCache {
    */
   public boolean compute(Step step, Runnable starting) throws IOException {
     String waitingFor = "another run, which is at the step '" + step + "'";
-    String name = steps.equals(workspace.cache().steps) ? step.key() : folder(step).toString();
+    String name = workspace.root().relativize(folder(step)).toString();
     Closeable lock = workspace.session().locks().lock(name, waitingFor);
     try (lock) {
       if (find(step).isPresent()) {

@@ -31,6 +31,7 @@ public final class Workspace implements Closeable {
 
   private final Path root;
   private final FileDigests digests;
+  private final StepCache cache;
   private @Nullable Session session;
   private @Nullable ShutdownAction onInterrupt;
   private volatile boolean closed;
@@ -39,6 +40,7 @@ public final class Workspace implements Closeable {
   public Workspace(Path root) {
     this.root = root.toAbsolutePath().normalize();
     this.digests = new FileDigests(digestNotes());
+    this.cache = new StepCache(this, this.root.resolve("cache"), this.root.resolve("checkpoints"));
   }
 
   /** The absolute path. */
@@ -61,9 +63,14 @@ public final class Workspace implements Closeable {
     return root.resolve("jobs");
   }
 
+  /** Where it is noted which plugins the user's own configs have named. */
+  public Path ownPlugins() {
+    return root.resolve("own-plugins");
+  }
+
   /** The cache of finished steps. */
   public StepCache cache() {
-    return new StepCache(this, root.resolve("cache"), root.resolve("checkpoints"));
+    return cache;
   }
 
   /** An empty cache that lasts until the workspace is closed. */

@@ -58,6 +58,17 @@ public final class TextPreparation {
     }
   }
 
+  /** The same for one side of a further text, with the {@link #models} of the training text. */
+  public void prepareLike(Path models, CorpusFiles files, Side side, Path folder) throws IOException {
+    ModelFolders trained = new ModelFolders(models);
+    tokenize(files, side, folder);
+    rewrite(folder, settings.caser().load(trained.caser())::normalize);
+    if (side == Side.SOURCE) {
+      Splitter.Model splitter = settings.splitter().load(trained.splitter());
+      rewrite(folder, words -> TextProcessor.split(words, splitter));
+    }
+  }
+
   /**
    * Filters two prepared sides into a folder for {@link FilteredPairs#open}.
    *

@@ -1,0 +1,47 @@
+package org.phraselab.runtime.internal.cli;
+
+import java.io.IOException;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
+import java.util.List;
+import org.phraselab.runtime.internal.extensions.Names;
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.Parameters;
+import com.beust.jcommander.ParametersDelegate;
+import java.nio.file.Path;
+import org.phraselab.runtime.internal.records.PlainText;
+import org.phraselab.runtime.internal.records.StoredRun;
+import org.phraselab.runtime.internal.system.SystemLoader;
+
+@Parameters(commandDescription = "Writes a run's system as a model that needs nothing else.")
+final class ExportCommand extends ComputingCommand {
+  @Parameter(description = "RUN: An id, experiment[/variant], or a record's folder.", required = true)
+  private String run = "";
+
+  @Parameter(names = "--output", description = "DIR: A new or empty folder.", required = true)
+  private Path output = Path.of("");
+
+  @Parameter(names = "--format", description = "FORMAT: phraselab (the default).")
+  private String format = "phraselab";
+
+  @ParametersDelegate private TrustOption trust = new TrustOption();
+
+  @Override
+  int run(Context context) throws IOException {
+    refuseSetLines();
+    List<String> formats = List.of("phraselab");
+    if (!formats.contains(format)) {
+      throw new InputException("Unknown --format '" + format + "'. " + Names.advice(format, formats));
+    }
+    try (Laboratory lab = Laboratories.open(this, context)) {
+      StoredRun record = lab.records().resolveOne(run);
+      try (OutputFolder folder = OutputFolder.of(output)) {
+        new SystemLoader(lab).export(record, trust.isGiven(), folder.draft());
+        folder.publish();
+      }
+      context.println(
+          PlainText.forTerminal("Exported " + record.id() + " (" + record.run().systemName() + ") to " + output));
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.phraselab.runtime.internal.cli;
+
+import org.phraselab.runtime.internal.pipeline.Laboratory;
+import org.phraselab.runtime.internal.extensions.Services;
+
+/** Opens the workspace for a command. */
+final class Laboratories {
+  private Laboratories() {}
+
+  static Laboratory open(Command command, Context context) {
+    Services services = context.services();
+    return new Laboratory(command.workspace(), context.extensions(), services.workers(), services.progress());
+  }
+}

@@ -1,0 +1,108 @@
+package org.phraselab.runtime.internal.cli;
+
+import java.util.stream.Collectors;
+import java.io.IOException;
+import org.phraselab.runtime.internal.records.Json;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import java.util.Map;
+import java.util.Optional;
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.Parameters;
+import java.nio.file.Path;
+import org.phraselab.runtime.internal.records.PlainText;
+import org.phraselab.runtime.internal.records.RunsJson;
+import org.phraselab.runtime.internal.records.StoredRun;
+import org.phraselab.runtime.internal.config.Study;
+import org.phraselab.runtime.internal.study.StudyRun;
+import org.phraselab.runtime.internal.records.TestResult;
+
+@Parameters(commandDescription = "Runs every variant and seed of an experiment, and compares them.")
+final class RunCommand extends ComputingCommand {
+  private static final Logger LOG = LoggerFactory.getLogger(RunCommand.class);
+  private static final int SAMPLES = 3;
+
+  @Parameter(description = "CONF: The experiment file.", required = true)
+  private String file = "";
+
+  @Parameter(names = "--dry-run", description = "Shows what is cached and what would run.")
+  private boolean dryRun;
+
+  @Parameter(names = "--json", description = "Prints JSON in place of the table.")
+  private boolean json;
+
+  @Parameter(names = "--detach", description = "Submits the steps to a cluster, and returns.")
+  private boolean detach;
+
+  @Override
+  int run(Context context) throws IOException {
+    Study study = Study.read(Path.of(file), setLines());
+    try (Laboratory lab = Laboratories.open(this, context)) {
+      StudyRun run = new StudyRun(lab, study);
+      if (dryRun) {
+        List<StudyRun.Forecast> runs = run.forecast();
+        context.stdout().write(json ? Json.pretty(Map.of("runs", runs)) : ForecastText.of(runs));
+        return 0;
+      }
+      Optional<StudyRun.Result> result = detach ? run.detach() : Optional.of(run.run());
+      if (result.isEmpty()) {
+        LOG.info("Submitted. The same command without --detach waits for the jobs and records the runs.");
+        print(List.of(), context);
+        return 0;
+      }
+      print(result.get().records(), context);
+      reportFailures(result.get());
+      return result.get().exitCode();
+    }
+  }
+
+  private void print(List<StoredRun> records, Context context) throws IOException {
+    if (json) {
+      context.stdout().write(RunsJson.of(records));
+    } else if (records.stream().anyMatch(record -> !record.tests().isEmpty())) {
+      printComparison(records, context);
+      printSamples(records.get(0), context);
+    } else {
+      for (StoredRun record : records) {
+        context.println(record.id() + "  " + record.run().systemName() + "  seed " + record.run().seed() + "  (no corpus.test to score)");
+      }
+    }
+    context.stdout().flush();
+  }
+
+  private static void printComparison(List<StoredRun> records, Context context) throws IOException {
+    for (StoredRun record : records) {
+      for (TestResult test : record.tests()) {
+        context.println(record.run().systemName() + " " + test.scores().stream().map(s -> s.metric().name() + " " + s.value()).toList());
+      }
+    }
+  }
+
+  private static void printSamples(StoredRun record, Context context) throws IOException {
+    for (TestResult test : record.tests().stream().limit(1).toList()) {
+      List<String> sources = record.sources(test);
+      List<String> translations = record.translations(test);
+      List<String> references = record.references(test).get(0);
+      for (int line = 0; line < Math.min(SAMPLES, sources.size()); line++) {
+        context.println("");
+        context.println("source       " + PlainText.forTerminal(sources.get(line)));
+        context.println("translation  " + PlainText.forTerminal(translations.get(line)));
+        context.println("reference    " + PlainText.forTerminal(references.get(line)));
+      }
+      context.println("");
+      context.println("All translations of " + record.run().systemName() + ": " + record.translationFile(test));
+    }
+  }
+
+  /** Each failure was told in full when it happened; a long study repeats which runs they were. */
+  private static void reportFailures(StudyRun.Result result) {
+    int total = result.records().size() + result.failed().size();
+    if (total > 1 && !result.failed().isEmpty()) {
+      String names =
+          result.failed().stream().map(StudyRun.Failed::variant).distinct().collect(Collectors.joining(", "));
+      LOG.error("{} of {} runs failed, for the reasons above: {}", result.failed().size(), total, names);
+    }
+  }
+}
