@@ -1,19 +1,19 @@
 package org.phraselab.runtime.internal.cli;
 
-import org.phraselab.runtime.internal.steps.Cleaning;
-import java.util.HashSet;
-import java.io.IOException;
-import org.phraselab.api.InputException;
-import org.phraselab.runtime.internal.study.JobFile;
-import java.util.List;
-import java.util.Locale;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
+import java.io.IOException;
 import java.nio.file.Path;
-import org.phraselab.runtime.internal.records.RecordStore;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.records.RecordStore;
 import org.phraselab.runtime.internal.records.StoredRun;
+import org.phraselab.runtime.internal.steps.Cleaning;
 import org.phraselab.runtime.internal.steps.Workspace;
+import org.phraselab.runtime.internal.study.JobFile;
 
 @Parameters(commandDescription = "Frees the cached steps that no recorded run needs.")
 final class CleanCommand extends Command {

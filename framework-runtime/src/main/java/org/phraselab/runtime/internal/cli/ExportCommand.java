@@ -1,21 +1,23 @@
 package org.phraselab.runtime.internal.cli;
 
-import java.io.IOException;
-import org.phraselab.api.InputException;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
-import java.util.List;
-import org.phraselab.runtime.internal.extensions.Names;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import com.beust.jcommander.ParametersDelegate;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.extensions.Names;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
 import org.phraselab.runtime.internal.records.PlainText;
 import org.phraselab.runtime.internal.records.StoredRun;
 import org.phraselab.runtime.internal.system.SystemLoader;
 
 @Parameters(commandDescription = "Writes a run's system as a model that needs nothing else.")
 final class ExportCommand extends ComputingCommand {
-  @Parameter(description = "RUN: An id, experiment[/variant], or a record's folder.", required = true)
+  @Parameter(
+      description = "RUN: An id, experiment[/variant], or a record's folder.",
+      required = true)
   private String run = "";
 
   @Parameter(names = "--output", description = "DIR: A new or empty folder.", required = true)
@@ -31,7 +33,8 @@ final class ExportCommand extends ComputingCommand {
     refuseSetLines();
     List<String> formats = List.of("phraselab");
     if (!formats.contains(format)) {
-      throw new InputException("Unknown --format '" + format + "'. " + Names.advice(format, formats));
+      throw new InputException(
+          "Unknown --format '" + format + "'. " + Names.advice(format, formats));
     }
     try (Laboratory lab = Laboratories.open(this, context)) {
       StoredRun record = lab.records().resolveOne(run);
@@ -40,7 +43,8 @@ final class ExportCommand extends ComputingCommand {
         folder.publish();
       }
       context.println(
-          PlainText.forTerminal("Exported " + record.id() + " (" + record.run().systemName() + ") to " + output));
+          PlainText.oneLine(
+              "Exported " + record.id() + " (" + record.run().systemName() + ") to " + output));
       return 0;
     }
   }

@@ -15,12 +15,14 @@ final class ForecastText {
     StringBuilder text = new StringBuilder();
     Map<String, Boolean> cached = new HashMap<>();
     for (StudyRun.Forecast run : runs) {
-      text.append(PlainText.forTerminal(run.experiment() + "/" + run.variant()));
+      text.append(PlainText.oneLine(run.experiment() + "/" + run.variant()));
       text.append(", seed ").append(run.seed()).append('\n');
       int shared = 0;
       for (StudyRun.Outlook step : run.steps()) {
         if (cached.put(step.key(), step.cached()) == null) {
-          text.append(step.cached() ? "  cached    " : "  will run  ").append(step.name()).append('\n');
+          text.append(step.cached() ? "  cached    " : "  will run  ")
+              .append(step.name())
+              .append('\n');
         } else {
           shared++;
         }

@@ -1,7 +1,7 @@
 package org.phraselab.runtime.internal.cli;
 
-import org.phraselab.runtime.internal.pipeline.Laboratory;
 import org.phraselab.runtime.internal.extensions.Services;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
 
 /** Opens the workspace for a command. */
 final class Laboratories {
@@ -9,6 +9,7 @@ final class Laboratories {
 
   static Laboratory open(Command command, Context context) {
     Services services = context.services();
-    return new Laboratory(command.workspace(), context.extensions(), services.workers(), services.progress());
+    return new Laboratory(
+        command.workspace(), context.extensions(), services.workers(), services.progress());
   }
 }

@@ -1,18 +1,20 @@
 package org.phraselab.runtime.internal.cli;
 
-import java.io.IOException;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
-import java.util.List;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import com.beust.jcommander.ParametersDelegate;
+import java.io.IOException;
+import java.util.List;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
 import org.phraselab.runtime.internal.records.PlainText;
-import org.phraselab.runtime.internal.study.Reproduction;
 import org.phraselab.runtime.internal.records.StoredRun;
+import org.phraselab.runtime.internal.study.Reproduction;
 
 @Parameters(commandDescription = "Computes a run again without the cache, and compares the bytes.")
 final class RerunCommand extends ComputingCommand {
-  @Parameter(description = "RUN: An id, experiment[/variant], or a record's folder.", required = true)
+  @Parameter(
+      description = "RUN: An id, experiment[/variant], or a record's folder.",
+      required = true)
   private String run = "";
 
   @ParametersDelegate private TrustOption trust = new TrustOption();
@@ -26,10 +28,11 @@ final class RerunCommand extends ComputingCommand {
       boolean same = true;
       for (StoredRun record : records) {
         Reproduction.Verdict verdict = reproduction.rerun(record, trust.isGiven());
-        String name = record.id() + " (" + record.run().systemName() + ", seed " + record.run().seed() + ")";
-        context.println(PlainText.forTerminal(name + (verdict.same() ? ": reproduced" : ": differs")));
+        String name =
+            record.id() + " (" + record.run().systemName() + ", seed " + record.run().seed() + ")";
+        context.println(PlainText.oneLine(name + (verdict.same() ? ": reproduced" : ": differs")));
         for (String finding : verdict.findings()) {
-          context.println("  " + PlainText.forTerminal(finding));
+          context.println("  " + PlainText.oneLine(finding));
         }
         context.stdout().flush();
         same &= verdict.same();

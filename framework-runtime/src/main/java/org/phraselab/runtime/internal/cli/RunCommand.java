@@ -1,23 +1,24 @@
 package org.phraselab.runtime.internal.cli;
 
-import java.util.stream.Collectors;
-import java.io.IOException;
-import org.phraselab.runtime.internal.records.Json;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import java.util.Optional;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.phraselab.runtime.internal.config.Study;
+import org.phraselab.runtime.internal.extensions.Extensions;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
+import org.phraselab.runtime.internal.records.Json;
 import org.phraselab.runtime.internal.records.PlainText;
 import org.phraselab.runtime.internal.records.RunsJson;
 import org.phraselab.runtime.internal.records.StoredRun;
-import org.phraselab.runtime.internal.config.Study;
-import org.phraselab.runtime.internal.study.StudyRun;
 import org.phraselab.runtime.internal.records.TestResult;
+import org.phraselab.runtime.internal.study.StudyRun;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 @Parameters(commandDescription = "Runs every variant and seed of an experiment, and compares them.")
 final class RunCommand extends ComputingCommand {
@@ -41,6 +42,7 @@ final class RunCommand extends ComputingCommand {
     Study study = Study.read(Path.of(file), setLines());
     try (Laboratory lab = Laboratories.open(this, context)) {
       StudyRun run = new StudyRun(lab, study);
+      Extensions extensions = lab.extensions(study.variants().get(0).config());
       if (dryRun) {
         List<StudyRun.Forecast> runs = run.forecast();
         context.stdout().write(json ? Json.pretty(Map.of("runs", runs)) : ForecastText.of(runs));
@@ -48,36 +50,36 @@ final class RunCommand extends ComputingCommand {
       }
       Optional<StudyRun.Result> result = detach ? run.detach() : Optional.of(run.run());
       if (result.isEmpty()) {
-        LOG.info("Submitted. The same command without --detach waits for the jobs and records the runs.");
-        print(List.of(), context);
+        LOG.info(
+            "Submitted. The same command without --detach waits for the jobs and records the runs.");
+        print(List.of(), extensions, context);
         return 0;
       }
-      print(result.get().records(), context);
+      print(result.get().records(), extensions, context);
       reportFailures(result.get());
       return result.get().exitCode();
     }
   }
 
-  private void print(List<StoredRun> records, Context context) throws IOException {
+  private void print(List<StoredRun> records, Extensions extensions, Context context)
+      throws IOException {
     if (json) {
       context.stdout().write(RunsJson.of(records));
     } else if (records.stream().anyMatch(record -> !record.tests().isEmpty())) {
-      printComparison(records, context);
+      context.stdout().write(Comparisons.summary(records, extensions, context.services()));
       printSamples(records.get(0), context);
     } else {
       for (StoredRun record : records) {
-        context.println(record.id() + "  " + record.run().systemName() + "  seed " + record.run().seed() + "  (no corpus.test to score)");
+        context.println(
+            record.id()
+                + "  "
+                + record.run().systemName()
+                + "  seed "
+                + record.run().seed()
+                + "  (no corpus.test to score)");
       }
     }
     context.stdout().flush();
-  }
-
-  private static void printComparison(List<StoredRun> records, Context context) throws IOException {
-    for (StoredRun record : records) {
-      for (TestResult test : record.tests()) {
-        context.println(record.run().systemName() + " " + test.scores().stream().map(s -> s.metric().name() + " " + s.value()).toList());
-      }
-    }
   }
 
   private static void printSamples(StoredRun record, Context context) throws IOException {
@@ -87,12 +89,13 @@ final class RunCommand extends ComputingCommand {
       List<String> references = record.references(test).get(0);
       for (int line = 0; line < Math.min(SAMPLES, sources.size()); line++) {
         context.println("");
-        context.println("source       " + PlainText.forTerminal(sources.get(line)));
-        context.println("translation  " + PlainText.forTerminal(translations.get(line)));
-        context.println("reference    " + PlainText.forTerminal(references.get(line)));
+        context.println("source       " + PlainText.oneLine(sources.get(line)));
+        context.println("translation  " + PlainText.oneLine(translations.get(line)));
+        context.println("reference    " + PlainText.oneLine(references.get(line)));
       }
       context.println("");
-      context.println("All translations of " + record.run().systemName() + ": " + record.translationFile(test));
+      context.println(
+          "All translations of " + record.run().systemName() + ": " + record.translationFile(test));
     }
   }
 
@@ -101,8 +104,12 @@ final class RunCommand extends ComputingCommand {
     int total = result.records().size() + result.failed().size();
     if (total > 1 && !result.failed().isEmpty()) {
       String names =
-          result.failed().stream().map(StudyRun.Failed::variant).distinct().collect(Collectors.joining(", "));
-      LOG.error("{} of {} runs failed, for the reasons above: {}", result.failed().size(), total, names);
+          result.failed().stream()
+              .map(StudyRun.Failed::variant)
+              .distinct()
+              .collect(Collectors.joining(", "));
+      LOG.error(
+          "{} of {} runs failed, for the reasons above: {}", result.failed().size(), total, names);
     }
   }
 }

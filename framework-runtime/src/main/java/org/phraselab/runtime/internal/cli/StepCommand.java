@@ -1,11 +1,11 @@
 package org.phraselab.runtime.internal.cli;
 
-import java.io.IOException;
-import org.phraselab.runtime.internal.study.JobFile;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
+import java.io.IOException;
 import java.nio.file.Path;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
+import org.phraselab.runtime.internal.study.JobFile;
 
 @Parameters(commandDescription = "Computes one step; what a cluster's jobs call.")
 final class StepCommand extends ComputingCommand {

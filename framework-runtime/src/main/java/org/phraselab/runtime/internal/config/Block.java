@@ -120,7 +120,8 @@ public record Block(Place place) {
 
   /** This block as a layer over another. */
   public Block over(Block lower) {
-    ConfigObject merged = Layers.override(lower.values().atKey("x").root(), values().atKey("x").root());
+    ConfigObject merged =
+        Layers.override(lower.values().atKey("x").root(), values().atKey("x").root());
     return new Block(new Place(merged.toConfig().getValue("x"), place.key()));
   }
 

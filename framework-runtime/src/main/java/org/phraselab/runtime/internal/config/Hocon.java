@@ -34,7 +34,8 @@ public final class Hocon {
       replaced = ConfigValueFactory.fromMap(members);
     } else if (value instanceof ConfigList list) {
       replaced =
-          ConfigValueFactory.fromIterable(list.stream().map(item -> replace(item, replacements)).toList());
+          ConfigValueFactory.fromIterable(
+              list.stream().map(item -> replace(item, replacements)).toList());
     } else if (value.unwrapped() instanceof String text) {
       replaced = ConfigValueFactory.fromAnyRef(replacements.getOrDefault(text, text));
     }

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.extensions.Place;
 
-/** Resolves the layers below the variants: the defaults, a file with its includes, {@code --set}. */
+/**
+ * Resolves the layers below the variants: the defaults, a file with its includes, {@code --set}.
+ */
 public final class LayeredConfig {
   private static final String VARIABLES = "variables";
 
@@ -74,7 +76,8 @@ public final class LayeredConfig {
   private static ConfigObject withSet(ConfigObject config, ConfigObject line) {
     ConfigObject result = Layers.override(config, line);
     for (String key : List.of("variants", "sweep")) {
-      if (line.get(key) instanceof ConfigObject more && config.get(key) instanceof ConfigObject old) {
+      if (line.get(key) instanceof ConfigObject more
+          && config.get(key) instanceof ConfigObject old) {
         result = result.withValue(key, more.withFallback(old));
       }
     }
@@ -91,7 +94,8 @@ public final class LayeredConfig {
 
   private ConfigObject resolve(Config layer, Config below) {
     try {
-      Config resolved = layer.resolve(ConfigResolveOptions.defaults().appendResolver(new Below(below)));
+      Config resolved =
+          layer.resolve(ConfigResolveOptions.defaults().appendResolver(new Below(below)));
       ConfigObject located = (ConfigObject) files.locate(resolved.root());
       SyntaxErrors.checkStrings(new Place(located, ""));
       return located;

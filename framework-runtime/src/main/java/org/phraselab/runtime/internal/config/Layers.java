@@ -26,13 +26,15 @@ final class Layers {
   }
 
   /** The same, for a layer that may itself have defined the features that it removes. */
-  static ConfigObject override(ConfigObject lower, ConfigObject upper, Predicate<String> ownFeature) {
+  static ConfigObject override(
+      ConfigObject lower, ConfigObject upper, Predicate<String> ownFeature) {
     if (upper.get("features") instanceof ConfigObject changes
         && lower.get("features") instanceof ConfigObject features) {
       changes.forEach(
           (name, value) -> {
             if (isNull(value) && !features.containsKey(name) && !ownFeature.test(name)) {
-              throw Block.unknown(new Place(value, "features." + name), "feature", name, features.keySet());
+              throw Block.unknown(
+                  new Place(value, "features." + name), "feature", name, features.keySet());
             }
           });
     }
@@ -60,7 +62,8 @@ final class Layers {
   }
 
   /** What of the lower value survives under a block. */
-  private static ConfigObject base(@Nullable ConfigValue lower, ConfigObject upper, boolean corpus) {
+  private static ConfigObject base(
+      @Nullable ConfigValue lower, ConfigObject upper, boolean corpus) {
     ConfigObject nothing = ConfigValueFactory.fromMap(Map.of());
     ConfigObject base = nothing;
     if (lower instanceof ConfigObject block) {
@@ -69,7 +72,9 @@ final class Layers {
       base = nothing.withValue(TYPE, lower);
     }
     boolean retyped =
-        base.containsKey(TYPE) && upper.containsKey(TYPE) && !type(base).equalsIgnoreCase(type(upper));
+        base.containsKey(TYPE)
+            && upper.containsKey(TYPE)
+            && !type(base).equalsIgnoreCase(type(upper));
     return retyped || startsAfresh(upper) ? nothing : base;
   }
 

@@ -67,7 +67,10 @@ final class Sweep {
       } else if (value instanceof ConfigList values && !values.isEmpty() && isPath(key)) {
         axes.put(key, values);
       } else {
-        throw block.get(name).error("a sweep needs a key and a list of values, as in \"search.pop-limit\" = [100, 400].");
+        throw block
+            .get(name)
+            .error(
+                "a sweep needs a key and a list of values, as in \"search.pop-limit\" = [100, 400].");
       }
     }
   }

@@ -25,8 +25,10 @@ final class SyntaxErrors {
   static InputException explain(ConfigException cause, String description, String text) {
     int number = cause.origin() == null ? -1 : cause.origin().lineNumber();
     boolean oneLine = text.lines().count() <= 1;
-    String where = description + (number < 1 || description.startsWith("--") ? "" : ", line " + number);
-    String line = oneLine ? text : text.lines().skip(Math.max(0, number - 1)).findFirst().orElse("");
+    String where =
+        description + (number < 1 || description.startsWith("--") ? "" : ", line " + number);
+    String line =
+        oneLine ? text : text.lines().skip(Math.max(0, number - 1)).findFirst().orElse("");
     return new InputException(where + ": " + problem(line, cause), cause);
   }
 

@@ -46,7 +46,9 @@ final class Variants {
   private Config changed(Block layer) {
     List<String> misplaced = layer.only(Study.STUDY_KEYS).keys();
     if (!misplaced.isEmpty()) {
-      throw layer.get(misplaced.get(0)).error("this holds for the whole study. Move it to the top.");
+      throw layer
+          .get(misplaced.get(0))
+          .error("this holds for the whole study. Move it to the top.");
     }
     layer.allowOnly(Study.VARIANT_KEYS);
     return Layers.override(baseline.root(), layer.values()).toConfig();

@@ -1,21 +1,21 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import org.phraselab.api.corpus.AlignedCorpus;
-import org.phraselab.api.align.Aligner;
-import org.phraselab.api.corpus.Alignment;
-import org.phraselab.api.align.Direction;
-import java.util.EnumSet;
-import org.phraselab.runtime.internal.text.FilteredPairs;
 import java.io.IOException;
-import org.phraselab.runtime.internal.alignment.LinksFolder;
-import java.util.List;
-import org.phraselab.runtime.internal.steps.Manifest;
-import org.phraselab.api.corpus.ParallelCorpus;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
-import org.phraselab.runtime.internal.steps.Step;
-import org.phraselab.runtime.internal.alignment.Symmetrization;
+import org.phraselab.api.align.Aligner;
+import org.phraselab.api.align.Direction;
 import org.phraselab.api.align.Symmetrizer;
+import org.phraselab.api.corpus.AlignedCorpus;
+import org.phraselab.api.corpus.Alignment;
+import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.runtime.internal.alignment.LinksFolder;
+import org.phraselab.runtime.internal.alignment.Symmetrization;
+import org.phraselab.runtime.internal.steps.Manifest;
+import org.phraselab.runtime.internal.steps.Step;
+import org.phraselab.runtime.internal.text.FilteredPairs;
 
 /** Aligns the pairs of a corpus in both directions, and symmetrizes the links. */
 final class AlignSteps {

@@ -1,25 +1,25 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import org.phraselab.runtime.internal.alignment.AlignmentScore;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.Collections;
-import org.phraselab.api.corpus.Corpus;
-import org.phraselab.runtime.internal.decoder.Decoder;
-import org.phraselab.runtime.internal.decoder.Diagnosis;
-import org.phraselab.runtime.internal.records.Figure;
-import org.phraselab.runtime.internal.decoder.ForcedDecoder;
-import java.util.function.Function;
-import org.phraselab.runtime.internal.alignment.GoldLinks;
-import org.phraselab.runtime.internal.text.HeldOutText;
 import java.io.IOException;
-import java.util.function.IntFunction;
-import org.phraselab.api.text.Lines;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.phraselab.runtime.internal.text.Side;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.api.text.Lines;
+import org.phraselab.runtime.internal.alignment.AlignmentScore;
+import org.phraselab.runtime.internal.alignment.GoldLinks;
+import org.phraselab.runtime.internal.decoder.Decoder;
+import org.phraselab.runtime.internal.decoder.Diagnosis;
+import org.phraselab.runtime.internal.decoder.ForcedDecoder;
+import org.phraselab.runtime.internal.records.Figure;
 import org.phraselab.runtime.internal.steps.Step;
+import org.phraselab.runtime.internal.text.HeldOutText;
+import org.phraselab.runtime.internal.text.Side;
 import org.phraselab.runtime.internal.text.TextPreparation;
 import org.phraselab.runtime.internal.text.TextProcessor;
 import org.phraselab.runtime.internal.text.TextReader;
@@ -58,7 +58,8 @@ record CountStep(Planner planner, Step step) {
         test.addTo(recipe, Side.SOURCE),
         figures -> {
           TextProcessor text = system.text().processor();
-          List<List<String>> sentences = test.read().source().stream().map(text::sourceTokens).toList();
+          List<List<String>> sentences =
+              test.read().source().stream().map(text::sourceTokens).toList();
           Corpus corpus = TextPreparation.corpus(planner.folder(training));
           figures.put(SEEN, (double) TrainingOverlap.count(corpus, sentences));
         });
@@ -111,7 +112,8 @@ record CountStep(Planner planner, Step step) {
       SystemPlan system, TuneStep tuned, String name, HeldOut test) throws IOException {
     TextProcessor text = system.text().processor();
     ForcedDecoder decoder =
-        new ForcedDecoder(new Decoder(system.loadModel(), tuned.weights(), system.search().create()));
+        new ForcedDecoder(
+            new Decoder(system.loadModel(), tuned.weights(), system.search().create()));
     HeldOutText raw = test.read();
     IntFunction<Diagnosis.Verdict> verdict =
         line -> {

@@ -1,22 +1,22 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import java.util.ArrayList;
-import org.phraselab.runtime.internal.decoder.Decoder;
-import org.phraselab.runtime.internal.decoder.Decoding;
-import org.phraselab.runtime.internal.records.Figure;
 import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.phraselab.runtime.internal.decoder.Decoder;
+import org.phraselab.runtime.internal.decoder.Decoding;
 import org.phraselab.runtime.internal.decoder.Segment;
+import org.phraselab.runtime.internal.decoder.Translation;
+import org.phraselab.runtime.internal.records.Figure;
 import org.phraselab.runtime.internal.records.Segmentation;
-import org.phraselab.runtime.internal.text.Side;
 import org.phraselab.runtime.internal.records.Statistics;
 import org.phraselab.runtime.internal.steps.Step;
-import org.phraselab.runtime.internal.decoder.Translation;
+import org.phraselab.runtime.internal.text.Side;
 
 /** Translates a test set, whole or in shards. It depends on the source side alone. */
 final class DecodeStep {
@@ -75,7 +75,8 @@ final class DecodeStep {
     TRANSLATIONS.write(output, decoded.stream().map(Decoded::text).toList());
     PHRASES.write(output, decoded.stream().map(each -> each.phrases.toLine()).toList());
     SCORES.writeRows(
-        output, decoded.stream().map(each -> new double[] {each.score, each.optimal ? 1 : 0}).toList());
+        output,
+        decoded.stream().map(each -> new double[] {each.score, each.optimal ? 1 : 0}).toList());
   }
 
   private static Decoded decode(TranslationSystem loaded, String line) {

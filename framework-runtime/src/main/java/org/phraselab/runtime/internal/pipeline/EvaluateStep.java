@@ -1,16 +1,16 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import java.util.Arrays;
 import com.typesafe.config.ConfigRenderOptions;
-import org.phraselab.runtime.internal.extensions.Configured;
-import org.phraselab.runtime.internal.text.HeldOutText;
 import java.io.IOException;
-import java.util.function.IntFunction;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.phraselab.api.metric.Metric;
-import org.phraselab.runtime.internal.text.Side;
-import org.phraselab.runtime.internal.steps.Step;
+import org.phraselab.runtime.internal.extensions.Configured;
 import org.phraselab.runtime.internal.records.TestOutput;
+import org.phraselab.runtime.internal.steps.Step;
+import org.phraselab.runtime.internal.text.HeldOutText;
+import org.phraselab.runtime.internal.text.Side;
 import org.phraselab.runtime.internal.text.TextProcessor;
 
 /** Computes one metric's statistics for each translation of a test set. */
@@ -23,7 +23,12 @@ final class EvaluateStep {
   private final Step step;
 
   EvaluateStep(
-      SystemPlan system, String testName, HeldOut test, DecodeStep decoded, String name, Configured<Metric> block) {
+      SystemPlan system,
+      String testName,
+      HeldOut test,
+      DecodeStep decoded,
+      String name,
+      Configured<Metric> block) {
     this.system = system;
     this.name = name;
     this.metric = system.wire(block);
@@ -46,7 +51,8 @@ final class EvaluateStep {
           List<String> references =
               raw.references().stream().map(file -> text.reference(file.get(line))).toList();
           double[] row = scoring.forReferences(references).statistics(translations.get(line));
-          if (row.length != scoring.statisticCount() || !Arrays.stream(row).allMatch(Double::isFinite)) {
+          if (row.length != scoring.statisticCount()
+              || !Arrays.stream(row).allMatch(Double::isFinite)) {
             throw new IllegalStateException(
                 "The metric '%s' must give %s finite statistics, but gave %s."
                     .formatted(name, scoring.statisticCount(), Arrays.toString(row)));

@@ -1,21 +1,21 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import org.phraselab.api.feature.Feature;
-import org.phraselab.runtime.internal.setup.FeatureSetup;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.phraselab.runtime.internal.decoder.ModelFeature;
 import java.util.Optional;
-import org.phraselab.api.feature.PairFeature;
-import java.nio.file.Path;
-import org.phraselab.api.table.PhraseTable;
-import org.phraselab.runtime.internal.decoder.ScoreColumn;
-import org.phraselab.runtime.internal.steps.Step;
 import java.util.stream.Stream;
+import org.phraselab.api.feature.Feature;
+import org.phraselab.api.feature.PairFeature;
 import org.phraselab.api.feature.TrainedFeature;
+import org.phraselab.api.table.PhraseTable;
+import org.phraselab.runtime.internal.decoder.ModelFeature;
+import org.phraselab.runtime.internal.decoder.ScoreColumn;
+import org.phraselab.runtime.internal.setup.FeatureSetup;
+import org.phraselab.runtime.internal.steps.Step;
 
 /** The steps of one feature: its training, and its column of scores beside each table. */
 final class FeatureSteps {
@@ -54,7 +54,8 @@ final class FeatureSteps {
     try {
       Class<?> loaded = feature.getClass().getMethod("load", Path.class).getReturnType();
       return !feature.isSparse()
-          && (loaded.isAssignableFrom(PairFeature.class) || PairFeature.class.isAssignableFrom(loaded));
+          && (loaded.isAssignableFrom(PairFeature.class)
+              || PairFeature.class.isAssignableFrom(loaded));
     } catch (NoSuchMethodException e) {
       throw new IllegalStateException("every trained feature can load", e);
     }
@@ -90,8 +91,6 @@ final class FeatureSteps {
     List<Step> own = trained.map(TrainedModel::steps).orElseGet(wired::resourceSteps);
     return Stream.concat(own.stream(), columns.values().stream()).toList();
   }
-
-  
 
   ModelFeature load() throws IOException {
     Feature declared = wired.create();

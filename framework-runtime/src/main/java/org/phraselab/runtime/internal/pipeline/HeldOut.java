@@ -1,22 +1,21 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import java.util.ArrayList;
+import com.google.common.base.Ascii;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.Collections;
-import org.phraselab.runtime.internal.text.CorpusFiles;
-import org.phraselab.runtime.internal.text.HeldOutText;
 import java.io.IOException;
-import org.phraselab.api.InputException;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.phraselab.runtime.internal.setup.NamedCorpus;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
 import org.phraselab.runtime.internal.extensions.Services;
+import org.phraselab.runtime.internal.setup.NamedCorpus;
+import org.phraselab.runtime.internal.text.CorpusFiles;
+import org.phraselab.runtime.internal.text.HeldOutText;
 import org.phraselab.runtime.internal.text.Side;
 import org.phraselab.runtime.internal.text.TextPreparation;
-
-import com.google.common.base.Ascii;
 
 /** A dev or test set: how it counts in keys, and its sentences. */
 final class HeldOut {
@@ -67,12 +66,14 @@ final class HeldOut {
     try {
       return work.apply(sentence);
     } catch (InputException e) {
-      throw new InputException(corpus.key() + ", line " + (sentence + 1) + ": " + e.getMessage(), e);
+      throw new InputException(
+          corpus.key() + ", line " + (sentence + 1) + ": " + e.getMessage(), e);
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       String source = Ascii.truncate(sources.get(sentence), 200, "...");
       String problem = e.getMessage() == null ? e.toString() : e.getMessage();
       throw new IllegalStateException(
-          "In sentence %s of %s, \"%s\": %s".formatted(sentence + 1, corpus.key(), source, problem), e);
+          "In sentence %s of %s, \"%s\": %s".formatted(sentence + 1, corpus.key(), source, problem),
+          e);
     }
   }
 }

@@ -1,27 +1,27 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import java.io.Closeable;
 import com.typesafe.config.Config;
-import org.phraselab.runtime.internal.steps.Digest;
-import org.phraselab.runtime.internal.extensions.Extensions;
-import org.phraselab.runtime.internal.text.FileSpec;
-import org.phraselab.runtime.internal.steps.FileTrees;
-import java.nio.file.Files;
+import java.io.Closeable;
 import java.io.IOException;
-import org.phraselab.api.InputException;
-import org.phraselab.runtime.internal.text.InputStore;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.phraselab.runtime.internal.extensions.Place;
+import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
-import org.phraselab.runtime.internal.records.RecordStore;
 import org.phraselab.api.Scratch;
-import org.phraselab.runtime.internal.extensions.Services;
-import org.phraselab.runtime.internal.text.TextReader;
-import java.io.UncheckedIOException;
 import org.phraselab.api.Workers;
+import org.phraselab.runtime.internal.extensions.Extensions;
+import org.phraselab.runtime.internal.extensions.Place;
+import org.phraselab.runtime.internal.extensions.Services;
+import org.phraselab.runtime.internal.records.RecordStore;
+import org.phraselab.runtime.internal.steps.Digest;
+import org.phraselab.runtime.internal.steps.FileTrees;
 import org.phraselab.runtime.internal.steps.Workspace;
+import org.phraselab.runtime.internal.text.FileSpec;
+import org.phraselab.runtime.internal.text.InputStore;
+import org.phraselab.runtime.internal.text.TextReader;
 
 /** An open workspace with the threads, plugins and memory that work in it may use. */
 public final class Laboratory implements Closeable {
@@ -80,7 +80,9 @@ public final class Laboratory implements Closeable {
   /** The file that a corpus key names. What a pipe gives is saved, so that it can be read again. */
   public Path locate(Place place) {
     try {
-      return inputs.fetch(new FileSpec.Local(place.toString(), place.path(), Optional.empty())).path();
+      return inputs
+          .fetch(new FileSpec.Local(place.toString(), place.path(), Optional.empty()))
+          .path();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,21 +1,21 @@
 package org.phraselab.runtime.internal.pipeline;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import org.phraselab.runtime.internal.extensions.CheckedBlock;
+import java.nio.file.Path;
 import java.util.Collection;
-import org.phraselab.runtime.internal.extensions.Configured;
-import org.phraselab.runtime.internal.text.FileSpec;
 import java.util.HashMap;
-import org.phraselab.api.InputException;
-import org.phraselab.runtime.internal.extensions.loading.Installation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.phraselab.runtime.internal.extensions.loading.Plugin;
-import org.phraselab.runtime.internal.extensions.Services;
 import java.util.Set;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.extensions.CheckedBlock;
+import org.phraselab.runtime.internal.extensions.Configured;
+import org.phraselab.runtime.internal.extensions.Services;
+import org.phraselab.runtime.internal.extensions.loading.Installation;
+import org.phraselab.runtime.internal.extensions.loading.Plugin;
 import org.phraselab.runtime.internal.steps.Step;
+import org.phraselab.runtime.internal.text.FileSpec;
 
 /** Makes the steps of one variant. Equal work is one step, under the name it was first given. */
 final class Planner {
@@ -118,8 +118,6 @@ final class Planner {
       return whole.part(object, guarded(action));
     }
 
-    
-
     private Step.Action guarded(Step.Action action) {
       return folders -> {
         try {
@@ -137,7 +135,8 @@ final class Planner {
 
     private RuntimeException blamed(Throwable cause) {
       String message = cause.getMessage() == null ? cause.toString() : cause.getMessage();
-      String plugins = suspects.isEmpty() ? "" : "\n  Outside plugins here: " + String.join("; ", suspects);
+      String plugins =
+          suspects.isEmpty() ? "" : "\n  Outside plugins here: " + String.join("; ", suspects);
       return new IllegalStateException(message + plugins, cause);
     }
   }

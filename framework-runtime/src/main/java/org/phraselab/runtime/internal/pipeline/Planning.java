@@ -1,18 +1,17 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import org.phraselab.runtime.internal.extensions.CheckedBlock;
-import java.util.concurrent.ConcurrentHashMap;
 import com.typesafe.config.Config;
-import org.phraselab.runtime.internal.text.FileSpec;
-import java.util.function.Function;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.phraselab.runtime.internal.extensions.CheckedBlock;
 import org.phraselab.runtime.internal.extensions.Place;
 import org.phraselab.runtime.internal.setup.SetupReader;
 import org.phraselab.runtime.internal.steps.Step;
 import org.phraselab.runtime.internal.steps.StepCache;
+import org.phraselab.runtime.internal.text.FileSpec;
 
 /** What the plans of all variants share: where results lie, and how files count in keys. */
 public final class Planning {
@@ -23,8 +22,7 @@ public final class Planning {
   private final int shards;
   private final Map<String, Object> probes = new HashMap<>();
 
-  private Planning(
-      Laboratory lab, Function<Step, Path> folders, boolean readsFiles, int shards) {
+  private Planning(Laboratory lab, Function<Step, Path> folders, boolean readsFiles, int shards) {
     this.lab = lab;
     this.folders = folders;
     this.readsFiles = readsFiles;
@@ -44,7 +42,8 @@ public final class Planning {
    * For steps whose results exist, though their input files may not. A file counts by its known
    * digest or else its path, so the keys serve only to compare two such plans.
    */
-  public static Planning forResults(Laboratory lab, Function<Step, Path> folders, Map<Path, String> known) {
+  public static Planning forResults(
+      Laboratory lab, Function<Step, Path> folders, Map<Path, String> known) {
     Planning planning = new Planning(lab, folders, false, 1);
     planning.digests.putAll(known);
     return planning;

@@ -1,16 +1,16 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import java.util.ArrayList;
-import org.phraselab.runtime.internal.records.Figure;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.phraselab.runtime.internal.records.Figure;
 import org.phraselab.runtime.internal.records.Run;
-import org.phraselab.runtime.internal.steps.Step;
 import org.phraselab.runtime.internal.records.TestOutput;
 import org.phraselab.runtime.internal.setup.TrialSetup;
+import org.phraselab.runtime.internal.steps.Step;
 
 /** The steps of one variant with one seed, and the way to read their results. */
 public final class RunPlan {

@@ -1,18 +1,18 @@
 package org.phraselab.runtime.internal.pipeline;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
+import com.typesafe.config.ConfigUtil;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import com.typesafe.config.ConfigUtil;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.core.io.NumberOutput;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.phraselab.api.corpus.Tokens;
-import java.io.Writer;
 
 /** A step's small results, as a file of lines after one that gives its kind and format. */
 record StoredLines(String kind) {
@@ -58,7 +58,11 @@ record StoredLines(String kind) {
     write(
         folder,
         rows.stream()
-            .map(row -> Arrays.stream(row).mapToObj(StoredLines::format).collect(Collectors.joining(" ")))
+            .map(
+                row ->
+                    Arrays.stream(row)
+                        .mapToObj(StoredLines::format)
+                        .collect(Collectors.joining(" ")))
             .toList());
   }
 

@@ -1,30 +1,30 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import java.util.ArrayList;
-import org.phraselab.runtime.internal.extensions.CheckedBlock;
-import org.phraselab.api.decision.DecisionRule;
-import org.phraselab.runtime.internal.decoder.Decoder;
-import org.phraselab.api.feature.Feature;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.phraselab.api.decision.DecisionRule;
+import org.phraselab.api.feature.Feature;
+import org.phraselab.api.search.SearchStrategy;
+import org.phraselab.runtime.internal.decoder.Decoder;
 import org.phraselab.runtime.internal.decoder.Model;
 import org.phraselab.runtime.internal.decoder.ModelFeature;
 import org.phraselab.runtime.internal.decoder.ModelTable;
-import java.util.OptionalLong;
-import java.nio.file.Path;
 import org.phraselab.runtime.internal.decoder.ScoreColumn;
-import org.phraselab.api.search.SearchStrategy;
-import java.util.Set;
-import org.phraselab.runtime.internal.steps.Step;
-import java.util.stream.Stream;
-import org.phraselab.runtime.internal.setup.SystemSetup;
-import org.phraselab.runtime.internal.text.TextPreparation;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.phraselab.runtime.internal.decoder.Weights;
+import org.phraselab.runtime.internal.extensions.CheckedBlock;
+import org.phraselab.runtime.internal.setup.SystemSetup;
+import org.phraselab.runtime.internal.steps.Step;
+import org.phraselab.runtime.internal.text.TextPreparation;
 
 /** The steps that train one system, and the way to load it from their results. */
 public final class SystemPlan {
@@ -45,7 +45,8 @@ public final class SystemPlan {
     tables = setup.tables().stream().map(table -> new TableSteps(planner, table, text)).toList();
     List<Step> steps = new ArrayList<>(text.modelSteps());
     tables.forEach(table -> steps.addAll(table.steps()));
-    features = setup.features().stream().map(each -> new FeatureSteps(planner, each, tables)).toList();
+    features =
+        setup.features().stream().map(each -> new FeatureSteps(planner, each, tables)).toList();
     features.forEach(feature -> steps.addAll(feature.steps()));
     modelSteps = steps.stream().distinct().toList();
     search = wire(setup.search());

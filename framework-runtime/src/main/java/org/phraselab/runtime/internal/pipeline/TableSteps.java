@@ -1,28 +1,28 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import org.phraselab.api.corpus.AlignedCorpus;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import org.phraselab.api.Component;
-import org.phraselab.runtime.internal.extensions.Configured;
-import org.phraselab.api.table.Extractor;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.Component;
+import org.phraselab.api.corpus.AlignedCorpus;
+import org.phraselab.api.table.Extractor;
 import org.phraselab.api.table.PhraseTable;
 import org.phraselab.api.table.PhraseTableStore;
-import java.util.Set;
-import org.phraselab.runtime.internal.steps.Step;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.phraselab.api.table.TableInput;
+import org.phraselab.runtime.internal.extensions.Configured;
 import org.phraselab.runtime.internal.setup.TableSetup;
-import java.io.UncheckedIOException;
+import org.phraselab.runtime.internal.steps.Step;
 
 /**
  * The steps from one training text to its phrase table. Each is planned when it is first asked for,
@@ -128,7 +128,8 @@ final class TableSteps {
     }
     TableInput input = new Input(aligning, alignments, extractor);
     Step whole = recipe.build(folders -> store.create().build(input, folders.output()));
-    boolean cut = planner.planning().shards() > 1 && store.probe() instanceof PhraseTableStore.Sharded;
+    boolean cut =
+        planner.planning().shards() > 1 && store.probe() instanceof PhraseTableStore.Sharded;
     return cut ? inShards(recipe, whole, store, input) : whole;
   }
 
@@ -147,7 +148,9 @@ final class TableSteps {
         whole,
         parts,
         folders ->
-            sharded.get().join(input, parts.stream().map(planner::folder).toList(), folders.output()));
+            sharded
+                .get()
+                .join(input, parts.stream().map(planner::folder).toList(), folders.output()));
   }
 
   private <T extends Component> Wired<T> wire(Configured<T> block) {

@@ -1,15 +1,15 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import java.util.ArrayList;
-import org.phraselab.runtime.internal.text.HeldOutText;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.phraselab.runtime.internal.steps.Step;
 import org.phraselab.runtime.internal.records.TestOutput;
 import org.phraselab.runtime.internal.setup.TrialSetup;
+import org.phraselab.runtime.internal.steps.Step;
+import org.phraselab.runtime.internal.text.HeldOutText;
 
 /** The steps of one test set in one run. */
 final class TestSteps {
@@ -74,11 +74,14 @@ final class TestSteps {
 
   Optional<String> notice() throws IOException {
     long seen =
-        overlap.isEmpty() ? 0 : overlap.get().figures().getOrDefault(CountStep.SEEN, 0.0).longValue();
+        overlap.isEmpty()
+            ? 0
+            : overlap.get().figures().getOrDefault(CountStep.SEEN, 0.0).longValue();
     return seen == 0
         ? Optional.empty()
         : Optional.of(
             "%s of the %s lines of the test set '%s' also %s in the training text, which flatters its scores."
-                .formatted(seen, decoded.translations().size(), name, seen == 1 ? "occurs" : "occur"));
+                .formatted(
+                    seen, decoded.translations().size(), name, seen == 1 ? "occurs" : "occur"));
   }
 }

@@ -1,18 +1,18 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import java.util.ArrayList;
-import org.phraselab.runtime.internal.text.CorpusFiles;
-import java.util.EnumMap;
 import java.io.IOException;
-import org.phraselab.api.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.phraselab.runtime.internal.setup.NamedCorpus;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.phraselab.runtime.internal.text.Side;
-import org.phraselab.runtime.internal.steps.Step;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.setup.NamedCorpus;
 import org.phraselab.runtime.internal.setup.SystemSetup;
+import org.phraselab.runtime.internal.steps.Step;
+import org.phraselab.runtime.internal.text.CorpusFiles;
+import org.phraselab.runtime.internal.text.Side;
 import org.phraselab.runtime.internal.text.TextPreparation;
 import org.phraselab.runtime.internal.text.TextProcessor;
 import org.phraselab.runtime.internal.text.TextSettings;

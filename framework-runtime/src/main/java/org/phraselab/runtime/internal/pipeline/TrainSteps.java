@@ -1,26 +1,26 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import org.phraselab.api.corpus.AlignedCorpus;
-import org.phraselab.runtime.internal.extensions.CheckedBlock;
-import org.phraselab.runtime.internal.extensions.Configured;
-import org.phraselab.api.corpus.Corpus;
-import java.util.EnumMap;
-import org.phraselab.runtime.internal.text.FilteredPairs;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.phraselab.api.corpus.AlignedCorpus;
+import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.ParallelCorpus;
-import java.nio.file.Path;
 import org.phraselab.api.table.PhraseTable;
 import org.phraselab.api.training.Resource;
-import java.util.Set;
-import org.phraselab.runtime.internal.text.Side;
-import org.phraselab.runtime.internal.steps.Step;
-import org.phraselab.runtime.internal.text.TextPreparation;
 import org.phraselab.api.training.Trainable;
 import org.phraselab.api.training.TrainingData;
-import java.io.UncheckedIOException;
+import org.phraselab.runtime.internal.extensions.CheckedBlock;
+import org.phraselab.runtime.internal.extensions.Configured;
+import org.phraselab.runtime.internal.steps.Step;
+import org.phraselab.runtime.internal.text.FilteredPairs;
+import org.phraselab.runtime.internal.text.Side;
+import org.phraselab.runtime.internal.text.TextPreparation;
 
 /** Trains resources and features on one table's data, each in a step of its own. */
 final class TrainSteps {

@@ -2,9 +2,9 @@ package org.phraselab.runtime.internal.pipeline;
 
 import java.io.IOException;
 import java.util.List;
-import org.phraselab.runtime.internal.steps.Step;
 import java.util.stream.Stream;
 import org.phraselab.api.training.Trainable;
+import org.phraselab.runtime.internal.steps.Step;
 
 /** A resource or a trained feature, and the step that trains it. */
 record TrainedModel<T>(Wired<T> wired, Step step) {

@@ -1,11 +1,11 @@
 package org.phraselab.runtime.internal.pipeline;
 
+import java.util.List;
 import org.phraselab.api.decision.DecisionRule;
 import org.phraselab.runtime.internal.decoder.Decoder;
 import org.phraselab.runtime.internal.decoder.Decoding;
-import java.util.List;
-import org.phraselab.runtime.internal.text.TextProcessor;
 import org.phraselab.runtime.internal.decoder.Translation;
+import org.phraselab.runtime.internal.text.TextProcessor;
 
 /** A loaded system, from raw text to raw text. Threads share it. */
 public record TranslationSystem(TextProcessor text, Decoder decoder, DecisionRule decision) {
@@ -17,7 +17,8 @@ public record TranslationSystem(TextProcessor text, Decoder decoder, DecisionRul
   /** Searches, for as many translations as the request or the decision rule wants. */
   public Decoding decode(List<String> tokens, Decoder.Request request) {
     int translations = Math.max(request.translations(), decision.candidates());
-    return decoder.decode(tokens, new Decoder.Request(translations, request.scores(), request.graph()));
+    return decoder.decode(
+        tokens, new Decoder.Request(translations, request.scores(), request.graph()));
   }
 
   /** The translation that the decision rule picks. */

@@ -1,28 +1,28 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import java.util.stream.Collectors;
-import org.phraselab.runtime.internal.text.HeldOutText;
 import java.io.IOException;
-import org.phraselab.api.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.phraselab.runtime.internal.setup.NamedCorpus;
 import java.util.Optional;
-import org.phraselab.runtime.internal.records.Run;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phraselab.api.InputException;
 import org.phraselab.api.search.SearchStrategy;
-import org.phraselab.runtime.internal.extensions.Services;
-import org.phraselab.runtime.internal.text.Side;
-import org.phraselab.runtime.internal.steps.Step;
-import org.phraselab.runtime.internal.text.TextProcessor;
-import org.phraselab.runtime.internal.setup.TrialSetup;
 import org.phraselab.api.tuning.Tuner;
+import org.phraselab.runtime.internal.decoder.Weights;
+import org.phraselab.runtime.internal.extensions.Services;
+import org.phraselab.runtime.internal.records.Run;
+import org.phraselab.runtime.internal.setup.NamedCorpus;
+import org.phraselab.runtime.internal.setup.TrialSetup;
+import org.phraselab.runtime.internal.steps.Step;
+import org.phraselab.runtime.internal.text.HeldOutText;
+import org.phraselab.runtime.internal.text.Side;
+import org.phraselab.runtime.internal.text.TextProcessor;
 import org.phraselab.runtime.internal.tuning.TuningLoop;
 import org.phraselab.runtime.internal.tuning.TuningResult;
 import org.phraselab.runtime.internal.tuning.TuningSettings;
 import org.phraselab.runtime.internal.tuning.TuningTask;
-import org.phraselab.runtime.internal.decoder.Weights;
 
 /** Tunes a system's weights with one seed, or keeps the starting ones if the tuner wants that. */
 final class TuneStep {
@@ -66,14 +66,22 @@ final class TuneStep {
             folders -> {
               TuningTask task =
                   new TuningTask(
-                      system.loadModel(), search.create(), start, system.held(), sentences(dev), seed);
+                      system.loadModel(),
+                      search.create(),
+                      start,
+                      system.held(),
+                      sentences(dev),
+                      seed);
               TuningResult result =
-                  new TuningLoop(tuner.create(), loop.create(), services.workers(), services.progress())
+                  new TuningLoop(
+                          tuner.create(), loop.create(), services.workers(), services.progress())
                       .run(task, folders.checkpoint());
               WEIGHTS.writeNamed(folders.output(), system.byName(result.weights()));
               CURVE.writeRows(
                   folders.output(),
-                  result.curve().stream().map(at -> new double[] {at.iteration(), at.score()}).toList());
+                  result.curve().stream()
+                      .map(at -> new double[] {at.iteration(), at.score()})
+                      .toList());
             });
   }
 
@@ -89,7 +97,9 @@ final class TuneStep {
   }
 
   private Planner.Recipe withStart(Planner.Recipe recipe) {
-    system.byName(start).forEach((name, weight) -> recipe.with(name, Double.doubleToLongBits(weight)));
+    system
+        .byName(start)
+        .forEach((name, weight) -> recipe.with(name, Double.doubleToLongBits(weight)));
     return recipe;
   }
 
@@ -109,7 +119,8 @@ final class TuneStep {
     }
     Map<String, Double> named = WEIGHTS.readNamed(system.planner().folder(step.get()));
     int dense = start.dense().length;
-    double[] values = named.values().stream().limit(dense).mapToDouble(Double::doubleValue).toArray();
+    double[] values =
+        named.values().stream().limit(dense).mapToDouble(Double::doubleValue).toArray();
     named.keySet().removeAll(named.keySet().stream().limit(dense).collect(Collectors.toSet()));
     return new Weights(values, named);
   }

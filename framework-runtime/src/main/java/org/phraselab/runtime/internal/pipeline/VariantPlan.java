@@ -1,24 +1,24 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import org.phraselab.runtime.internal.extensions.CheckedBlock;
 import com.typesafe.config.Config;
-import java.util.function.Consumer;
-import org.phraselab.runtime.internal.text.FileSpec;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.phraselab.runtime.internal.setup.NamedCorpus;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.phraselab.runtime.internal.config.Variant;
+import org.phraselab.runtime.internal.extensions.CheckedBlock;
 import org.phraselab.runtime.internal.extensions.loading.Plugin;
 import org.phraselab.runtime.internal.records.Provenance;
-import java.util.Set;
+import org.phraselab.runtime.internal.setup.NamedCorpus;
 import org.phraselab.runtime.internal.setup.SetupReader;
-import org.phraselab.runtime.internal.text.Side;
-import java.util.stream.Stream;
 import org.phraselab.runtime.internal.setup.SystemSetup;
 import org.phraselab.runtime.internal.setup.TrialSetup;
-import org.phraselab.runtime.internal.config.Variant;
+import org.phraselab.runtime.internal.text.FileSpec;
+import org.phraselab.runtime.internal.text.Side;
 
 /** One variant, checked and planned for each of its seeds. */
 public final class VariantPlan {
@@ -69,7 +69,8 @@ public final class VariantPlan {
     for (NamedCorpus corpus : reader.corpora()) {
       corpus.block().fetch(planning.lab().inputs());
     }
-    for (NamedCorpus corpus : Stream.concat(trial.dev().stream(), trial.tests().values().stream()).toList()) {
+    for (NamedCorpus corpus :
+        Stream.concat(trial.dev().stream(), trial.tests().values().stream()).toList()) {
       HeldOut set = new HeldOut(system, corpus);
       if (checked.add(set.identity())) {
         set.read();

@@ -1,10 +1,10 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import org.phraselab.runtime.internal.extensions.CheckedBlock;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
+import org.phraselab.runtime.internal.extensions.CheckedBlock;
 import org.phraselab.runtime.internal.steps.Step;
 
 /**

@@ -1,18 +1,18 @@
 package org.phraselab.runtime.internal.setup;
 
-import java.util.ArrayList;
-import org.phraselab.runtime.internal.config.Block;
 import com.typesafe.config.ConfigObject;
-import org.phraselab.runtime.internal.extensions.Configured;
-import org.phraselab.api.feature.Feature;
-import org.phraselab.api.InputException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.phraselab.runtime.internal.decoder.Model;
-import org.phraselab.runtime.internal.config.Numbers;
 import java.util.Optional;
-import org.phraselab.runtime.internal.extensions.Place;
 import java.util.TreeMap;
+import org.phraselab.api.InputException;
+import org.phraselab.api.feature.Feature;
+import org.phraselab.runtime.internal.config.Block;
+import org.phraselab.runtime.internal.config.Numbers;
+import org.phraselab.runtime.internal.decoder.Model;
+import org.phraselab.runtime.internal.extensions.Configured;
+import org.phraselab.runtime.internal.extensions.Place;
 
 /**
  * One block of {@code features}.
@@ -63,7 +63,9 @@ public record FeatureSetup(
       for (String score : named.keys()) {
         boolean sparse = declared.isSparse() && !declared.scoreNames().contains(score);
         String full =
-            sparse ? Model.sparsePrefix(name) + score : denseName(declared, score, named.get(score));
+            sparse
+                ? Model.sparsePrefix(name) + score
+                : denseName(declared, score, named.get(score));
         given.put(full, Numbers.real(named.get(score)));
       }
     } else if (weights.isPresent()) {

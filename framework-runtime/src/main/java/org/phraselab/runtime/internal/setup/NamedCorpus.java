@@ -1,8 +1,8 @@
 package org.phraselab.runtime.internal.setup;
 
+import java.util.List;
 import org.phraselab.runtime.internal.text.CorpusBlock;
 import org.phraselab.runtime.internal.text.FileSpec;
-import java.util.List;
 import org.phraselab.runtime.internal.text.Side;
 
 /** A parallel text with the key that names it, such as {@code corpus.train}. */

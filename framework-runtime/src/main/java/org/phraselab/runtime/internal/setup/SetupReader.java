@@ -1,28 +1,28 @@
 package org.phraselab.runtime.internal.setup;
 
-import java.util.ArrayList;
-import org.phraselab.runtime.internal.config.Block;
-import org.phraselab.runtime.internal.extensions.CheckedBlock;
-import org.phraselab.api.Component;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
-import org.phraselab.runtime.internal.extensions.Configured;
-import org.phraselab.runtime.internal.text.CorpusBlock;
-import org.phraselab.runtime.internal.extensions.ExtensionClass;
-import org.phraselab.runtime.internal.extensions.Extensions;
-import java.util.function.Function;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Function;
+import org.phraselab.api.Component;
+import org.phraselab.runtime.internal.config.Block;
+import org.phraselab.runtime.internal.extensions.CheckedBlock;
+import org.phraselab.runtime.internal.extensions.Configured;
+import org.phraselab.runtime.internal.extensions.ExtensionClass;
+import org.phraselab.runtime.internal.extensions.Extensions;
 import org.phraselab.runtime.internal.extensions.Place;
-import org.phraselab.runtime.internal.extensions.loading.Plugin;
 import org.phraselab.runtime.internal.extensions.Point;
+import org.phraselab.runtime.internal.extensions.loading.Plugin;
+import org.phraselab.runtime.internal.text.CorpusBlock;
 
 /**
  * Checks the blocks of one variant's config, and remembers what they name: extensions, corpora and
@@ -142,7 +142,9 @@ public final class SetupReader {
   static String checkName(String name, Place place) {
     if (!name.matches("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_+-]{0,63}")) {
       throw place.error(
-          "'" + name + "' cannot be a name. Use up to 64 letters, digits, hyphens and underscores.");
+          "'"
+              + name
+              + "' cannot be a name. Use up to 64 letters, digits, hyphens and underscores.");
     }
     return name;
   }

@@ -1,20 +1,19 @@
 package org.phraselab.runtime.internal.setup;
 
-import org.phraselab.api.feature.Feature;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.phraselab.api.feature.TrainedFeature;
-
-import org.phraselab.runtime.internal.config.Block;
-import org.phraselab.runtime.internal.extensions.CheckedBlock;
 import com.typesafe.config.ConfigObject;
-import org.phraselab.runtime.internal.extensions.Configured;
-import org.phraselab.api.decision.DecisionRule;
+import java.nio.file.Path;
 import java.util.List;
-import org.phraselab.runtime.internal.config.Numbers;
 import java.util.Optional;
-import org.phraselab.runtime.internal.extensions.Place;
+import java.util.stream.Stream;
+import org.phraselab.api.decision.DecisionRule;
+import org.phraselab.api.feature.Feature;
+import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.search.SearchStrategy;
+import org.phraselab.runtime.internal.config.Block;
+import org.phraselab.runtime.internal.config.Numbers;
+import org.phraselab.runtime.internal.extensions.CheckedBlock;
+import org.phraselab.runtime.internal.extensions.Configured;
+import org.phraselab.runtime.internal.extensions.Place;
 import org.phraselab.runtime.internal.text.TextSettings;
 
 /**
@@ -37,7 +36,8 @@ public record SystemSetup(
     top.block("plugins").allowOnly(List.of("paths"));
     Block corpus = top.block("corpus");
     corpus.allowOnly(List.of("train", "dev", "test", "tests"));
-    Optional<NamedCorpus> train = corpus.find("train").map(SystemSetup::withoutGold).map(reader::corpus);
+    Optional<NamedCorpus> train =
+        corpus.find("train").map(SystemSetup::withoutGold).map(reader::corpus);
     Block text = top.block("text");
     List<String> trained = text.only(List.of("tokenizer", "caser", "splitter")).keys();
     if (train.isEmpty() && !trained.isEmpty()) {
@@ -62,7 +62,8 @@ public record SystemSetup(
     Stream<Configured<Feature>> untrained =
         features.stream()
             .map(FeatureSetup::feature)
-            .filter(each -> !TrainedFeature.class.isAssignableFrom(each.extension().implementation()));
+            .filter(
+                each -> !TrainedFeature.class.isAssignableFrom(each.extension().implementation()));
     return Stream.concat(Stream.of(text, search, decision), untrained)
         .flatMap(block -> block.files().stream())
         .distinct()

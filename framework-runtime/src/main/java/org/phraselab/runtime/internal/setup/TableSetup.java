@@ -1,17 +1,17 @@
 package org.phraselab.runtime.internal.setup;
 
-import org.phraselab.api.align.Aligner;
 import java.util.ArrayList;
-import org.phraselab.runtime.internal.config.Block;
 import java.util.Comparator;
-import org.phraselab.api.Component;
-import org.phraselab.runtime.internal.extensions.Configured;
-import org.phraselab.api.table.Extractor;
 import java.util.List;
 import java.util.Optional;
-import org.phraselab.api.table.PhraseTableStore;
-import org.phraselab.runtime.internal.extensions.Place;
+import org.phraselab.api.Component;
+import org.phraselab.api.align.Aligner;
 import org.phraselab.api.align.Symmetrizer;
+import org.phraselab.api.table.Extractor;
+import org.phraselab.api.table.PhraseTableStore;
+import org.phraselab.runtime.internal.config.Block;
+import org.phraselab.runtime.internal.extensions.Configured;
+import org.phraselab.runtime.internal.extensions.Place;
 
 /**
  * One phrase table and what it is made from.

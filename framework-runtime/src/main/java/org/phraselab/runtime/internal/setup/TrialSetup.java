@@ -1,20 +1,20 @@
 package org.phraselab.runtime.internal.setup;
 
-import org.phraselab.runtime.internal.config.Block;
-import org.phraselab.runtime.internal.extensions.CheckedBlock;
 import com.typesafe.config.ConfigObject;
-import org.phraselab.runtime.internal.extensions.Configured;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.phraselab.api.metric.Metric;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.phraselab.runtime.internal.extensions.Place;
-import org.phraselab.api.search.SearchStrategy;
-import org.phraselab.runtime.internal.extensions.SettingSpec;
 import java.util.stream.Stream;
+import org.phraselab.api.metric.Metric;
+import org.phraselab.api.search.SearchStrategy;
 import org.phraselab.api.tuning.Tuner;
+import org.phraselab.runtime.internal.config.Block;
+import org.phraselab.runtime.internal.extensions.CheckedBlock;
+import org.phraselab.runtime.internal.extensions.Configured;
+import org.phraselab.runtime.internal.extensions.Place;
+import org.phraselab.runtime.internal.extensions.SettingSpec;
 import org.phraselab.runtime.internal.tuning.TuningSettings;
 
 /**
@@ -40,7 +40,9 @@ public record TrialSetup(
    * @param search the search that translates the dev set
    */
   public record Tuning(
-      Configured<Tuner> tuner, CheckedBlock<TuningSettings> loop, Configured<SearchStrategy> search) {}
+      Configured<Tuner> tuner,
+      CheckedBlock<TuningSettings> loop,
+      Configured<SearchStrategy> search) {}
 
   /** Reads and checks it. */
   public static TrialSetup read(SetupReader reader, SystemSetup system) {

@@ -1,22 +1,21 @@
 package org.phraselab.runtime.internal.steps;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.phraselab.api.InputException;
 
 /**
@@ -40,7 +39,15 @@ public record Manifest(String digest, long bytes, long millis) {
   public static Manifest write(Path folder, long millis) throws IOException {
     long bytes = FileTrees.bytes(folder);
     String listing = listing(folder, name -> !name.equals(FILE) && !name.equals(VERIFIED), "");
-    String body = "phraselab-manifest " + VERSION + "\nbytes " + bytes + "\nmillis " + millis + "\n" + listing;
+    String body =
+        "phraselab-manifest "
+            + VERSION
+            + "\nbytes "
+            + bytes
+            + "\nmillis "
+            + millis
+            + "\n"
+            + listing;
     Files.writeString(folder.resolve(FILE), body + Digest.of(body) + "\n");
     return new Manifest(Digest.of(listing), bytes, millis);
   }
@@ -60,7 +67,8 @@ public record Manifest(String digest, long bytes, long millis) {
     if (!found.equals(expected)) {
       throw new DamageException(firstDifference(expected, found));
     }
-    return new Manifest(Digest.of(expected), Long.parseLong(head.group(2)), Long.parseLong(head.group(3)));
+    return new Manifest(
+        Digest.of(expected), Long.parseLong(head.group(2)), Long.parseLong(head.group(3)));
   }
 
   /** Copies the files under a folder, but no seal. */
@@ -94,7 +102,8 @@ public record Manifest(String digest, long bytes, long millis) {
   }
 
   /** A line for each file, with its digest and name. Brings the note of stamps up to date. */
-  private static String listing(Path folder, Predicate<String> sealed, String verified) throws IOException {
+  private static String listing(Path folder, Predicate<String> sealed, String verified)
+      throws IOException {
     SortedMap<String, Path> files = FileTrees.files(folder);
     StringBuilder listing = new StringBuilder();
     StringBuilder stamps = new StringBuilder();
@@ -137,7 +146,8 @@ public record Manifest(String digest, long bytes, long millis) {
 
   private static String firstDifference(String expected, String found) {
     Set<String> intact = found.lines().collect(Collectors.toSet());
-    String name = nameIn(expected.lines().filter(line -> !intact.contains(line)).findFirst().orElse(""));
+    String name =
+        nameIn(expected.lines().filter(line -> !intact.contains(line)).findFirst().orElse(""));
     boolean present = intact.stream().map(Manifest::nameIn).anyMatch(name::equals);
     return "the file " + name + (present ? " has changed" : " is missing");
   }

@@ -13,7 +13,9 @@ public final class ShutdownAction {
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
-  /** Withdraws the action, or throws if the program is already ending: no more work should start. */
+  /**
+   * Withdraws the action, or throws if the program is already ending: no more work should start.
+   */
   public void cancelOrStop() {
     if (!cancel()) {
       throw new CancellationException("Interrupted.");
@@ -22,7 +24,7 @@ public final class ShutdownAction {
 
   /** Withdraws the action, and says whether that was in time. */
   @CanIgnoreReturnValue
-  boolean cancel() {
+  public boolean cancel() {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
       return true;

@@ -1,7 +1,6 @@
 package org.phraselab.runtime.internal.steps;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -133,16 +132,12 @@ public final class Step {
       return this;
     }
 
-    
-
     /** Adds a step whose result is read. */
     @CanIgnoreReturnValue
     public Builder after(Step input) {
       inputs.add(input);
       return with("input", input.key);
     }
-
-    
 
     /** The step. The builder cannot be used again. */
     public Step build(Action action) {

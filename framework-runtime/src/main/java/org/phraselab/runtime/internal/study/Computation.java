@@ -1,32 +1,34 @@
 package org.phraselab.runtime.internal.study;
 
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import org.phraselab.api.executor.Executor;
-import org.phraselab.runtime.internal.console.Failure;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.IdentityHashMap;
-import org.phraselab.api.InputException;
-import org.phraselab.api.executor.Job;
-import org.phraselab.api.executor.JobGraph;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.phraselab.runtime.internal.executor.LocalExecutor;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.phraselab.runtime.internal.steps.Manifest;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.phraselab.api.InputException;
+import org.phraselab.api.Workers;
+import org.phraselab.api.executor.Executor;
+import org.phraselab.api.executor.Job;
+import org.phraselab.api.executor.JobGraph;
+import org.phraselab.runtime.internal.console.Failure;
+import org.phraselab.runtime.internal.executor.LocalExecutor;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
+import org.phraselab.runtime.internal.records.StepRecord;
+import org.phraselab.runtime.internal.steps.Manifest;
 import org.phraselab.runtime.internal.steps.ShutdownAction;
 import org.phraselab.runtime.internal.steps.Step;
 import org.phraselab.runtime.internal.steps.StepCache;
-import org.phraselab.runtime.internal.records.StepRecord;
-import java.util.stream.Stream;
-import org.phraselab.api.Workers;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Finds which steps of some goals the cache lacks, and has an executor compute those, each once. */
+/**
+ * Finds which steps of some goals the cache lacks, and has an executor compute those, each once.
+ */
 public final class Computation {
   private static final Logger LOG = LoggerFactory.getLogger(Computation.class);
 
@@ -49,7 +51,8 @@ public final class Computation {
   }
 
   /** Computes steps in this process, and throws the failure if there is one. */
-  public static void runLocally(Laboratory lab, StepCache cache, List<Step> steps) throws IOException {
+  public static void runLocally(Laboratory lab, StepCache cache, List<Step> steps)
+      throws IOException {
     Computation computation = new Computation(lab, cache, List.of(Goal.local("", steps)));
     computation.runLocally();
   }
@@ -82,14 +85,15 @@ public final class Computation {
   }
 
   /** Runs the missing steps in this process, and throws the first failure. */
-    private void runLocally() throws IOException {
+  private void runLocally() throws IOException {
     Workers workers = lab.services().workers();
     run(new LocalExecutor(new LocalExecutor.Settings(Optional.empty()), workers), false, false);
     Optional<Failure> failure = failures.values().stream().findFirst();
+    if (failure.isPresent() && failure.get().isMistake()) {
+      throw new InputException(failure.get().message());
+    }
     if (failure.isPresent()) {
-      throw failure.get().isMistake()
-          ? new InputException(failure.get().message())
-          : new IOException(failure.get().message());
+      throw new IOException(failure.get().message());
     }
   }
 
@@ -111,8 +115,6 @@ public final class Computation {
       onInterrupt.cancelOrStop();
     }
   }
-
-  
 
   /** The failure of one of a goal's steps, if there has been one. */
   Optional<Failure> reportedFailure(Goal goal) {

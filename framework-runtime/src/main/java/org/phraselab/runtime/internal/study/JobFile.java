@@ -1,34 +1,34 @@
 package org.phraselab.runtime.internal.study;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import com.google.common.base.Splitter;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigValueFactory;
-import org.phraselab.runtime.internal.steps.Digest;
-import org.phraselab.runtime.internal.extensions.Extensions;
 import java.io.File;
-import org.phraselab.runtime.internal.steps.FileTrees;
-import java.nio.file.Files;
-import java.util.HashSet;
-import org.phraselab.runtime.internal.config.Hocon;
 import java.io.IOException;
-import org.phraselab.api.InputException;
-import org.phraselab.runtime.internal.extensions.loading.Installation;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.phraselab.runtime.internal.pipeline.Planning;
-import org.phraselab.runtime.internal.records.SealedConfig;
 import java.util.Set;
-import com.google.common.base.Splitter;
-import java.nio.file.StandardCopyOption;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.config.Hocon;
+import org.phraselab.runtime.internal.config.Variant;
+import org.phraselab.runtime.internal.extensions.Extensions;
+import org.phraselab.runtime.internal.extensions.loading.Installation;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
+import org.phraselab.runtime.internal.pipeline.Planning;
+import org.phraselab.runtime.internal.pipeline.VariantPlan;
+import org.phraselab.runtime.internal.records.SealedConfig;
+import org.phraselab.runtime.internal.steps.Digest;
+import org.phraselab.runtime.internal.steps.FileTrees;
 import org.phraselab.runtime.internal.steps.Step;
 import org.phraselab.runtime.internal.steps.StepCache;
-import java.util.stream.Stream;
-import org.phraselab.runtime.internal.config.Variant;
-import org.phraselab.runtime.internal.pipeline.VariantPlan;
 import org.phraselab.runtime.internal.steps.Workspace;
 
 /**
@@ -61,8 +61,10 @@ public final class JobFile {
       throw new InputException(file + " is not a job of this Phraselab. Start the run again.");
     }
     Config job = SealedConfig.parse(text, file.toString());
-    Variant variant = new Variant("job", job.getConfig("config"), job.getLongList("seeds"), Map.of());
-    VariantPlan plan = new VariantPlan(Planning.forCache(lab, cache, job.getInt("shards")), variant);
+    Variant variant =
+        new Variant("job", job.getConfig("config"), job.getLongList("seeds"), Map.of());
+    VariantPlan plan =
+        new VariantPlan(Planning.forCache(lab, cache, job.getInt("shards")), variant);
     Step step =
         steps(plan)
             .filter(each -> each.key().equals(key))
@@ -137,7 +139,8 @@ public final class JobFile {
   private String text() {
     List<String> plugins =
         Extensions.pathsIn(plan.variant().config()).stream().map(Path::toString).toList();
-    Config config = plan.resolved().withValue("plugins.paths", ConfigValueFactory.fromIterable(plugins));
+    Config config =
+        plan.resolved().withValue("plugins.paths", ConfigValueFactory.fromIterable(plugins));
     Map<String, Object> job =
         Map.of("config", config.root(), "seeds", plan.variant().seeds(), "shards", shards);
     return FORMAT + Hocon.render(ConfigValueFactory.fromMap(job).toConfig());

@@ -1,19 +1,19 @@
 package org.phraselab.runtime.internal.study;
 
-import java.util.ArrayList;
-import org.phraselab.runtime.internal.config.Block;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigValueFactory;
-import org.phraselab.runtime.internal.steps.FileTrees;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import org.phraselab.api.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.config.Block;
 import org.phraselab.runtime.internal.extensions.Place;
 import org.phraselab.runtime.internal.extensions.loading.Plugin;
+import org.phraselab.runtime.internal.steps.FileTrees;
 
 /**
  * Copies of outside plugins in the folder {@code plugins} of a record or an exported model.
@@ -29,12 +29,15 @@ public record PluginCopies(List<String> paths, Map<Plugin, List<String>> files) 
     List<String> paths = new ArrayList<>();
     Map<Plugin, List<String>> files = new HashMap<>();
     for (Plugin plugin : plugins.stream().filter(Plugin::isOutside).toList()) {
-      String folder = "plugins/" + (paths.size() + 1) + "/" + plugin.id().replaceAll("[^\\w-]", "-");
+      String folder =
+          "plugins/" + (paths.size() + 1) + "/" + plugin.id().replaceAll("[^\\w-]", "-");
       Path copy = plugin.copyTo(root.resolve(folder));
       paths.add(root.relativize(copy).toString().replace('\\', '/'));
       files.put(
           plugin,
-          FileTrees.files(root.resolve(folder)).keySet().stream().map(name -> folder + "/" + name).toList());
+          FileTrees.files(root.resolve(folder)).keySet().stream()
+              .map(name -> folder + "/" + name)
+              .toList());
     }
     return new PluginCopies(paths, files);
   }

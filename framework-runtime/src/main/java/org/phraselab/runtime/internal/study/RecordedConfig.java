@@ -1,23 +1,23 @@
 package org.phraselab.runtime.internal.study;
 
-import java.util.stream.Collectors;
 import com.typesafe.config.Config;
-import org.phraselab.runtime.internal.steps.Digest;
-import java.nio.file.Files;
-import java.util.HashMap;
-import org.phraselab.runtime.internal.config.Hocon;
 import java.io.IOException;
-import org.phraselab.api.InputException;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.config.Hocon;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
 import org.phraselab.runtime.internal.records.Provenance;
 import org.phraselab.runtime.internal.records.StoredRun;
+import org.phraselab.runtime.internal.steps.Digest;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Makes a record's config fit to run again: its plugins allowed, and its inputs found. */
 public final class RecordedConfig {
@@ -41,7 +41,9 @@ public final class RecordedConfig {
     if (!plugins.isEmpty() && !trusted && !Files.exists(ownMark())) {
       throw new InputException(
           "The record %s carries plugin code that has not run in this workspace: %s. It would run with all of your rights. Read it, and if you trust it, add --trust-plugins."
-              .formatted(record.id(), plugins.stream().map(Path::toString).collect(Collectors.joining(", "))));
+              .formatted(
+                  record.id(),
+                  plugins.stream().map(Path::toString).collect(Collectors.joining(", "))));
     }
     return PluginCopies.locatedIn(record.config(), record.folder());
   }
@@ -100,7 +102,12 @@ public final class RecordedConfig {
     if (found.isEmpty()) {
       throw new InputException(
           "The input %s of the run %s %s: %s. Put the file with the SHA-256 %s there, or anywhere under the folder that PHRASELAB_DATA names."
-              .formatted(input.key(), record.id(), present ? "differs from the recorded one" : "is missing", recorded, input.digest()));
+              .formatted(
+                  input.key(),
+                  record.id(),
+                  present ? "differs from the recorded one" : "is missing",
+                  recorded,
+                  input.digest()));
     }
     LOG.info("Found {} by its digest at {}", input.key(), found.get());
     return found.get();

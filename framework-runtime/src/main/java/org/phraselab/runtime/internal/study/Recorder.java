@@ -1,23 +1,23 @@
 package org.phraselab.runtime.internal.study;
 
-import java.util.ArrayList;
-import org.phraselab.runtime.internal.steps.FileTrees;
-import org.phraselab.runtime.internal.config.Hocon;
 import java.io.IOException;
-import org.phraselab.runtime.internal.extensions.loading.Installation;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.phraselab.runtime.internal.config.Hocon;
+import org.phraselab.runtime.internal.extensions.loading.Installation;
 import org.phraselab.runtime.internal.extensions.loading.Plugin;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
+import org.phraselab.runtime.internal.pipeline.RunPlan;
+import org.phraselab.runtime.internal.pipeline.VariantPlan;
 import org.phraselab.runtime.internal.records.Provenance;
 import org.phraselab.runtime.internal.records.Run;
 import org.phraselab.runtime.internal.records.RunDraft;
-import org.phraselab.runtime.internal.pipeline.RunPlan;
 import org.phraselab.runtime.internal.records.StepRecord;
 import org.phraselab.runtime.internal.records.StoredRun;
-import org.phraselab.runtime.internal.pipeline.VariantPlan;
+import org.phraselab.runtime.internal.steps.FileTrees;
 
 /** Writes the records of one call of {@code run}. */
 final class Recorder {
@@ -60,10 +60,13 @@ final class Recorder {
     String version = Installation.version();
     List<Provenance.Code> code = new ArrayList<>();
     code.add(new Provenance.Code("framework-api", version, Installation.apiDigest(), List.of()));
-    code.add(new Provenance.Code("framework-runtime", version, Installation.runtimeDigest(), List.of()));
+    code.add(
+        new Provenance.Code("framework-runtime", version, Installation.runtimeDigest(), List.of()));
     for (Plugin plugin : plugins) {
       List<String> files = copies.getOrDefault(plugin, List.of());
-      code.add(new Provenance.Code(plugin.id(), plugin.isOutside() ? "" : version, plugin.digest(), files));
+      code.add(
+          new Provenance.Code(
+              plugin.id(), plugin.isOutside() ? "" : version, plugin.digest(), files));
     }
     return code;
   }

@@ -1,34 +1,34 @@
 package org.phraselab.runtime.internal.study;
 
+import com.typesafe.config.Config;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import com.typesafe.config.Config;
 import java.util.HashSet;
-import java.io.IOException;
-import org.phraselab.runtime.internal.extensions.loading.Installation;
-import java.util.stream.IntStream;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
-import org.phraselab.runtime.internal.config.LayeredConfig;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phraselab.runtime.internal.config.LayeredConfig;
+import org.phraselab.runtime.internal.config.Variant;
+import org.phraselab.runtime.internal.extensions.loading.Installation;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
 import org.phraselab.runtime.internal.pipeline.Planning;
+import org.phraselab.runtime.internal.pipeline.RunPlan;
+import org.phraselab.runtime.internal.pipeline.VariantPlan;
 import org.phraselab.runtime.internal.records.Provenance;
 import org.phraselab.runtime.internal.records.Run;
-import org.phraselab.runtime.internal.pipeline.RunPlan;
-import java.util.Set;
 import org.phraselab.runtime.internal.records.Statistics;
-import org.phraselab.runtime.internal.steps.Step;
-import org.phraselab.runtime.internal.steps.StepCache;
 import org.phraselab.runtime.internal.records.StoredRun;
 import org.phraselab.runtime.internal.records.TestOutput;
 import org.phraselab.runtime.internal.records.TestResult;
-import org.phraselab.runtime.internal.config.Variant;
-import org.phraselab.runtime.internal.pipeline.VariantPlan;
+import org.phraselab.runtime.internal.steps.Step;
+import org.phraselab.runtime.internal.steps.StepCache;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Computes recorded runs again from nothing, and compares. Runs share the steps they shared. */
 public final class Reproduction {
@@ -60,11 +60,18 @@ public final class Reproduction {
     VariantPlan variant =
         new VariantPlan(
             planning,
-            new Variant(run.variant(), LayeredConfig.amend(config, List.of()), List.of(run.seed()), run.sweep()));
+            new Variant(
+                run.variant(),
+                LayeredConfig.amend(config, List.of()),
+                List.of(run.seed()),
+                run.sweep()));
     List<Provenance.Code> changed = changedCode(run, variant);
     for (Provenance.Code code : changed) {
       if (!code.copies().isEmpty()) {
-        return new Verdict(false, List.of("The plugin '" + code.name() + "' in the record differs from the one that ran."));
+        return new Verdict(
+            false,
+            List.of(
+                "The plugin '" + code.name() + "' in the record differs from the one that ran."));
       }
     }
     List<String> findings = new ArrayList<>();
@@ -90,8 +97,12 @@ public final class Reproduction {
 
   private static List<Provenance.Code> changedCode(Run run, VariantPlan variant) {
     Set<String> digests =
-        Recorder.code(variant.plugins(), Map.of()).stream().map(Provenance.Code::digest).collect(Collectors.toSet());
-    return run.provenance().code().stream().filter(code -> !digests.contains(code.digest())).toList();
+        Recorder.code(variant.plugins(), Map.of()).stream()
+            .map(Provenance.Code::digest)
+            .collect(Collectors.toSet());
+    return run.provenance().code().stream()
+        .filter(code -> !digests.contains(code.digest()))
+        .toList();
   }
 
   private static String codeNotice(Run run, List<Provenance.Code> changed) {
@@ -114,15 +125,21 @@ public final class Reproduction {
         return Optional.of("The first step whose output differs is '" + step + "'.");
       }
     }
-    return digests.keySet().stream().findFirst().map(name -> "The step '" + name + "' did not run.");
+    return digests.keySet().stream()
+        .findFirst()
+        .map(name -> "The step '" + name + "' did not run.");
   }
 
-  private static Optional<String> firstDifferentResult(StoredRun record, RunPlan plan) throws IOException {
+  private static Optional<String> firstDifferentResult(StoredRun record, RunPlan plan)
+      throws IOException {
     if (!record.run().weights().equals(plan.weights())) {
       return Optional.of("The weights from the step 'tune' differ.");
     }
     List<TestOutput> tests = plan.tests();
-    if (!tests.stream().map(TestOutput::name).toList().equals(record.tests().stream().map(TestResult::name).toList())) {
+    if (!tests.stream()
+        .map(TestOutput::name)
+        .toList()
+        .equals(record.tests().stream().map(TestResult::name).toList())) {
       return Optional.of("The record's test sets are not those of its config.");
     }
     return IntStream.range(0, tests.size())
@@ -135,13 +152,15 @@ public final class Reproduction {
     int line = Arrays.mismatch(record.translations(then).toArray(), now.translations().toArray());
     if (line >= 0) {
       return Optional.of(
-          "The translations from the step 'decode %s' differ, first in line %s.".formatted(now.name(), line + 1));
+          "The translations from the step 'decode %s' differ, first in line %s."
+              .formatted(now.name(), line + 1));
     }
     for (TestOutput.Scored scored : now.metrics()) {
       double score = scored.metric().score(Statistics.of(scored.statistics()).total());
       if (!then.score(scored.name()).map(TestResult.Score::value).equals(Optional.of(score))) {
         return Optional.of(
-            "The score from the step 'evaluate %s by %s' differs.".formatted(now.name(), scored.name()));
+            "The score from the step 'evaluate %s by %s' differs."
+                .formatted(now.name(), scored.name()));
       }
     }
     return Optional.empty();

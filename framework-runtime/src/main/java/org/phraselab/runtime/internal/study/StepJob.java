@@ -1,15 +1,15 @@
 package org.phraselab.runtime.internal.study;
 
-import java.util.ArrayList;
-import org.phraselab.runtime.internal.console.Failure;
 import java.io.IOException;
-import org.phraselab.api.executor.Job;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.phraselab.api.executor.Job;
+import org.phraselab.runtime.internal.console.Failure;
+import org.phraselab.runtime.internal.steps.Step;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.phraselab.runtime.internal.steps.Step;
-import java.io.UncheckedIOException;
 
 /** A missing step as an executor sees it. */
 final class StepJob implements Job {
@@ -34,7 +34,10 @@ final class StepJob implements Job {
   @SuppressWarnings("ReferenceEquality") // Goals with equal steps are still two runs.
   boolean wasComputedFor(Goal goal) {
     return !doneByAnotherRun
-        && goals.stream().filter(each -> !computation.hasFailed(each)).limit(1).anyMatch(first -> first == goal);
+        && goals.stream()
+            .filter(each -> !computation.hasFailed(each))
+            .limit(1)
+            .anyMatch(first -> first == goal);
   }
 
   @Override

@@ -1,30 +1,30 @@
 package org.phraselab.runtime.internal.study;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.phraselab.runtime.internal.extensions.Configured;
-import org.phraselab.api.executor.Executor;
-import org.phraselab.runtime.internal.console.Failure;
-import java.util.function.Function;
-import java.util.HashSet;
 import java.io.IOException;
-import org.phraselab.api.InputException;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import java.util.Optional;
-import org.phraselab.runtime.internal.extensions.Place;
-import org.phraselab.runtime.internal.pipeline.Planning;
-import org.phraselab.runtime.internal.pipeline.RunPlan;
 import java.util.Set;
-import org.phraselab.runtime.internal.steps.Step;
-import org.phraselab.runtime.internal.records.StepRecord;
-import org.phraselab.runtime.internal.records.StoredRun;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.phraselab.api.InputException;
+import org.phraselab.api.executor.Executor;
 import org.phraselab.runtime.internal.config.Study;
 import org.phraselab.runtime.internal.config.Variant;
+import org.phraselab.runtime.internal.console.Failure;
+import org.phraselab.runtime.internal.extensions.Configured;
+import org.phraselab.runtime.internal.extensions.Place;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
+import org.phraselab.runtime.internal.pipeline.Planning;
+import org.phraselab.runtime.internal.pipeline.RunPlan;
 import org.phraselab.runtime.internal.pipeline.VariantPlan;
+import org.phraselab.runtime.internal.records.StepRecord;
+import org.phraselab.runtime.internal.records.StoredRun;
+import org.phraselab.runtime.internal.steps.Step;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One call of {@code run}: a study that is checked and planned, and can be carried out. */
 public final class StudyRun {
@@ -63,7 +63,8 @@ public final class StudyRun {
     this.study = study;
     Place block = study.executor();
     Configured<Executor> configured =
-        lab.extensions(study.variants().get(0).config()).configure(Executor.class, block.value(), block.key());
+        lab.extensions(study.variants().get(0).config())
+            .configure(Executor.class, block.value(), block.key());
     configured.check(lab.services());
     executor = configured.create(lab.services());
     int shards = Math.max(1, executor.shards());
@@ -81,7 +82,9 @@ public final class StudyRun {
     variants.add(variant);
     JobFile jobFile = new JobFile(lab, variant, shards);
     for (RunPlan run : variant.runs()) {
-      Goal goal = new Goal(label(variant.variant(), run.seed()), run.steps(), Optional.of(jobFile::command));
+      Goal goal =
+          new Goal(
+              label(variant.variant(), run.seed()), run.steps(), Optional.of(jobFile::command));
       runs.add(new Planned(variant, run, goal, jobFile));
     }
   }
@@ -101,7 +104,8 @@ public final class StudyRun {
   private void refuseOrSkip(Variant variant, Throwable cause) {
     Failure failure = Failure.of(cause);
     boolean baseline = variant.equals(study.variants().get(0));
-    String message = failure.message() + (baseline ? "" : " (In the variant '" + variant.name() + "'.)");
+    String message =
+        failure.message() + (baseline ? "" : " (In the variant '" + variant.name() + "'.)");
     if (failure.isMistake()) {
       throw new InputException(message, cause);
     }
@@ -154,7 +158,8 @@ public final class StudyRun {
   }
 
   private Computation prepare() throws IOException {
-    lab.workspace().reserve(variants.stream().flatMap(JobFile::steps).map(Step::key).distinct().toList());
+    lab.workspace()
+        .reserve(variants.stream().flatMap(JobFile::steps).map(Step::key).distinct().toList());
     Set<String> checked = new HashSet<>();
     for (VariantPlan variant : variants) {
       variant.checkInputs(checked);

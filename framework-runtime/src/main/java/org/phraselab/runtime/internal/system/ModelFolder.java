@@ -1,27 +1,27 @@
 package org.phraselab.runtime.internal.system;
 
-import com.typesafe.config.Config;
-import org.phraselab.runtime.internal.steps.FileTrees;
-import java.nio.file.Files;
-import java.util.HashMap;
-import org.phraselab.runtime.internal.config.Hocon;
-import java.io.IOException;
-import org.phraselab.api.InputException;
-import org.phraselab.runtime.internal.extensions.loading.Installation;
-import org.phraselab.runtime.internal.records.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.typesafe.config.Config;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.config.Hocon;
+import org.phraselab.runtime.internal.extensions.loading.Installation;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
+import org.phraselab.runtime.internal.records.Json;
+import org.phraselab.runtime.internal.records.SealedConfig;
+import org.phraselab.runtime.internal.steps.FileTrees;
+import org.phraselab.runtime.internal.steps.Manifest;
+import org.phraselab.runtime.internal.steps.Step;
+import org.phraselab.runtime.internal.study.PluginCopies;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.phraselab.runtime.internal.steps.Manifest;
-import java.util.Map;
-import java.nio.file.Path;
-import org.phraselab.runtime.internal.study.PluginCopies;
-import org.phraselab.runtime.internal.records.SealedConfig;
-import org.phraselab.runtime.internal.steps.Step;
-import java.util.TreeMap;
 
 /**
  * An exported model: a sealed folder.
@@ -58,7 +58,7 @@ final class ModelFolder {
       Map<String, String> digests,
       Map<String, Double> weights) {}
 
-  static void write( TrainedSystem system, String name, Path folder) throws IOException {
+  static void write(TrainedSystem system, String name, Path folder) throws IOException {
     List<Step> steps = system.plan().steps();
     for (int number = 0; number < steps.size(); number++) {
       Path result = system.planning().folder(steps.get(number));
@@ -75,7 +75,8 @@ final class ModelFolder {
     system.planning().digests().forEach((file, digest) -> digests.put(file.toString(), digest));
     Config config = PluginCopies.write(system.plugins(), folder).nameIn(system.config());
     List<String> names = steps.stream().map(Step::name).toList();
-    Index index = new Index(FORMAT, name, Installation.version(), names, files, digests, system.weights());
+    Index index =
+        new Index(FORMAT, name, Installation.version(), names, files, digests, system.weights());
     Files.writeString(folder.resolve(INDEX), Json.pretty(index));
     Files.writeString(folder.resolve(CONFIG), Hocon.render(config));
     Manifest.write(folder, 0);
@@ -86,7 +87,9 @@ final class ModelFolder {
     Map<String, String> copies = new HashMap<>();
     index.files().forEach((file, copy) -> copies.put(file, inside(folder, copy).toString()));
     Map<Path, String> digests = new HashMap<>();
-    index.digests().forEach((file, digest) -> digests.put(Path.of(copies.getOrDefault(file, file)), digest));
+    index
+        .digests()
+        .forEach((file, digest) -> digests.put(Path.of(copies.getOrDefault(file, file)), digest));
     Map<String, Path> steps = new HashMap<>();
     for (int number = 0; number < index.steps().size(); number++) {
       steps.put(index.steps().get(number), stepFolder(folder, number));
@@ -95,7 +98,8 @@ final class ModelFolder {
     if (!PluginCopies.namedIn(config, folder).isEmpty()) {
       LOG.info("The model runs its own plugins, from {}", folder.resolve("plugins"));
     }
-    return new StoredSteps(lab, PluginCopies.locatedIn(config, folder), index.weights(), digests, steps);
+    return new StoredSteps(
+        lab, PluginCopies.locatedIn(config, folder), index.weights(), digests, steps);
   }
 
   private static Index index(Path folder) throws IOException {
@@ -122,7 +126,8 @@ final class ModelFolder {
 
   private static Config config(Path folder) throws IOException {
     try {
-      return SealedConfig.parse(Files.readString(folder.resolve(CONFIG)), folder.resolve(CONFIG).toString());
+      return SealedConfig.parse(
+          Files.readString(folder.resolve(CONFIG)), folder.resolve(CONFIG).toString());
     } catch (IllegalArgumentException e) {
       throw damaged(folder, String.valueOf(e.getMessage()));
     }
@@ -141,6 +146,7 @@ final class ModelFolder {
   }
 
   private static InputException damaged(Path folder, String how) {
-    return new InputException("The model " + folder + " is damaged: " + how + ". Copy or export it again.");
+    return new InputException(
+        "The model " + folder + " is damaged: " + how + ". Copy or export it again.");
   }
 }

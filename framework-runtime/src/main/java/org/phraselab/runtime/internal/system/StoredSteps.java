@@ -1,14 +1,14 @@
 package org.phraselab.runtime.internal.system;
 
 import com.typesafe.config.Config;
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
-import org.phraselab.runtime.internal.config.LayeredConfig;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.phraselab.runtime.internal.config.LayeredConfig;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
 import org.phraselab.runtime.internal.pipeline.Planning;
 import org.phraselab.runtime.internal.steps.Step;
 
@@ -29,9 +29,14 @@ final class StoredSteps {
    * @param digests of the files that the config names
    */
   StoredSteps(
-      Laboratory lab, Config config, Map<String, Double> weights, Map<Path, String> digests, Map<String, Path> byName) {
+      Laboratory lab,
+      Config config,
+      Map<String, Double> weights,
+      Map<Path, String> digests,
+      Map<String, Path> byName) {
     this.config = config;
-    planning = Planning.forResults(lab, step -> Objects.requireNonNull(byKey.get(step.key())), digests);
+    planning =
+        Planning.forResults(lab, step -> Objects.requireNonNull(byKey.get(step.key())), digests);
     stored = TrainedSystem.plan(planning, LayeredConfig.amend(config, List.of()), weights);
     for (Step step : stored.plan().steps()) {
       if (byName.containsKey(step.name())) {
@@ -49,6 +54,8 @@ final class StoredSteps {
 
   /** The first step of a system that is not stored. */
   Optional<Step> firstMissing(TrainedSystem system) {
-    return system.plan().steps().stream().filter(step -> !byKey.containsKey(step.key())).findFirst();
+    return system.plan().steps().stream()
+        .filter(step -> !byKey.containsKey(step.key()))
+        .findFirst();
   }
 }

@@ -1,34 +1,34 @@
 package org.phraselab.runtime.internal.system;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-import org.phraselab.runtime.internal.study.Computation;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigUtil;
-import java.util.HashMap;
-import org.phraselab.runtime.internal.config.Hocon;
 import java.io.IOException;
-import org.phraselab.api.InputException;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
-import org.phraselab.runtime.internal.config.LayeredConfig;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.phraselab.runtime.internal.steps.Manifest;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.phraselab.runtime.internal.extensions.Place;
-import org.phraselab.runtime.internal.pipeline.Planning;
-import org.phraselab.runtime.internal.study.RecordedConfig;
 import java.util.Set;
-import org.phraselab.runtime.internal.setup.SetupReader;
-import org.phraselab.runtime.internal.steps.Step;
-import org.phraselab.runtime.internal.steps.StepCache;
+import java.util.stream.Collectors;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.config.Hocon;
+import org.phraselab.runtime.internal.config.LayeredConfig;
+import org.phraselab.runtime.internal.extensions.Place;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
+import org.phraselab.runtime.internal.pipeline.Planning;
+import org.phraselab.runtime.internal.pipeline.TranslationSystem;
 import org.phraselab.runtime.internal.records.StepRecord;
 import org.phraselab.runtime.internal.records.StoredRun;
+import org.phraselab.runtime.internal.setup.SetupReader;
 import org.phraselab.runtime.internal.setup.SystemSetup;
-import org.phraselab.runtime.internal.pipeline.TranslationSystem;
+import org.phraselab.runtime.internal.steps.Manifest;
+import org.phraselab.runtime.internal.steps.Step;
+import org.phraselab.runtime.internal.steps.StepCache;
+import org.phraselab.runtime.internal.study.Computation;
+import org.phraselab.runtime.internal.study.RecordedConfig;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Loads a system that translates, from a run, an exported model or a config. */
 public final class SystemLoader {
@@ -46,7 +46,8 @@ public final class SystemLoader {
    *
    * @param trustPlugins whether to run plugin code that came with someone else's record
    */
-  public TranslationSystem fromRun(String run, List<String> sets, boolean trustPlugins) throws IOException {
+  public TranslationSystem fromRun(String run, List<String> sets, boolean trustPlugins)
+      throws IOException {
     return trained(lab.records().resolveOne(run), sets, trustPlugins).load();
   }
 
@@ -63,17 +64,20 @@ public final class SystemLoader {
     return system.load();
   }
 
-  /** The system of a config that names all of its features. What it needs is computed and cached. */
+  /**
+   * The system of a config that names all of its features. What it needs is computed and cached.
+   */
   public TranslationSystem fromConfig(Config config, List<String> sets) throws IOException {
     return train(LayeredConfig.ofSystem(config, sets), Map.of()).load();
   }
 
   /** Writes a run's system into an empty folder, as a model that needs nothing else. */
   public void export(StoredRun record, boolean trustPlugins, Path folder) throws IOException {
-    ModelFolder.write( trained(record, List.of(), trustPlugins), record.run().systemName(), folder);
+    ModelFolder.write(trained(record, List.of(), trustPlugins), record.run().systemName(), folder);
   }
 
-  private TrainedSystem trained(StoredRun record, List<String> sets, boolean trustPlugins) throws IOException {
+  private TrainedSystem trained(StoredRun record, List<String> sets, boolean trustPlugins)
+      throws IOException {
     RecordedConfig recorded = new RecordedConfig(lab, record);
     Config config = TrainedSystem.systemPart(recorded.withPlugins(trustPlugins));
     Map<String, Double> weights = record.run().weights();
@@ -90,21 +94,30 @@ public final class SystemLoader {
     }
     LOG.info("The cache does not hold all of this system, so the rest is trained now.");
     String named = Hocon.render(config);
-    Config located = recorded.withInputs(config, file -> named.contains(ConfigUtil.quoteString(file.toString())));
+    Config located =
+        recorded.withInputs(
+            config, file -> named.contains(ConfigUtil.quoteString(file.toString())));
     return train(LayeredConfig.amend(located, sets), weights);
   }
 
   private List<Path> readWhileTranslating(Config config) {
-    SetupReader reader = new SetupReader(LayeredConfig.amend(config, List.of()), lab.extensions(config), Place::path);
+    SetupReader reader =
+        new SetupReader(
+            LayeredConfig.amend(config, List.of()), lab.extensions(config), Place::path);
     return SystemSetup.read(reader).filesReadWhileTranslating();
   }
 
-  private boolean areIntact(TrainedSystem system, Collection<StepRecord> recorded) throws IOException {
-    Set<Path> needed = system.plan().steps().stream().map(system.planning()::folder).collect(Collectors.toSet());
+  private boolean areIntact(TrainedSystem system, Collection<StepRecord> recorded)
+      throws IOException {
+    Set<Path> needed =
+        system.plan().steps().stream().map(system.planning()::folder).collect(Collectors.toSet());
     StepCache cache = lab.workspace().cache();
     for (StepRecord step : recorded) {
       if (needed.contains(cache.folder(step.key()))
-          && !cache.find(step.key(), step.name()).map(Manifest::digest).equals(Optional.of(step.digest()))) {
+          && !cache
+              .find(step.key(), step.name())
+              .map(Manifest::digest)
+              .equals(Optional.of(step.digest()))) {
         return false;
       }
     }
@@ -114,7 +127,8 @@ public final class SystemLoader {
   private TrainedSystem train(Config config, Map<String, Double> weights) throws IOException {
     StepCache cache = lab.workspace().cache();
     TrainedSystem system = TrainedSystem.plan(Planning.forCache(lab, cache, 1), config, weights);
-    lab.workspace().reserve(Step.withInputs(system.plan().steps()).stream().map(Step::key).toList());
+    lab.workspace()
+        .reserve(Step.withInputs(system.plan().steps()).stream().map(Step::key).toList());
     Computation.runLocally(lab, cache, system.plan().steps());
     return system;
   }

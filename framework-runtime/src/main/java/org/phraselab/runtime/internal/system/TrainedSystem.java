@@ -1,18 +1,18 @@
 package org.phraselab.runtime.internal.system;
 
-import org.phraselab.runtime.internal.config.Block;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigUtil;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.phraselab.runtime.internal.pipeline.Planning;
-import org.phraselab.runtime.internal.extensions.loading.Plugin;
-import org.phraselab.runtime.internal.setup.SetupReader;
+import org.phraselab.runtime.internal.config.Block;
 import org.phraselab.runtime.internal.config.Study;
+import org.phraselab.runtime.internal.extensions.loading.Plugin;
+import org.phraselab.runtime.internal.pipeline.Planning;
 import org.phraselab.runtime.internal.pipeline.SystemPlan;
-import org.phraselab.runtime.internal.setup.SystemSetup;
 import org.phraselab.runtime.internal.pipeline.TranslationSystem;
+import org.phraselab.runtime.internal.setup.SetupReader;
+import org.phraselab.runtime.internal.setup.SystemSetup;
 
 /**
  * A system whose steps are computed, ready to load or export.
@@ -21,7 +21,11 @@ import org.phraselab.runtime.internal.pipeline.TranslationSystem;
  * @param weights the tuned weights by name, for the scores that the config gives none for
  */
 record TrainedSystem(
-    Planning planning, SystemPlan plan, Config config, List<Plugin> plugins, Map<String, Double> weights) {
+    Planning planning,
+    SystemPlan plan,
+    Config config,
+    List<Plugin> plugins,
+    Map<String, Double> weights) {
   static TrainedSystem plan(Planning planning, Config config, Map<String, Double> weights) {
     SetupReader reader = planning.reader(config);
     reader.top().allowOnly(Study.SYSTEM_KEYS);

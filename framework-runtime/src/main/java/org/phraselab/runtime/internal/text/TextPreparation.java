@@ -59,7 +59,8 @@ public final class TextPreparation {
   }
 
   /** The same for one side of a further text, with the {@link #models} of the training text. */
-  public void prepareLike(Path models, CorpusFiles files, Side side, Path folder) throws IOException {
+  public void prepareLike(Path models, CorpusFiles files, Side side, Path folder)
+      throws IOException {
     ModelFolders trained = new ModelFolders(models);
     tokenize(files, side, folder);
     rewrite(folder, settings.caser().load(trained.caser())::normalize);
