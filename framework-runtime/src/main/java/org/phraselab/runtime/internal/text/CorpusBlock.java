@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.phraselab.runtime.internal.extensions.Place;
 
 /**
  * One parallel text of a config, such as {@code corpus.train}: either {@code source} and {@code
@@ -20,7 +21,7 @@ public record CorpusBlock(List<FileSpec> source, List<FileSpec> target, List<Fil
    */
   public static CorpusBlock parse(
       String key, ConfigValue block, Function<ConfigValue, Path> paths) {
-    return new CorpusBlockParser(paths).block(key, block);
+    return new CorpusBlockParser(paths).block(new Place(block, key));
   }
 
   /** The same text as readable files, downloaded where necessary. */

@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.extensions.Names;
+import org.phraselab.runtime.internal.extensions.Place;
 
 /** Reads the HOCON of a {@link CorpusBlock}. */
 final class CorpusBlockParser {
@@ -26,129 +28,103 @@ final class CorpusBlockParser {
     this.paths = paths;
   }
 
-  CorpusBlock block(String key, ConfigValue value) {
-    if (!(value instanceof ConfigObject block) || has(block, "url") || has(block, "path")) {
-      return new CorpusBlock(List.of(), List.of(), files(key, value, Optional.empty()));
+  CorpusBlock block(Place block) {
+    if (!(block.value() instanceof ConfigObject) || has(block, "url") || has(block, "path")) {
+      return new CorpusBlock(List.of(), List.of(), files(block, Optional.empty()));
     }
-    requireKnownKeys(key, block, BLOCK_KEYS);
+    requireKnownKeys(block, BLOCK_KEYS);
     boolean joined = has(block, "file");
     if (has(block, "source") == joined || has(block, "target") == joined) {
-      throw error(key, block, "needs both source and target, or else one file with both languages");
+      throw block.error("give both source and target, or else one file with both languages.");
     }
     return new CorpusBlock(
-        filesAt(key, block, "source"), filesAt(key, block, "target"), filesAt(key, block, "file"));
+        filesAt(block, "source"), filesAt(block, "target"), filesAt(block, "file"));
   }
 
-  private List<FileSpec> filesAt(String key, ConfigObject block, String name) {
-    Optional<String> encoding = encoding(key, block);
-    return get(block, name)
-        .map(value -> files(key + "." + name, value, encoding))
-        .orElse(List.of());
+  private List<FileSpec> filesAt(Place block, String name) {
+    return get(block, name).map(place -> files(place, encoding(block))).orElse(List.of());
   }
 
-  private List<FileSpec> files(String key, ConfigValue value, Optional<String> encoding) {
-    if (!(value instanceof ConfigList list)) {
-      return List.of(file(key, value, encoding));
+  private List<FileSpec> files(Place place, Optional<String> encoding) {
+    if (!(place.value() instanceof ConfigList list)) {
+      return List.of(file(place, encoding));
     }
     if (list.isEmpty()) {
-      throw error(key, list, "is an empty list. Name at least one file");
+      throw place.error("the list is empty. Name at least one file.");
     }
-    return list.stream().map(item -> file(key, item, encoding)).toList();
+    return list.stream().map(item -> file(new Place(item, place.key()), encoding)).toList();
   }
 
-  private FileSpec file(String key, ConfigValue value, Optional<String> blockEncoding) {
-    if (!(value instanceof ConfigObject file)) {
-      return local(key, value, blockEncoding);
+  private FileSpec file(Place file, Optional<String> blockEncoding) {
+    if (!(file.value() instanceof ConfigObject)) {
+      return local(file, blockEncoding);
     }
-    requireKnownKeys(key, file, FILE_KEYS);
-    Optional<String> encoding = encoding(key, file).or(() -> blockEncoding);
-    Optional<ConfigValue> path = get(file, "path");
-    Optional<ConfigValue> url = get(file, "url");
-    Optional<ConfigValue> sha256 = get(file, "sha256");
-    if (path.isPresent() && url.isEmpty() && sha256.isEmpty()) {
-      return local(key, path.get(), encoding);
+    requireKnownKeys(file, FILE_KEYS);
+    Optional<String> encoding = encoding(file).or(() -> blockEncoding);
+    boolean local = has(file, "path");
+    if (has(file, "url") == local || has(file, "sha256") == local) {
+      throw file.error("give both url and sha256 (as sha256sum prints it), or else a path.");
     }
-    if (path.isEmpty() && url.isPresent() && sha256.isPresent()) {
-      return new FileSpec.Remote(
-          where(key, file), url(key, url.get()), digest(key, sha256.get()), encoding);
-    }
-    throw error(key, file, "needs both url and sha256 (as sha256sum prints it), or else a path");
+    return local
+        ? local(file.child("path"), encoding)
+        : new FileSpec.Remote(
+            file.toString(), url(file.child("url")), digest(file.child("sha256")), encoding);
   }
 
-  private FileSpec local(String key, ConfigValue value, Optional<String> encoding) {
-    String text = text(key, value, "a path, a list, or { url, sha256 }");
-    if (text.startsWith("http://") || text.startsWith("https://")) {
-      throw error(key, value, "is a URL. Write it as { url = \"...\", sha256 = \"...\" }");
+  private FileSpec local(Place path, Optional<String> encoding) {
+    if (path.text().startsWith("http://") || path.text().startsWith("https://")) {
+      throw path.error("write a URL as { url = \"...\", sha256 = \"...\" }.");
     }
-    return new FileSpec.Local(where(key, value), paths.apply(value), encoding);
+    return new FileSpec.Local(path.toString(), paths.apply(path.value()), encoding);
   }
 
-  private static URI url(String key, ConfigValue value) {
-    String text = text(key + ".url", value, "a URL in quotes");
+  private static URI url(Place place) {
     try {
-      URI url = new URI(text.strip().replace(" ", "%20"));
-      if (url.isAbsolute() && !url.isOpaque() && SCHEMES.contains(url.getScheme())) {
-        return url;
+      URI url = new URI(place.text().strip().replace(" ", "%20"));
+      if (!url.isAbsolute() || url.isOpaque() || !SCHEMES.contains(url.getScheme())) {
+        throw place.error(place.shown() + " must begin with https://, http:// or file://.");
       }
+      return url;
     } catch (URISyntaxException e) {
-      throw error(key + ".url", value, "is malformed: " + e.getMessage());
+      throw new InputException(place + ": not a URL: " + e.getMessage(), e);
     }
-    throw error(key + ".url", value, "must begin with https://, http:// or file://");
   }
 
-  private static String digest(String key, ConfigValue value) {
-    String expected = "64 hexadecimal digits in quotes";
-    String digest = text(key + ".sha256", value, expected).strip().toLowerCase(Locale.ROOT);
-    if (!digest.matches("[0-9a-f]{64}")) {
-      throw error(key + ".sha256", value, "must be " + expected);
+  private static String digest(Place place) {
+    String digest = place.text().strip().toLowerCase(Locale.ROOT);
+    if (!InputStore.isDigest(digest)) {
+      throw place.error("expected 64 hexadecimal digits, not " + place.shown() + ".");
     }
     return digest;
   }
 
-  private static Optional<String> encoding(String key, ConfigObject block) {
-    Optional<ConfigValue> value = get(block, "encoding");
-    if (value.isEmpty()) {
-      return Optional.empty();
-    }
-    String name = text(key + ".encoding", value.get(), "the name of an encoding");
+  private static Optional<String> encoding(Place block) {
+    return get(block, "encoding").map(CorpusBlockParser::encodingName);
+  }
+
+  private static String encodingName(Place place) {
+    String name = place.text();
     try {
-      return Optional.of(Encodings.named(name).name());
+      return Encodings.named(name).name();
     } catch (InputException e) {
-      throw new InputException(where(key + ".encoding", value.get()) + ": " + e.getMessage(), e);
+      throw new InputException(place + ": " + e.getMessage(), e);
     }
   }
 
-  private static String text(String key, ConfigValue value, String expected) {
-    if (value.unwrapped() instanceof String text && !text.isBlank()) {
-      return text;
-    }
-    throw error(key, value, "must be " + expected);
-  }
-
-  private static void requireKnownKeys(String key, ConfigObject block, List<String> known) {
-    for (String name : new TreeSet<>(block.keySet())) {
-      Optional<ConfigValue> value = get(block, name);
-      if (value.isPresent() && !known.contains(name)) {
-        throw error(
-            key + "." + name, value.get(), "is unknown. The keys are " + String.join(", ", known));
+  private static void requireKnownKeys(Place block, List<String> known) {
+    for (String name : new TreeSet<>(block.block().keySet())) {
+      if (has(block, name) && !known.contains(name)) {
+        throw block.child(name).error("unknown key '" + name + "'. " + Names.advice(name, known));
       }
     }
   }
 
-  private static boolean has(ConfigObject block, String name) {
-    return get(block, name).isPresent();
+  private static Optional<Place> get(Place block, String name) {
+    return has(block, name) ? Optional.of(block.child(name)) : Optional.empty();
   }
 
-  private static Optional<ConfigValue> get(ConfigObject block, String name) {
-    return Optional.ofNullable(block.get(name))
-        .filter(value -> value.valueType() != ConfigValueType.NULL);
-  }
-
-  private static InputException error(String key, ConfigValue value, String problem) {
-    return new InputException(where(key, value) + " " + problem + ".");
-  }
-
-  private static String where(String key, ConfigValue value) {
-    return value.origin().description() + ": " + key;
+  private static boolean has(Place block, String name) {
+    ConfigValue value = block.block().get(name);
+    return value != null && value.valueType() != ConfigValueType.NULL;
   }
 }

@@ -63,7 +63,7 @@ public final class InputStore {
   /** A file with this digest in the store or the data folder. Its likely name speeds the search. */
   public synchronized Optional<Path> findByDigest(String sha256, String likelyName)
       throws IOException {
-    if (!sha256.matches("[0-9a-f]{64}")) {
+    if (!isDigest(sha256)) {
       return Optional.empty();
     }
     if (!found.containsKey(sha256) && hasDigest(cache.resolve(sha256), sha256)) {
@@ -76,6 +76,10 @@ public final class InputStore {
           .ifPresent(file -> found.put(sha256, file));
     }
     return Optional.ofNullable(found.get(sha256));
+  }
+
+  static boolean isDigest(String text) {
+    return text.matches("[0-9a-f]{64}");
   }
 
   private Path readable(Path path) throws IOException {

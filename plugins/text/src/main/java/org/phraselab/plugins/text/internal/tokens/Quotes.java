@@ -2,6 +2,7 @@ package org.phraselab.plugins.text.internal.tokens;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 
@@ -16,6 +17,8 @@ final class Quotes {
   private static final String MARKS = "\"'“”„‘’‚«»‹›";
   private static final String ALONE_OPENING = "“„‘‚«‹";
   private static final String AFTER_CLOSING = ".,;:!?)";
+
+  private static final int LOOK_AHEAD = 30;
 
   private final BitSet opening = new BitSet();
   private final BitSet closing = new BitSet();
@@ -49,13 +52,13 @@ final class Quotes {
     return closing.get(token);
   }
 
-  /** As in "the dogs' owner", unless a later mark at a clause's end needs it as its partner. */
+  /** As in "the dogs' owner", unless a later mark needs it as its partner. */
   private static boolean isPossessive(List<String> tokens, int i) {
     if (i == 0 || !Clitics.isApostrophe(tokens.get(i).charAt(0))) {
       return false;
     }
-    List<String> ahead = tokens.subList(i + 1, Math.min(tokens.size(), i + 30));
-    return tokens.get(i - 1).endsWith("s") && !ahead.contains(tokens.get(i));
+    List<String> ahead = tokens.subList(i + 1, Math.min(tokens.size(), i + LOOK_AHEAD));
+    return tokens.get(i - 1).endsWith("s") && Collections.frequency(ahead, tokens.get(i)) % 2 == 0;
   }
 
   private static boolean endsClause(List<String> tokens, int i) {
