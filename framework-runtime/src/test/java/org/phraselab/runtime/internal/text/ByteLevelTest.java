@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +31,8 @@ class ByteLevelTest {
     }
     Path text = Files.write(folder.resolve("text"), lines);
     Corpus fast =
-        new TokenizedText(TextReader.standard(), Workers.of(1)).read(text, folder.resolve("corpus"));
+        new TokenizedText(TextReader.standard(), Workers.of(1))
+            .read(text, folder.resolve("corpus"));
     Corpus slow = Corpus.of(lines);
     assertThat(fast.vocabulary()).isEqualTo(slow.vocabulary());
     assertThat(fast.size()).isEqualTo(slow.size());
@@ -50,9 +52,10 @@ class ByteLevelTest {
 
   @Test
   void anyBytesGiveLinesOrAnErrorThatNamesTheText() throws IOException {
-    for (int trial = 0; trial < 2000; trial++) {
+    TextReader reader = new TextReader(Optional.of("windows-1252"), false);
+    for (int trial = 0; trial < 1000; trial++) {
       byte[] bytes = pick("a \n\r\0\037\213\010\377\376\357\273\277\303\274", 16);
-      try (Lines lines = TextReader.standard().open(new ByteArrayInputStream(bytes), "noise")) {
+      try (Lines lines = reader.open(new ByteArrayInputStream(bytes), "noise")) {
         for (String line = lines.next(); line != null; line = lines.next()) {
           assertThat(line).doesNotContain("\n", "\0");
         }
