@@ -36,8 +36,8 @@ public final class HmmAligner extends TrainedAligner {
 
   /** The settings of {@code hmm}. */
   public record Settings(
-      @Setting(byDefault = "4", min = 0, doc = "Iterations of Model 1.") int ibm1Iterations,
-      @Setting(byDefault = "4", min = 1, doc = "Iterations of the HMM.") int iterations,
+      @Setting(byDefault = "3", min = 0, doc = "Iterations of Model 1.") int ibm1Iterations,
+      @Setting(byDefault = "3", min = 1, doc = "Iterations of the HMM.") int iterations,
       @Setting(byDefault = "true", doc = "Trains and decodes the two directions together.")
           boolean agreement,
       @Setting(byDefault = "{}", doc = "The priors on word translations.") Priors lexicon,

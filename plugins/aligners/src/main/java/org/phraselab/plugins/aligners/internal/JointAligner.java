@@ -29,8 +29,8 @@ import org.phraselab.plugins.aligners.internal.training.TrainedAligner;
 public final class JointAligner extends TrainedAligner {
   /** The settings of {@code joint}. */
   public record Settings(
-      @Setting(byDefault = "5", min = 0, doc = "Iterations of Model 1.") int ibm1Iterations,
-      @Setting(byDefault = "5", min = 1, doc = "Iterations of the HMM.") int iterations,
+      @Setting(byDefault = "3", min = 0, doc = "Iterations of Model 1.") int ibm1Iterations,
+      @Setting(byDefault = "3", min = 1, doc = "Iterations of the HMM.") int iterations,
       @Setting(byDefault = "{}", doc = "The priors on word translations.") Priors lexicon,
       @Setting(byDefault = "{}", doc = "The jumps between links.") JumpSettings jumps,
       @Setting(byDefault = "0.5", min = 0.001, max = 1, doc = "The least mean posterior of a link.")

@@ -10,7 +10,7 @@ public record JumpSettings(
     @Setting(byDefault = "0.2", min = 0.001, max = 0.99, doc = "The probability of the empty word.")
         double emptyProbability,
     @Setting(
-            byDefault = "100",
+            byDefault = "200",
             min = 0,
             max = 100_000,
             doc = "How many of the most frequent words have jumps of their own.")

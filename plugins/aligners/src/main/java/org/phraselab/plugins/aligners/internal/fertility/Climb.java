@@ -183,7 +183,7 @@ final class Climb {
   private double logProbability() {
     double sum = alignment.length * StableMath.log(fertilities.noInsertion()) - cost;
     for (int i = 0; i < grid.given(); i++) {
-      sum += StableMath.log(fertilities.barren(grid.givenWord(i)));
+      sum += StableMath.log(fertilities.probability(grid.givenWord(i), 0));
     }
     Arrays.fill(fertility, 0, grid.given() + 1, 0);
     for (int j = 0; j < alignment.length; j++) {

@@ -48,15 +48,14 @@ final class Fertilities {
     return word * WIDTH + Math.min(fertility, WIDTH - 1);
   }
 
-  /** n(0 | e). */
-  double barren(int word) {
-    return table[entry(word, 0)];
+  /** n(φ | e). */
+  double probability(int word, int fertility) {
+    return table[entry(word, fertility)];
   }
 
   /** n(φ + 1 | e) / n(φ | e). */
   double oneMore(int word, int fertility) {
-    int at = entry(word, fertility);
-    return fertility < WIDTH - 1 ? (double) table[at + 1] / table[at] : EXCESS;
+    return fertility < WIDTH - 1 ? probability(word, fertility + 1) / probability(word, fertility) : EXCESS;
   }
 
   /** p0, which counts once for each explained word while none is inserted. */

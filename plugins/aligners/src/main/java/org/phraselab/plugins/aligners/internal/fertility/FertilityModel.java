@@ -72,10 +72,6 @@ public final class FertilityModel implements PositionModel {
     return new FertilityModel(guide, distortion, fertilities.maximize(sums, distortion.size()), next);
   }
 
-  Climb newClimb() {
-    return new Climb(fertilities, distortion, costs);
-  }
-
   private final class Climber implements Inference {
     /** A neighbour with a lower posterior is not worth counting. */
     private static final double NEGLIGIBLE = 1e-4;
@@ -83,7 +79,7 @@ public final class FertilityModel implements PositionModel {
     private final Inference start = guide.newInference();
     private final Sums.Adder unused = new Sums(guide.statistics(), 1).adder(0);
     private final Distortion.Placements placements = distortion.newPlacements();
-    private final Climb climb = newClimb();
+    private final Climb climb = new Climb(fertilities, distortion, costs);
     private int[] buffer = new int[0];
 
     @Override

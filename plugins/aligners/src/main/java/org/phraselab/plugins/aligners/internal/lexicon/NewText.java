@@ -15,7 +15,7 @@ import org.phraselab.plugins.aligners.internal.grid.GridSource;
  */
 public final class NewText implements GridSource {
   /** Two unseen words more likely translate each other than a known word. */
-  private static final float BOTH_UNSEEN = 1e-2f;
+  private static final float BOTH_UNSEEN = 1e-4f;
 
   private static final float ONE_UNSEEN = 1e-5f;
 

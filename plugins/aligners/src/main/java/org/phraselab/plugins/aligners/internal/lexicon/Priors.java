@@ -6,7 +6,7 @@ import org.phraselab.api.Setting;
 public record Priors(
     @Setting(byDefault = "0", min = 0, doc = Priors.SPARSITY_DOC) double sparsity,
     @Setting(
-            byDefault = "5",
+            byDefault = "10",
             min = 0,
             doc =
                 "After how many occurrences a word counts as much as its prefix; 0 is no back-off.")

@@ -14,6 +14,8 @@ final class Spelling {
       "abvgdezziclmnoprstufhccssayeuaiejlndcdabgdezeticlmnxoprsstyfcpoc";
   private static final int MAX_LETTERS = Long.SIZE;
   private static final int MIN_LETTERS = 3;
+
+  /** Up to this share of their letters, words match by chance. */
   private static final float MIN_SHARE = 0.5f;
 
   private final char[] letters;

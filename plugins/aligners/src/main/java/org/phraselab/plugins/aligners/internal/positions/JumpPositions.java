@@ -24,8 +24,10 @@ public final class JumpPositions implements PositionModel {
   /** How many jumps a class must make before its own table outweighs the general one. */
   private static final double CLASS_PRIOR = 50;
 
-  private static final float FLATTEN = 0.0f;
+  /** The share of the uniform distribution in every table (Och and Ney 2003). */
+  private static final float FLATTEN = 0.2f;
 
+  /** At the start, by what factor a jump loses weight for each word that it misses the next. */
   private static final double INITIAL_DECAY = 0.7;
 
   private final int[] classes;
@@ -101,8 +103,8 @@ public final class JumpPositions implements PositionModel {
       double total = sums.total(table, WIDTH) + CLASS_PRIOR;
       for (int jump = 0; jump < WIDTH; jump++) {
         double prior = CLASS_PRIOR * general[jump] / generalTotal;
-        next[table + jump] =
-            (1 - FLATTEN) * (float) ((sums.get(table + jump) + prior) / total) + FLATTEN / WIDTH;
+        float learned = (float) ((sums.get(table + jump) + prior) / total);
+        next[table + jump] = (1 - FLATTEN) * learned + FLATTEN / WIDTH;
       }
     }
     return new JumpPositions(classes, next, emptyProbability, beam);

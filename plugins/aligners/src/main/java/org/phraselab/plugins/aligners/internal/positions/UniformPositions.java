@@ -1,5 +1,6 @@
 package org.phraselab.plugins.aligners.internal.positions;
 
+import java.io.IOException;
 import org.phraselab.plugins.aligners.internal.grid.Grid;
 import org.phraselab.plugins.aligners.internal.grid.Sums;
 
@@ -9,6 +10,16 @@ import org.phraselab.plugins.aligners.internal.grid.Sums;
  * @param emptyWord whether the empty word may explain a word
  */
 public record UniformPositions(boolean emptyWord) implements PositionModel {
+  /** The model that {@link #write} stored. */
+  public static UniformPositions read(ModelPart in) {
+    return new UniformPositions(in.ints("empty-word", 1, 2)[0] == 1);
+  }
+
+  @Override
+  public void write(ModelPart.Writer out) throws IOException {
+    out.put("empty-word", new int[] {emptyWord ? 1 : 0});
+  }
+
   @Override
   public int statistics() {
     return 0;
@@ -40,6 +51,4 @@ public record UniformPositions(boolean emptyWord) implements PositionModel {
     return this;
   }
 
-  @Override
-  public void write(ModelPart.Writer out) {}
 }
