@@ -48,7 +48,7 @@ final class WorkerPool implements Workers {
 
   private synchronized void open(Job job) {
     jobs.add(job);
-    while (poolThreads < Math.min(threads, job.tasks + jobs.size() - 1) - 1) {
+    while (poolThreads < Math.min(threads, (long) job.tasks + jobs.size() - 1) - 1) {
       Thread thread = new Thread(this::serve, "phraselab-worker-" + ++poolThreads);
       thread.setDaemon(true);
       thread.start();

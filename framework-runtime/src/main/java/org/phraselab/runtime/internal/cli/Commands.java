@@ -24,6 +24,8 @@ final class Commands {
     commands.put("report", ReportCommand.class);
 
     // Translating
+    commands.put("translate", TranslateCommand.class);
+    commands.put("explain", ExplainCommand.class);
 
     // Alignment
     commands.put("align", AlignCommand.class);
