@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.pf4j.Extension;
 import org.phraselab.api.ExtensionType;
-import org.phraselab.api.feature.Feature;
 import org.phraselab.api.feature.PairFeature;
 import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.training.TrainingData;
@@ -33,10 +32,9 @@ public final class Familiar implements TrainedFeature {
   }
 
   @Override
-  public Feature load(Path folder) throws IOException {
+  public PairFeature load(Path folder) throws IOException {
     Set<String> endings = new HashSet<>(Files.readAllLines(folder.resolve("endings")));
-    return (PairFeature)
-        (pair, out) ->
-            out.add(endings.contains(pair.target().word(pair.target().size() - 1)) ? 1 : 0);
+    return (pair, out) ->
+        out.add(endings.contains(pair.target().word(pair.target().size() - 1)) ? 1 : 0);
   }
 }

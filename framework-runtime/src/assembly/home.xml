@@ -16,8 +16,22 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>../LICENSE</source>
+    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>experiments/*.conf</include>
+        <include>experiments/demo/*</include>
+        <include>experiments/plugins/*</include>
+      </includes>
+    </fileSet>
     <fileSet>
       <directory>src/main/dist</directory>
       <outputDirectory>.</outputDirectory>

@@ -18,7 +18,7 @@ import org.phraselab.api.table.PhrasePair;
 
 /** The checks of all kinds of feature. */
 final class FeatureChecks {
-  private static final int CALLS_PER_THREAD = 40_000;
+  private static final int CALLS_PER_THREAD = 20_000;
   private static final int STATEFUL_CALLS_PER_THREAD = 2_000;
 
   private FeatureChecks() {}

@@ -1,18 +1,23 @@
 package org.phraselab.api.testing;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.Tokens;
 import org.phraselab.api.table.SentencePair;
 import org.phraselab.api.text.Caser;
+import org.phraselab.api.text.CorpusReader;
+import org.phraselab.api.text.Lines;
 import org.phraselab.api.text.PairFilter;
 import org.phraselab.api.text.Splitter;
 import org.phraselab.api.text.Tokenizer;
 
-/** The checks of tokenizers, casers, splitters and pair filters. */
+/** The checks of corpus readers, tokenizers, casers, splitters and pair filters. */
 final class TextChecks {
   private static final int ROUNDS = 50;
   private static final String WHOLE = "gives whole tokens";
@@ -44,7 +49,23 @@ final class TextChecks {
       }
     }
     checks.addAll(subject.trial(PairFilter.class, "judges every pair", pairs, ROUNDS));
+    List<Probe<CorpusReader>> files = new ArrayList<>();
+    for (String line : List.of("", "ja ||| yes", "ja\tyes", "ja => yes", "<ja>")) {
+      files.add(new Probe<>("a file of the line '" + line + "'", reader -> read(reader, line)));
+    }
+    checks.addAll(subject.trial(CorpusReader.class, "reads a file or says why not", files, ROUNDS));
     return checks;
+  }
+
+  /** The format is unknown here, so a clear refusal is a valid result. */
+  private static List<String> read(CorpusReader reader, String line) throws IOException {
+    List<String> sides = new ArrayList<>();
+    try {
+      reader.read(new OneLine(line), (source, target) -> sides.addAll(List.of(source, target)));
+    } catch (InputException e) {
+      sides.add(e.toString());
+    }
+    return sides;
   }
 
   private static Trial<Tokenizing> tokenizer(Subject subject) {
@@ -106,5 +127,34 @@ final class TextChecks {
       }
     }
     return tokens;
+  }
+
+  private static final class OneLine implements Lines {
+    private final String line;
+    private boolean read;
+
+    OneLine(String line) {
+      this.line = line;
+    }
+
+    @Override
+    public @Nullable String next() {
+      String next = read ? null : line;
+      read = true;
+      return next;
+    }
+
+    @Override
+    public long number() {
+      return read ? 1 : 0;
+    }
+
+    @Override
+    public String name() {
+      return "sample";
+    }
+
+    @Override
+    public void close() {}
   }
 }

@@ -43,6 +43,7 @@ final class Commands {
     // Plugins
     commands.put("plugins list", PluginsListCommand.class);
     commands.put("plugins describe", PluginsDescribeCommand.class);
+    commands.put("plugins new", PluginsNewCommand.class);
     commands.put("plugins check", PluginsCheckCommand.class);
 
     return Collections.unmodifiableMap(commands);

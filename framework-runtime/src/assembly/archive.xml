@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The distribution: target/phraselab, without what running it has left there. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>${phraselab.home}</directory>
+      <outputDirectory>.</outputDirectory>
+      <excludes>
+        <exclude>bin/phraselab</exclude>
+        <exclude>cache/**</exclude>
+        <exclude>**/workspace/**</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>${phraselab.home}/bin/phraselab</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+</assembly>

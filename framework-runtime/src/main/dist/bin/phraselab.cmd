@@ -1,0 +1,16 @@
+@echo off
+rem Starts Phraselab. JAVA_HOME chooses the JDK. JAVA_OPTS reaches the JVM and overrides our flags.
+setlocal
+
+for %%I in ("%~dp0..") do set "PHRASELAB_HOME=%%~fI"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+
+set "GC=-XX:+UseParallelGC"
+if defined JAVA_OPTS set JAVA_OPTS | findstr /r /c:"+Use[A-Za-z0-9]*GC" >nul && set "GC="
+
+"%JAVA%" %GC% -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:MaxRAMPercentage=60 ^
+  -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF -Dfile.encoding=UTF-8 ^
+  "-Dphraselab.home=%PHRASELAB_HOME%" %JAVA_OPTS% ^
+  -cp "%PHRASELAB_HOME%\lib\*" org.phraselab.runtime.internal.cli.Main %*
+exit /b %ERRORLEVEL%
