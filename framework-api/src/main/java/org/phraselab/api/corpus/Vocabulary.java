@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.kit.ArrayFile;
 import org.phraselab.api.kit.MappedArray;
@@ -52,13 +53,13 @@ public final class Vocabulary {
 
   /** The vocabulary that {@link #write} stored under this name. */
   public static Vocabulary read(ArrayFile file, String name) {
+    MappedArray text = file.array(name + ".text");
     MappedArray ends = file.array(name + ".ends");
     MappedArray slots = file.array(name + ".slots");
-    if (Long.bitCount(slots.bytes()) != 1 || slots.bytes() < ends.bytes() + Integer.BYTES) {
-      throw file.damaged("the vocabulary '" + name + "' has a wrong size");
+    if (checksum(text, ends, slots) != file.number(name + ".checksum")) {
+      throw file.damaged("the vocabulary '" + name + "' has a wrong checksum");
     }
-    return new Vocabulary(
-        file.array(name + ".text"), ends, slots, file.number(name + ".fingerprint"), file::damaged);
+    return new Vocabulary(text, ends, slots, file.number(name + ".fingerprint"), file::damaged);
   }
 
   /** Stores the vocabulary as a part of a file. */
@@ -67,6 +68,7 @@ public final class Vocabulary {
     file.put(name + ".ends", ends);
     file.put(name + ".slots", slots);
     file.put(name + ".fingerprint", fingerprint);
+    file.put(name + ".checksum", checksum(text, ends, slots));
   }
 
   /** The number of words. */
@@ -115,6 +117,19 @@ public final class Vocabulary {
   @Override
   public int hashCode() {
     return Long.hashCode(fingerprint);
+  }
+
+  private static long checksum(MappedArray... arrays) {
+    CRC32C crc = new CRC32C();
+    byte[] block = new byte[1 << 14];
+    for (MappedArray array : arrays) {
+      for (long done = 0; done < array.bytes(); done += block.length) {
+        int length = (int) Math.min(block.length, array.bytes() - done);
+        array.getBytes(done, block, 0, length);
+        crc.update(block, 0, length);
+      }
+    }
+    return crc.getValue();
   }
 
   private static int hash(String word) {

@@ -32,6 +32,7 @@ final class Commands {
     commands.put("symmetrize", SymmetrizeCommand.class);
 
     // Phrase tables
+    commands.put("extract", ExtractCommand.class);
 
     // Language models
     commands.put("lm train", LmTrainCommand.class);

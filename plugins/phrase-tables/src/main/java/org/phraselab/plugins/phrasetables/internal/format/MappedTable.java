@@ -18,7 +18,6 @@ import org.phraselab.api.table.PhraseTable;
  * look-up is a binary search in the {@link PageIndex} and a scan of one page, or seldom two.
  */
 public final class MappedTable implements PhraseTable {
-  static final String FILE = "pairs.bin";
   static final String KIND = "phrase-table";
   static final int VERSION = 1;
   static final String SOURCE_WORDS = "source";
@@ -33,15 +32,20 @@ public final class MappedTable implements PhraseTable {
   private final long size;
   private final long longestSource;
 
-  /** Opens the folder that a {@link TableWriter} wrote to. */
-  public MappedTable(Path folder) throws IOException {
-    ArrayFile file = ArrayFile.open(folder.resolve(FILE), KIND, VERSION);
+  /** Opens the file that a {@link TableWriter} wrote. */
+  public MappedTable(Path path) throws IOException {
+    ArrayFile file = ArrayFile.open(path, KIND, VERSION);
     sourceVocabulary = Vocabulary.read(file, SOURCE_WORDS);
     targetVocabulary = Vocabulary.read(file, TARGET_WORDS);
     pages = new PageIndex(file);
     totals = Totals.read(file);
     size = file.number(PAIRS);
     longestSource = file.number(LONGEST_SOURCE);
+  }
+
+  /** Where a store's folder has the file. */
+  public static Path fileIn(Path folder) {
+    return folder.resolve("pairs.bin");
   }
 
   @Override

@@ -33,7 +33,7 @@ public final class TableWriter implements Closeable {
   private int longestSource;
 
   public TableWriter(Path folder) throws IOException {
-    path = folder.resolve(MappedTable.FILE);
+    path = MappedTable.fileIn(folder);
     file = ArrayFile.create(path, MappedTable.KIND, MappedTable.VERSION);
     pages = file.append(PageIndex.PAGES);
     index = file.append(PageIndex.INDEX);

@@ -100,7 +100,7 @@ public final class MosesTableStore implements PhraseTableStore {
 
   @Override
   public PhraseTable open(Path folder) throws IOException {
-    return new MappedTable(folder);
+    return new MappedTable(MappedTable.fileIn(folder));
   }
 
   @Override

@@ -66,7 +66,7 @@ public final class StoredTableStore implements PhraseTableStore.Sharded {
 
   @Override
   public PhraseTable open(Path folder) throws IOException {
-    return new MappedTable(folder);
+    return new MappedTable(MappedTable.fileIn(folder));
   }
 
   @Override

@@ -1,0 +1,82 @@
+package org.phraselab.runtime.internal.extraction;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.phraselab.api.corpus.AlignedCorpus;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.api.table.PhraseTable;
+import org.phraselab.api.training.Resource;
+import org.phraselab.api.training.Trainable;
+import org.phraselab.api.training.TrainingData;
+import org.phraselab.runtime.internal.extensions.Configured;
+import org.phraselab.runtime.internal.extensions.ResourceResolver;
+import org.phraselab.runtime.internal.extensions.Services;
+import org.phraselab.runtime.internal.text.TextReader;
+import org.phraselab.runtime.internal.text.TokenizedText;
+
+/** Trains what features ask for on one corpus and its table, in scratch space and with no cache. */
+final class CorpusResources implements ResourceResolver, TrainingData {
+  private final AlignedCorpus corpus;
+  private final PhraseTable table;
+  private final TextReader reader;
+  private final Services services;
+  private final Map<String, Object> models = new HashMap<>();
+
+  CorpusResources(AlignedCorpus corpus, PhraseTable table, TextReader reader, Services services) {
+    this.corpus = corpus;
+    this.table = table;
+    this.reader = reader;
+    this.services = services;
+  }
+
+  @Override
+  public synchronized Object load(Configured<Resource<?>> resource) throws IOException {
+    String identity = resource.identity(Path::toString);
+    Object model = models.get(identity);
+    if (model == null) {
+      model = train(resource.create(services, this));
+      models.put(identity, model);
+    }
+    return model;
+  }
+
+  <T> T train(Trainable<T> trainable) throws IOException {
+    Path folder = services.scratch().newFolder();
+    trainable.train(this, folder);
+    return trainable.load(folder);
+  }
+
+  @Override
+  public Corpus sourceText() {
+    return corpus.source();
+  }
+
+  @Override
+  public Corpus targetText() {
+    return corpus.target();
+  }
+
+  @Override
+  public Corpus readAsTarget(Path file) throws IOException {
+    return new TokenizedText(reader, services.workers())
+        .read(file, services.scratch().newFolder().resolve("text"));
+  }
+
+  @Override
+  public ParallelCorpus parallelCorpus() {
+    return new ParallelCorpus(corpus.source(), corpus.target());
+  }
+
+  @Override
+  public AlignedCorpus alignedCorpus() {
+    return corpus;
+  }
+
+  @Override
+  public PhraseTable phraseTable() {
+    return table;
+  }
+}

@@ -1,0 +1,29 @@
+package org.phraselab.plugins.extractors.internal;
+
+import java.util.Arrays;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.kit.StableMath;
+
+/** The relative frequencies of the words of a text. */
+final class Unigrams {
+  private final double[] logs;
+
+  Unigrams(Corpus text) {
+    long[] counts = new long[text.vocabulary().size()];
+    for (long position = 0; position < text.wordCount(); position++) {
+      counts[text.idAt(position)]++;
+    }
+    logs = new double[counts.length];
+    Arrays.setAll(logs, word -> StableMath.log((double) counts[word] / (double) text.wordCount()));
+  }
+
+  /** The logarithm of the product over the words of a span. */
+  double log(Phrase sentence, int start, int end) {
+    double sum = 0;
+    for (int position = start; position < end; position++) {
+      sum += logs[sentence.id(position)];
+    }
+    return sum;
+  }
+}
