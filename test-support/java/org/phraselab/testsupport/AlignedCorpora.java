@@ -45,7 +45,8 @@ public final class AlignedCorpora {
     for (int left = random.nextInt(sourceLength + targetLength); left > 0; left--) {
       int source = random.nextInt(sourceLength);
       boolean diagonal = random.nextInt(3) > 0;
-      links.add(source, diagonal ? source * targetLength / sourceLength : random.nextInt(targetLength));
+      links.add(
+          source, diagonal ? source * targetLength / sourceLength : random.nextInt(targetLength));
     }
     return links.build();
   }

@@ -85,7 +85,8 @@ class RecordSorterTest {
   private static List<ByteBuffer> read(RecordSorter.Cursor cursor) throws IOException {
     List<ByteBuffer> records = new ArrayList<>();
     while (cursor.next()) {
-      records.add(ByteBuffer.wrap(Arrays.copyOfRange(cursor.bytes(), cursor.start(), cursor.end())));
+      records.add(
+          ByteBuffer.wrap(Arrays.copyOfRange(cursor.bytes(), cursor.start(), cursor.end())));
     }
     return records;
   }

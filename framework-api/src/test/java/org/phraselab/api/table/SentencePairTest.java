@@ -19,11 +19,14 @@ class SentencePairTest {
     SentencePair pair = SentencePair.of(AlignedCorpora.random(seed, 1, 5), 0);
     List<Box> found = new ArrayList<>();
     pair.consistentSpans(
-        maxLength, (left, right, top, bottom, count) -> found.add(new Box(left, right, top, bottom)));
+        maxLength,
+        (left, right, top, bottom, count) -> found.add(new Box(left, right, top, bottom)));
 
     assertThat(found).containsExactlyInAnyOrderElementsOf(Box.consistent(pair, maxLength));
     for (Box box : Box.all(pair.source().size(), pair.target().size())) {
-      assertThat(pair.isConsistent(box.sourceStart(), box.sourceEnd(), box.targetStart(), box.targetEnd()))
+      assertThat(
+              pair.isConsistent(
+                  box.sourceStart(), box.sourceEnd(), box.targetStart(), box.targetEnd()))
           .isEqualTo(box.isConsistent(pair.links()));
     }
   }

@@ -58,7 +58,8 @@ final class ExtractCommand extends ComputingCommand {
     return switch (format) {
       case "moses" -> Format.MOSES;
       case "phraselab" -> Format.PHRASELAB;
-      default -> throw new InputException("--format must be moses or phraselab, not " + format + ".");
+      default ->
+          throw new InputException("--format must be moses or phraselab, not " + format + ".");
     };
   }
 

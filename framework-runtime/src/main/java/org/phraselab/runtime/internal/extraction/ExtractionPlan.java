@@ -1,12 +1,7 @@
 package org.phraselab.runtime.internal.extraction;
 
 import com.typesafe.config.Config;
-import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigObject;
-import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.phraselab.api.InputException;
@@ -37,7 +32,8 @@ record ExtractionPlan(
   /** Checks a complete config, before any work starts. */
   static ExtractionPlan of(Config config, Extensions extensions, Services services) {
     Configured<PhraseTableStore> store =
-        extensions.configure(PhraseTableStore.class, config.getValue("phrase-table"), "phrase-table");
+        extensions.configure(
+            PhraseTableStore.class, config.getValue("phrase-table"), "phrase-table");
     store.check(services);
     return new ExtractionPlan(
         create(extensions.check(Text.class, config.getValue("text"), "text"), services).filter(),
@@ -65,11 +61,14 @@ record ExtractionPlan(
         continue;
       }
       if (!name.matches("[\\w-]+")) {
-        throw place.error("a feature's name may have only letters, digits, hyphens and underscores.");
+        throw place.error(
+            "a feature's name may have only letters, digits, hyphens and underscores.");
       }
-      Configured<Feature> configured = extensions.configure(Feature.class, place.value(), place.key());
+      Configured<Feature> configured =
+          extensions.configure(Feature.class, place.value(), place.key());
       Feature feature = create(configured, services);
-      if (feature.isSparse() || !(feature instanceof PairFeature || feature instanceof TrainedFeature)) {
+      if (feature.isSparse()
+          || !(feature instanceof PairFeature || feature instanceof TrainedFeature)) {
         throw notOfPairs(configured);
       }
       features.put(name, configured);

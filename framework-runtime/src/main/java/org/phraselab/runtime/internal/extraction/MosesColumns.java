@@ -28,7 +28,8 @@ final class MosesColumns {
     for (int feature = 0; feature < features.size(); feature++) {
       List<String> names = features.get(feature).declared().scoreNames();
       for (int score = 0; score < names.size(); score++) {
-        columns.add(new Column(features.get(feature).name() + "." + names.get(score), feature, score));
+        columns.add(
+            new Column(features.get(feature).name() + "." + names.get(score), feature, score));
       }
     }
     columns.sort(Comparator.comparingInt(Column::rank));

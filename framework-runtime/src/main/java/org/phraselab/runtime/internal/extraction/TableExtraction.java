@@ -98,7 +98,8 @@ public final class TableExtraction {
         resources.load(resource);
       }
       Feature declared = entry.getValue().create(services, resources);
-      Feature scoring = declared instanceof TrainedFeature trained ? resources.train(trained) : declared;
+      Feature scoring =
+          declared instanceof TrainedFeature trained ? resources.train(trained) : declared;
       if (!(scoring instanceof PairFeature)) {
         throw ExtractionPlan.notOfPairs(entry.getValue());
       }
@@ -115,7 +116,9 @@ public final class TableExtraction {
         .write(
             List.of(
                 new MosesTableFile(
-                    folder.resolve("phrase-table.gz"), MosesTableFile.Kind.PHRASES, columns::newScorer),
+                    folder.resolve("phrase-table.gz"),
+                    MosesTableFile.Kind.PHRASES,
+                    columns::newScorer),
                 new MosesTableFile(
                     folder.resolve("reordering-table.gz"),
                     MosesTableFile.Kind.REORDERING,
@@ -126,7 +129,8 @@ public final class TableExtraction {
       throws IOException {
     for (ModelFeature feature : features) {
       LOG.info("Scoring the pairs with {}", feature.name());
-      ScoreColumn.write(feature, table, folder.resolve(feature.name() + ".scores"), services.workers());
+      ScoreColumn.write(
+          feature, table, folder.resolve(feature.name() + ".scores"), services.workers());
     }
   }
 

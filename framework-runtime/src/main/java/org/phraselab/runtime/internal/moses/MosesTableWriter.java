@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
@@ -21,8 +20,8 @@ import org.phraselab.api.table.PhraseTable;
 import org.phraselab.runtime.internal.extensions.Services;
 
 /**
- * Writes a table as Moses' text files, sorted as its tools expect. Batches of lines are formatted and
- * compressed on all threads, each as a gzip member of its own.
+ * Writes a table as Moses' text files, sorted as its tools expect. Batches of lines are formatted
+ * and compressed on all threads, each as a gzip member of its own.
  */
 public final class MosesTableWriter {
   private static final int SOURCES_PER_BATCH = 1 << 11;

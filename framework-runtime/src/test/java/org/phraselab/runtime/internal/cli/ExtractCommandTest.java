@@ -48,12 +48,16 @@ class ExtractCommandTest {
         .allMatch(line -> line.endsWith(" ||| 1 1 1 1 ||| 0-0 ||| 1 1 1"))
         .map(line -> line.substring(0, line.indexOf(" ||| 1")))
         .containsExactly(
-            "&#124;&#124;&#124; ||| a&#124;b", "&#91;x&#93; ||| &apos;s", "<s> ||| <unk>", "NULL ||| =1+1");
+            "&#124;&#124;&#124; ||| a&#124;b",
+            "&#91;x&#93; ||| &apos;s",
+            "<s> ||| <unk>",
+            "NULL ||| =1+1");
   }
 
   @Test
   void leavesOutEmptyAndOverlongPairsWithANotice() throws IOException {
-    Outcome outcome = extract("a\n\n" + "b ".repeat(3000), "x\ny\n" + "z ".repeat(3000), "0-0\n\n2999-2999");
+    Outcome outcome =
+        extract("a\n\n" + "b ".repeat(3000), "x\ny\n" + "z ".repeat(3000), "0-0\n\n2999-2999");
 
     assertThat(outcome.succeeded().err()).contains("an empty side", "max-length");
     assertThat(table("reordering-table.gz")).containsExactly("a ||| x ||| 0.6 0.2 0.2 0.6 0.2 0.2");
@@ -73,8 +77,10 @@ class ExtractCommandTest {
 
     assertThat(table("phrase-table.gz"))
         .containsExactly(
-            "a ||| x ||| 1 0.666667 1 2.71828 ||| 0-0 ||| 2 3 2", "b ||| y ||| 1 1 1 2.71828 ||| 0-0 ||| 2 2 2");
-    assertThat(table("reordering-table.gz")).allMatch(line -> line.endsWith("0.6 0.2 0.2 0.6 0.2 0.2"));
+            "a ||| x ||| 1 0.666667 1 2.71828 ||| 0-0 ||| 2 3 2",
+            "b ||| y ||| 1 1 1 2.71828 ||| 0-0 ||| 2 2 2");
+    assertThat(table("reordering-table.gz"))
+        .allMatch(line -> line.endsWith("0.6 0.2 0.2 0.6 0.2 0.2"));
   }
 
   @Test
@@ -101,7 +107,8 @@ class ExtractCommandTest {
     extract("a\n\n", "\nx\n", "\n\n").refused("No pair");
     extract("a\n", "x\n", "0-0\n", "--format=text").refused("moses or phraselab");
     extract("a\n", "x\n", "0-0\n", "--set=extractor.max-lenght=3").refused("max-length");
-    extract("a\n", "x\n", "0-0\n", "--set=features.d.type=distance-reordering").refused("cannot hold");
+    extract("a\n", "x\n", "0-0\n", "--set=features.d.type=distance-reordering")
+        .refused("cannot hold");
     extract("a\n", "x\n", "0-0\n", "--set=phrase-table.type=suffix-array").refused("on demand");
 
     assertThat(folder.resolve("out/phrase-table.gz")).doesNotExist();
@@ -113,11 +120,17 @@ class ExtractCommandTest {
     List<String> expected = Tokens.split(theirs.get(2));
     boolean same = scores.size() == expected.size();
     for (int i = 0; same && i < scores.size(); i++) {
-      same = Math.abs(Double.parseDouble(scores.get(i)) / Double.parseDouble(expected.get(i)) - 1) < 0.002;
+      same =
+          Math.abs(Double.parseDouble(scores.get(i)) / Double.parseDouble(expected.get(i)) - 1)
+              < 0.002;
     }
     for (int field = 0; field < ours.size(); field++) {
-      same &= field == 2 || Tokens.split(ours.get(field)).stream().sorted().toList()
-          .equals(Tokens.split(theirs.get(field)).stream().sorted().toList());
+      same &=
+          field == 2
+              || Tokens.split(ours.get(field)).stream()
+                  .sorted()
+                  .toList()
+                  .equals(Tokens.split(theirs.get(field)).stream().sorted().toList());
     }
     return same && ours.subList(0, 2).equals(theirs.subList(0, 2));
   }
@@ -134,7 +147,8 @@ class ExtractCommandTest {
     return TextReader.standard().readAll(folder.resolve("out").resolve(name));
   }
 
-  private Outcome extract(String source, String target, String links, String... more) throws IOException {
+  private Outcome extract(String source, String target, String links, String... more)
+      throws IOException {
     List<Object> call = new ArrayList<>(List.of("extract", "--output", folder.resolve("out")));
     call.addAll(List.of("--source", Files.writeString(folder.resolve("source"), source)));
     call.addAll(List.of("--target", Files.writeString(folder.resolve("target"), target)));

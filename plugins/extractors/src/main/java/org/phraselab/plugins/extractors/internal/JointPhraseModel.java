@@ -81,10 +81,13 @@ final class JointPhraseModel {
     Int2LongOpenHashMap own = ownCounts(pair.number());
     double[] logWeights = new double[tilings.size()];
     for (int tile = 0; tile < logWeights.length; tile++) {
-      double source = sourceWords.log(pair.source(), tilings.sourceStart(tile), tilings.sourceEnd(tile));
-      double target = targetWords.log(pair.target(), tilings.targetStart(tile), tilings.targetEnd(tile));
+      double source =
+          sourceWords.log(pair.source(), tilings.sourceStart(tile), tilings.sourceEnd(tile));
+      double target =
+          targetWords.log(pair.target(), tilings.targetStart(tile), tilings.targetEnd(tile));
       int id = pairOfTile[pair.number()][tile];
-      // All source words are first taken to lie outside the tiles, and a tile undoes that for its own.
+      // All source words are first taken to lie outside the tiles, and a tile undoes that for its
+      // own.
       logWeights[tile] = logProbability(counts[id] - own.get(id), source + target) - source;
     }
     double[] shares = new double[logWeights.length];

@@ -20,8 +20,8 @@ import org.slf4j.LoggerFactory;
  * </pre>
  *
  * <p>The tilings are bounded by the links (Birch et al. 2006); see {@link Tilings}. The model
- * overfits, since the longest pairs of a sentence pair explain it best. Leave-one-out (Wuebker et al.
- * 2010) counters that: each sentence pair is tiled by the counts of the others.
+ * overfits, since the longest pairs of a sentence pair explain it best. Leave-one-out (Wuebker et
+ * al. 2010) counters that: each sentence pair is tiled by the counts of the others.
  */
 @Extension
 @ExtensionType(
@@ -41,7 +41,8 @@ public final class PhraseEmExtractor implements Extractor {
           int iterations,
       @Setting(
               byDefault = "true",
-              doc = "Whether each sentence pair is segmented without its own counts, against overfitting.")
+              doc =
+                  "Whether each sentence pair is segmented without its own counts, against overfitting.")
           boolean leaveOneOut,
       @Setting(
               byDefault = "0.0001",
@@ -67,7 +68,8 @@ public final class PhraseEmExtractor implements Extractor {
 
   @Override
   public Extractor learn(AlignedCorpus corpus) {
-    JointPhraseModel model = new JointPhraseModel(corpus, maxLength(), settings.leaveOneOut(), workers);
+    JointPhraseModel model =
+        new JointPhraseModel(corpus, maxLength(), settings.leaveOneOut(), workers);
     for (int iteration = 1; iteration <= settings.iterations(); iteration++) {
       double logLikelihood = model.iterate();
       LOG.info("Phrase EM, iteration {}: log likelihood {}", iteration, Math.round(logLikelihood));

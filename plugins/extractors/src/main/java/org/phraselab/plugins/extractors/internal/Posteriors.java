@@ -3,8 +3,8 @@ package org.phraselab.plugins.extractors.internal;
 import java.util.Arrays;
 
 /**
- * The posterior probability of each tile of each sentence pair, in fixed point: sums of them are then
- * exact, and leaving a sentence pair out leaves no rounding error behind.
+ * The posterior probability of each tile of each sentence pair, in fixed point: sums of them are
+ * then exact, and leaving a sentence pair out leaves no rounding error behind.
  */
 final class Posteriors {
   /** The units of a probability of 1. */

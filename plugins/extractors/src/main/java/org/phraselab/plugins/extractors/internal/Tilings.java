@@ -9,9 +9,9 @@ import org.phraselab.api.table.SentencePair;
  * All ways to cover a sentence pair with consistent phrase pairs, its <em>tiles</em>, in any order.
  *
  * <p>Tiles that cover the target once also cover each linked source word once. An unlinked source
- * word may stay outside all tiles, or join that of the next linked word (of the last, at the end), so
- * no two tiles can share it. A tiling is thus a path over target positions, and forward-backward sums
- * them all. Where no tile is short enough, a path skips target words as a last resort.
+ * word may stay outside all tiles, or join that of the next linked word (of the last, at the end),
+ * so no two tiles can share it. A tiling is thus a path over target positions, and forward-backward
+ * sums them all. Where no tile is short enough, a path skips target words as a last resort.
  */
 final class Tilings {
   /** The log weight of skipping a word, far below that of any tile. */

@@ -19,10 +19,18 @@ class PhraseEmExtractorTest {
   private static final String LINKS = "0-0 1-1";
   private static final AlignedCorpus HOUSES =
       AlignedCorpora.of(
-          "das haus", "the house", LINKS,
-          "das buch", "the book", LINKS,
-          "ein haus", "a house", LINKS,
-          "ein buch", "a book", LINKS);
+          "das haus",
+          "the house",
+          LINKS,
+          "das buch",
+          "the book",
+          LINKS,
+          "ein haus",
+          "a house",
+          LINKS,
+          "ein buch",
+          "a book",
+          LINKS);
 
   @Test
   void plainEmLearnsEachSentenceByHeart() {
@@ -62,7 +70,8 @@ class PhraseEmExtractorTest {
 
   @Test
   void theLikelihoodRisesWithoutLeaveOneOut() {
-    JointPhraseModel model = new JointPhraseModel(AlignedCorpora.random(2, 200, 6), 8, false, Workers.of(1));
+    JointPhraseModel model =
+        new JointPhraseModel(AlignedCorpora.random(2, 200, 6), 8, false, Workers.of(1));
     double before = model.iterate();
     for (int iteration = 0; iteration < 4; iteration++) {
       double after = model.iterate();
@@ -98,7 +107,11 @@ class PhraseEmExtractorTest {
         int own = (1 << tilings.sourceEnd(tile)) - (1 << tilings.sourceStart(tile));
         if (tilings.targetStart(tile) == position && (own & sources) == 0) {
           double through =
-              sum(tilings.targetEnd(tile), sources | own, weight * Math.exp(logWeights[tile]), logWeights);
+              sum(
+                  tilings.targetEnd(tile),
+                  sources | own,
+                  weight * Math.exp(logWeights[tile]),
+                  logWeights);
           tileSums[tile] += through;
           sum += through;
         }
@@ -108,11 +121,13 @@ class PhraseEmExtractorTest {
   }
 
   /** The counts in the first sentence pair. */
-  private static Map<Box, Double> counts(AlignedCorpus corpus, int iterations, boolean leaveOneOut) {
+  private static Map<Box, Double> counts(
+      AlignedCorpus corpus, int iterations, boolean leaveOneOut) {
     return Extracted.by(learn(corpus, iterations, leaveOneOut, 1), SentencePair.of(corpus, 0));
   }
 
-  private static Extractor learn(AlignedCorpus corpus, int iterations, boolean leaveOneOut, int threads) {
+  private static Extractor learn(
+      AlignedCorpus corpus, int iterations, boolean leaveOneOut, int threads) {
     return new PhraseEmExtractor(
             new PhraseEmExtractor.Settings(3, iterations, leaveOneOut, 0), Workers.of(threads))
         .learn(corpus);

@@ -39,19 +39,23 @@ class DamagedTableTest {
 
   @Test
   void aDamagedSuffixArrayGivesAResultOrAClearError() throws IOException {
-    PhraseTableStore store = new SuffixArrayStore(new SuffixArrayStore.Settings(20, 50), Workers.of(1));
+    PhraseTableStore store =
+        new SuffixArrayStore(new SuffixArrayStore.Settings(20, 50), Workers.of(1));
 
     fuzz(store, new Tables(root).build(store, INPUT), "index.bin", read -> {});
   }
 
-  private static void fuzz(PhraseTableStore store, Path folder, String name, Consumer<List<String>> check)
+  private static void fuzz(
+      PhraseTableStore store, Path folder, String name, Consumer<List<String>> check)
       throws IOException {
     Path file = folder.resolve(name);
     byte[] intact = Files.readAllBytes(file);
     Random random = new Random(1);
     int refused = 0;
     for (int trial = 0; trial < 600; trial++) {
-      byte[] bytes = Arrays.copyOf(intact, trial % 20 == 0 ? 1 + random.nextInt(intact.length) : intact.length);
+      byte[] bytes =
+          Arrays.copyOf(
+              intact, trial % 20 == 0 ? 1 + random.nextInt(intact.length) : intact.length);
       bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(8));
       Files.delete(file);
       Files.write(file, bytes);

@@ -47,7 +47,8 @@ class MosesTableTest {
     assertThat(pairs).containsOnlyKeys("a b ||| x y", "a b ||| x", "c ||| z");
     assertThat(Tables.lookup(table, "a b")).hasSize(2);
     assertThat(full.links()).hasToString("0-1 1-0");
-    assertThat(List.of(full.targetCount(), full.sourceCount(), full.count())).containsExactly(8.0, 6.0, 3.0);
+    assertThat(List.of(full.targetCount(), full.sourceCount(), full.count()))
+        .containsExactly(8.0, 6.0, 3.0);
     assertThat(full.givenScore(0)).isCloseTo(Math.log(0.5), within(1e-6));
     assertThat(full.givenScore(1)).isEqualTo(-100);
     assertThat(full.givenScore(2)).isNaN();
@@ -63,7 +64,8 @@ class MosesTableTest {
             new Table(file("b ||| x ||| 5\na ||| y ||| 6\na ||| x ||| 7\nd ||| x ||| 8"), 1));
     List<Reordering> reordering =
         List.of(
-            new Reordering(file("a ||| y ||| 20 20\na ||| y ||| 9 10\ne ||| e ||| 1 1"), 2, Condition.BOTH),
+            new Reordering(
+                file("a ||| y ||| 20 20\na ||| y ||| 9 10\ne ||| e ||| 1 1"), 2, Condition.BOTH),
             new Reordering(file("a ||| 11"), 1, Condition.SOURCE));
     Map<String, PhrasePair> pairs = Tables.pairs(read(tables, reordering, true));
 
@@ -118,11 +120,26 @@ class MosesTableTest {
   @Test
   void anyTextGivesATableOrAClearError() throws IOException {
     List<String> pieces =
-        List.of("|", " ||| ", " ", "\n", "-", "0", "9-9", "e", "99999999999", "[", "&#124;", "é", "\0", "");
+        List.of(
+            "|",
+            " ||| ",
+            " ",
+            "\n",
+            "-",
+            "0",
+            "9-9",
+            "e",
+            "99999999999",
+            "[",
+            "&#124;",
+            "é",
+            "\0",
+            "");
     Random random = new Random(1);
     int refused = 0;
     for (int trial = 0; trial < 300; trial++) {
-      StringBuilder text = new StringBuilder("a b ||| x y ||| 0.5 1e-3 ||| 0-0 1-1 ||| 3 2 1\nb ||| y ||| 1 1");
+      StringBuilder text =
+          new StringBuilder("a b ||| x y ||| 0.5 1e-3 ||| 0-0 1-1 ||| 3 2 1\nb ||| y ||| 1 1");
       for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
         int at = random.nextInt(text.length());
         text.replace(at, at + random.nextInt(4), pieces.get(random.nextInt(pieces.size())));

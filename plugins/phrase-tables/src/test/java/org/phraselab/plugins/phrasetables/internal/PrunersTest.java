@@ -72,7 +72,8 @@ class PrunersTest {
   private Set<String> significant(Optional<Double> threshold, double margin) throws IOException {
     SignificancePruner.Settings settings =
         new SignificancePruner.Settings(SignificancePruner.Test.FISHER, threshold, margin);
-    return prune(new SignificancePruner(settings, Workers.of(1), new Tables(root).scratch(1))).keySet();
+    return prune(new SignificancePruner(settings, Workers.of(1), new Tables(root).scratch(1)))
+        .keySet();
   }
 
   private Map<String, PhrasePair> prune(Pruner... pruners) throws IOException {

@@ -32,9 +32,16 @@ final class SlowTable {
         int limit = evidence == Evidence.PHRASE ? maxLength : Integer.MAX_VALUE;
         Predicate<Box> touches =
             block ->
-                block.length() <= limit && edge == (previous ? block.targetEnd() - 1 : block.targetStart());
-        left = blocks.stream().filter(touches).anyMatch(block -> block.sourceEnd() == box.sourceStart());
-        right = blocks.stream().filter(touches).anyMatch(block -> block.sourceStart() == box.sourceEnd());
+                block.length() <= limit
+                    && edge == (previous ? block.targetEnd() - 1 : block.targetStart());
+        left =
+            blocks.stream()
+                .filter(touches)
+                .anyMatch(block -> block.sourceEnd() == box.sourceStart());
+        right =
+            blocks.stream()
+                .filter(touches)
+                .anyMatch(block -> block.sourceStart() == box.sourceEnd());
       }
       if (left != right) {
         return left == previous ? Orientation.MONOTONE : Orientation.SWAP;
@@ -43,7 +50,8 @@ final class SlowTable {
       while (linkedTo(links, nearest).isEmpty()) {
         nearest += previous ? -1 : 1;
       }
-      return linkedTo(links, nearest).stream().anyMatch(source -> (source < box.sourceStart()) == previous)
+      return linkedTo(links, nearest).stream()
+              .anyMatch(source -> (source < box.sourceStart()) == previous)
           ? Orientation.DISCONTINUOUS_RIGHT
           : Orientation.DISCONTINUOUS_LEFT;
     }
@@ -63,7 +71,11 @@ final class SlowTable {
                 + " ||| "
                 + pair.target().slice(box.targetStart(), box.targetEnd());
         Box shifted =
-            new Box(box.sourceStart() + 1, box.sourceEnd() + 1, box.targetStart() + 1, box.targetEnd() + 1);
+            new Box(
+                box.sourceStart() + 1,
+                box.sourceEnd() + 1,
+                box.targetStart() + 1,
+                box.targetEnd() + 1);
         pairs
             .computeIfAbsent(key, unused -> new ArrayList<>())
             .add(new Occurrence(shifted, links, blocks, maxLength));

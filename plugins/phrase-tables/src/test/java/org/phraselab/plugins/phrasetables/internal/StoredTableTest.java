@@ -74,7 +74,8 @@ class StoredTableTest {
       List<PhrasePair> found = table.lookup(pair.source());
       assertThat(table.mayBegin(pair.source())).isTrue();
       assertThat(found).hasSize((int) pair.sourceDiversity());
-      assertThat(found.get((int) (pair.index() - found.get(0).index()))).hasToString(pair.toString());
+      assertThat(found.get((int) (pair.index() - found.get(0).index())))
+          .hasToString(pair.toString());
     }
     assertThat(Tables.lookup(table, "s1 s1 s1 s1")).isEmpty();
   }
@@ -129,11 +130,13 @@ class StoredTableTest {
 
   @Test
   void aPrebuiltTableIsCheckedAndCopied() throws IOException {
-    Path built = tables.build(tables.stored(1, 1000), Tables.input(1, AlignedCorpora.of("a", "x", "0-0")));
+    Path built =
+        tables.build(tables.stored(1, 1000), Tables.input(1, AlignedCorpora.of("a", "x", "0-0")));
     Path empty = tables.newFolder();
 
     assertThat(Tables.pairs(prebuilt(built))).containsOnlyKeys("a ||| x");
-    assertThatThrownBy(() -> prebuilt(empty)).hasMessageContainingAll(empty.toString(), "no such file");
+    assertThatThrownBy(() -> prebuilt(empty))
+        .hasMessageContainingAll(empty.toString(), "no such file");
   }
 
   @Test
@@ -146,7 +149,9 @@ class StoredTableTest {
   }
 
   private PhraseTable prebuilt(Path folder) throws IOException {
-    return tables.open(new PrebuiltTableStore(new PrebuiltTableStore.Settings(folder.resolve("pairs.bin"), 20)), TableInput.none());
+    return tables.open(
+        new PrebuiltTableStore(new PrebuiltTableStore.Settings(folder.resolve("pairs.bin"), 20)),
+        TableInput.none());
   }
 
   private static void assertCounts(PhrasePair pair, SlowTable slow) {

@@ -57,7 +57,8 @@ class SuffixArrayTableTest {
   void phrasesHaveNoLengthLimit() throws IOException {
     String words = String.join(" ", IntStream.range(0, 30).mapToObj(i -> "w" + i).toList());
     String links = String.join(" ", IntStream.range(0, 30).mapToObj(i -> i + "-" + i).toList());
-    PhraseTable table = tables.open(store(10, 1), Tables.input(7, AlignedCorpora.of(words, words, links)));
+    PhraseTable table =
+        tables.open(store(10, 1), Tables.input(7, AlignedCorpora.of(words, words, links)));
 
     assertThat(Tables.lookup(table, words)).singleElement().hasToString(words + " ||| " + words);
     assertThat(table.mayBegin(Phrase.of(table.sourceVocabulary(), List.of("w3", "w4")))).isTrue();
@@ -99,7 +100,8 @@ class SuffixArrayTableTest {
   }
 
   private static List<Object> observations(PhrasePair pair) {
-    List<Object> values = new ArrayList<>(List.of(pair.count(), pair.links(), pair.backwardLinks()));
+    List<Object> values =
+        new ArrayList<>(List.of(pair.count(), pair.links(), pair.backwardLinks()));
     for (Evidence evidence : Evidence.values()) {
       for (Orientation orientation : Orientation.values()) {
         values.add(pair.orientationCount(evidence, Neighbour.PREVIOUS, orientation));

@@ -80,17 +80,21 @@ class PairFeaturesTest {
 
     @Override
     public double orientationCount(
-        Orientation.Evidence evidence,
-        Orientation.Neighbour neighbour,
-        Orientation orientation) {
+        Orientation.Evidence evidence, Orientation.Neighbour neighbour, Orientation orientation) {
       return 0;
     }
   }
 
-  private record Linked(Phrase source, Phrase target, Links links, Links backwardLinks, boolean isCopy)
+  private record Linked(
+      Phrase source, Phrase target, Links links, Links backwardLinks, boolean isCopy)
       implements PhrasePair {
     Linked(String source, String target, String links, String backwardLinks) {
-      this(Phrase.parse(source), Phrase.parse(target), Links.parse(links), Links.parse(backwardLinks), false);
+      this(
+          Phrase.parse(source),
+          Phrase.parse(target),
+          Links.parse(links),
+          Links.parse(backwardLinks),
+          false);
     }
   }
 
@@ -109,7 +113,8 @@ class PairFeaturesTest {
   void kneserNeyTakesADiscountAndBacksOffToDiversities() {
     double smoothed = 3 - 2.0 / 3 + 2.0 / 3 * 2 * 5 / 100;
 
-    assertProbabilities(phi(Smoothing.KNESER_NEY), new Counted(3, 4, 10), smoothed / 4, smoothed / 10);
+    assertProbabilities(
+        phi(Smoothing.KNESER_NEY), new Counted(3, 4, 10), smoothed / 4, smoothed / 10);
     assertProbabilities(phi(Smoothing.KNESER_NEY), new Counted(0.1, 1, 2), 0.04, 0.02);
   }
 
@@ -139,7 +144,8 @@ class PairFeaturesTest {
     WordTranslations words = translations();
     PairFeature ibm1 = new Ibm1Score(new Ibm1Score.Settings(() -> words, 1e-40));
 
-    assertProbabilities(ibm1, new Linked("a b", "y", "", ""), (1.0 / 3 + 0.5) / 3, 0.5 / 2 * 1.5 / 2);
+    assertProbabilities(
+        ibm1, new Linked("a b", "y", "", ""), (1.0 / 3 + 0.5) / 3, 0.5 / 2 * 1.5 / 2);
     assertProbabilities(ibm1, new Linked("new", "words", "", ""), 1e-40, 1e-40);
   }
 
@@ -160,7 +166,8 @@ class PairFeaturesTest {
 
   @Test
   void aCopiedWordScoresZero() throws IOException {
-    PhrasePair copy = new Linked(Phrase.parse("q"), Phrase.parse("q"), Links.NONE, Links.NONE, true);
+    PhrasePair copy =
+        new Linked(Phrase.parse("q"), Phrase.parse("q"), Links.NONE, Links.NONE, true);
     for (PairFeature feature : List.of(lexicalWeight(), new RarePair(new RarePair.Settings(2)))) {
       assertThat(scores(feature, copy)).containsOnly(0);
     }
@@ -178,12 +185,15 @@ class PairFeaturesTest {
   private WordTranslations translations() throws IOException {
     Object alignedOnly =
         Proxy.newProxyInstance(
-            getClass().getClassLoader(), new Class<?>[] {TrainingData.class}, (data, method, none) -> CORPUS);
+            getClass().getClassLoader(),
+            new Class<?>[] {TrainingData.class},
+            (data, method, none) -> CORPUS);
     new RelativeFrequency().train((TrainingData) alignedOnly, folder);
     return new RelativeFrequency().load(folder);
   }
 
-  private static void assertProbabilities(PairFeature feature, PhrasePair pair, double... expected) {
+  private static void assertProbabilities(
+      PairFeature feature, PhrasePair pair, double... expected) {
     assertThat(scores(feature, pair))
         .containsExactly(Arrays.stream(expected).map(Math::log).toArray(), within(1e-6));
   }

@@ -73,7 +73,8 @@ public final class MappedTable implements PhraseTable {
     do {
       for (Entries entries = new Entries(page); entries.next(); ) {
         if (entries.hasPhrase(key.bytes(), phraseStart, key.size())) {
-          return new PairList(entries.source(), entries.firstPair, entries.pairCount, entries.pairs);
+          return new PairList(
+              entries.source(), entries.firstPair, entries.pairCount, entries.pairs);
         }
       }
       page++;

@@ -25,8 +25,8 @@ import org.phraselab.plugins.phrasetables.internal.moses.TextTable.Kind;
 
 /**
  * Converts Moses' text tables to one binary table. The lines of all files are sorted together on
- * disk, so they may come in any order. A pair's given scores are those of each phrase table in turn,
- * then those of each reordering table.
+ * disk, so they may come in any order. A pair's given scores are those of each phrase table in
+ * turn, then those of each reordering table.
  */
 @Extension
 @ExtensionType(

@@ -16,7 +16,11 @@ public final class ProbabilityPruner implements Pruner {
 
   /** The settings. */
   public record Settings(
-      @Setting(byDefault = "0.01", min = 0, max = 1, doc = "The least p(target | source) that stays.")
+      @Setting(
+              byDefault = "0.01",
+              min = 0,
+              max = 1,
+              doc = "The least p(target | source) that stays.")
           double minForward,
       @Setting(byDefault = "0", min = 0, max = 1, doc = "The least p(source | target) that stays.")
           double minBackward) {}

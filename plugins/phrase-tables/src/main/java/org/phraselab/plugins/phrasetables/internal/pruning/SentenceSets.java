@@ -35,7 +35,8 @@ final class SentenceSets {
       while (from + stride < other.length && other[from + stride] < sentence) {
         stride *= 2;
       }
-      int found = Arrays.binarySearch(other, from, Math.min(other.length, from + stride + 1), sentence);
+      int found =
+          Arrays.binarySearch(other, from, Math.min(other.length, from + stride + 1), sentence);
       common += found >= 0 ? 1 : 0;
       from = found >= 0 ? found : -found - 1;
     }

@@ -17,14 +17,15 @@ import org.phraselab.api.table.Pruner;
 import org.phraselab.plugins.phrasetables.internal.suffix.SuffixArray;
 
 /**
- * Keeps a pair if its sides occur in the same sentence pairs more often than chance explains: if -log
- * p exceeds a threshold (Johnson et al. 2007). Under Fisher's test, a pair whose sides occur once
- * each has -log p = log N in a corpus of N sentence pairs; the paper calls that alpha.
+ * Keeps a pair if its sides occur in the same sentence pairs more often than chance explains: if
+ * -log p exceeds a threshold (Johnson et al. 2007). Under Fisher's test, a pair whose sides occur
+ * once each has -log p = log N in a corpus of N sentence pairs; the paper calls that alpha.
  */
 @Extension
 @ExtensionType(
     name = "significance",
-    summary = "Drops the pairs whose sides may have met by chance, by Fisher's or the chi-squared test.")
+    summary =
+        "Drops the pairs whose sides may have met by chance, by Fisher's or the chi-squared test.")
 public final class SignificancePruner implements Pruner {
   private static final String KIND = "sentence-index";
   private static final int CACHE_SHARE = 8;
@@ -44,11 +45,13 @@ public final class SignificancePruner implements Pruner {
       @Setting(byDefault = "fisher", doc = "The test of independence.") Test test,
       @Setting(
               min = 0,
-              doc = "What -log p must exceed, before the margin. Without it, log N for N sentence pairs.")
+              doc =
+                  "What -log p must exceed, before the margin. Without it, log N for N sentence pairs.")
           Optional<Double> threshold,
       @Setting(
               byDefault = "-0.01",
-              doc = "Added to the threshold. Above 0, pairs whose sides occur only once are dropped too.")
+              doc =
+                  "Added to the threshold. Above 0, pairs whose sides occur only once are dropped too.")
           double margin) {}
 
   public SignificancePruner(Settings settings, Workers workers, Scratch scratch) {

@@ -14,7 +14,9 @@ import org.phraselab.plugins.phrasetables.internal.format.MappedTable;
 
 /** Brings a table that was built elsewhere into an experiment. */
 @Extension
-@ExtensionType(name = "prebuilt", summary = "A binary table that 'extract --format phraselab' wrote.")
+@ExtensionType(
+    name = "prebuilt",
+    summary = "A binary table that 'extract --format phraselab' wrote.")
 public final class PrebuiltTableStore implements PhraseTableStore {
   private final Settings settings;
 

@@ -36,7 +36,8 @@ final class IndexedCorpus {
     linkStarts = file.array("link-starts");
   }
 
-  static void write(List<AlignedCorpus> alignments, Path folder, Workers workers) throws IOException {
+  static void write(List<AlignedCorpus> alignments, Path folder, Workers workers)
+      throws IOException {
     AlignedCorpus corpus = alignments.get(0);
     try (ArrayFile.Writer file = ArrayFile.create(folder.resolve(FILE), KIND, VERSION)) {
       SuffixArray.write(corpus.source(), file, "source", workers);

@@ -37,7 +37,8 @@ record SampledTable(Sampler sampler, TableStatistics statistics) implements Phra
     for (Unpacker frames = pairs.packed().unpacker(); frames.hasMore(); ) {
       count += frames.frame().count();
     }
-    SourceEntry entry = new SourceEntry(source, count, pairs.count(), targetVocabulary(), statistics);
+    SourceEntry entry =
+        new SourceEntry(source, count, pairs.count(), targetVocabulary(), statistics);
     return new PairList(entry, PairList.UNLISTED, pairs.count(), pairs.packed().unpacker());
   }
 

@@ -11,8 +11,8 @@ import org.phraselab.plugins.phrasetables.internal.suffix.SuffixArray.Range;
 
 /**
  * Estimates the totals that smoothing needs from the phrases that begin every k-th suffix. A phrase
- * with n occurrences is met with probability min(1, n / k), so it counts the inverse of that (Horvitz
- * and Thompson 1952).
+ * with n occurrences is met with probability min(1, n / k), so it counts the inverse of that
+ * (Horvitz and Thompson 1952).
  */
 final class SampledTotals {
   private static final String FILE = "totals.bin";
@@ -52,7 +52,8 @@ final class SampledTotals {
       boolean metBefore = rank - step >= range.start();
       if (!metBefore) {
         Totals own = new Totals();
-        for (Unpacker pairs = sampler.translate(range, length).packed().unpacker(); pairs.hasMore(); ) {
+        for (Unpacker pairs = sampler.translate(range, length).packed().unpacker();
+            pairs.hasMore(); ) {
           own.addPair(pairs.frame());
         }
         totals.add(own, Math.max(1, (double) step / range.size()));

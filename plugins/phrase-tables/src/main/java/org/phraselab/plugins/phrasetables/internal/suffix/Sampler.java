@@ -53,7 +53,12 @@ record Sampler(IndexedCorpus corpus, int sampleSize) {
             Packer record = new Packer();
             record.phrase(pair.target(), targetStart, targetEnd);
             packer.pack(
-                sourceStart, sourceEnd, targetStart, targetEnd, count / corpus.alignments(), record);
+                sourceStart,
+                sourceEnd,
+                targetStart,
+                targetEnd,
+                count / corpus.alignments(),
+                record);
             occurrences.add(record.toArray());
           });
     }

@@ -12,9 +12,9 @@ import org.phraselab.api.kit.ArrayFile;
 import org.phraselab.api.kit.MappedArray;
 
 /**
- * A text and the sorted list of its suffixes (Manber and Myers 1990), in which the occurrences of any
- * phrase are neighbours. Sentence n ends with the mark -1 - n, so no two suffixes tie, and a scan to
- * the mark tells the sentence of a position.
+ * A text and the sorted list of its suffixes (Manber and Myers 1990), in which the occurrences of
+ * any phrase are neighbours. Sentence n ends with the mark -1 - n, so no two suffixes tie, and a
+ * scan to the mark tells the sentence of a position.
  */
 public final class SuffixArray {
   private static final int SORTING_TASKS = 1024;
@@ -47,14 +47,16 @@ public final class SuffixArray {
     long positions = corpus.wordCount() + corpus.size();
     if (positions >= Integer.MAX_VALUE) {
       throw new InputException(
-          ("A suffix array holds fewer than 2^31 words and line ends, but the text has " + positions)
+          ("A suffix array holds fewer than 2^31 words and line ends, but the text has "
+                  + positions)
               + ". Use a stored table without significance pruning.");
     }
     corpus.vocabulary().write(file, name + ".vocabulary");
     int[] wordStarts = wordStarts(corpus);
     file.put(name + ".word-starts", wordStarts);
     MappedArray text = file.reserve(name + ".text", Integer.BYTES * positions);
-    MappedArray starts = file.reserve(name + ".sentence-starts", Integer.BYTES * (corpus.size() + 1L));
+    MappedArray starts =
+        file.reserve(name + ".sentence-starts", Integer.BYTES * (corpus.size() + 1L));
     MappedArray suffixes = file.reserve(name + ".suffixes", Integer.BYTES * corpus.wordCount());
     int[] nextRank = wordStarts.clone();
     int position = 0;

@@ -40,13 +40,15 @@ class SignificanceTest {
 
   @Test
   void aPairSeenOnceHasTheLogarithmOfTheCorpusSize() {
-    assertThat(new Contingency(1, 1, 1, 50_000_000).fisher()).isCloseTo(Math.log(5e7), within(1e-5));
+    assertThat(new Contingency(1, 1, 1, 50_000_000).fisher())
+        .isCloseTo(Math.log(5e7), within(1e-5));
   }
 
   @Test
   void chiSquaredGivesTheNormalTail() {
     // 100 (|30 * 30 - 20 * 20| - 50)^2 / 50^4 = 1.8^2, and the tail beyond 1.8 is 0.0359303.
-    assertThat(new Contingency(30, 50, 50, 100).chiSquared()).isCloseTo(-Math.log(0.0359303), within(1e-5));
+    assertThat(new Contingency(30, 50, 50, 100).chiSquared())
+        .isCloseTo(-Math.log(0.0359303), within(1e-5));
     assertThat(new Contingency(20, 50, 50, 100).chiSquared()).isZero();
   }
 
@@ -58,17 +60,22 @@ class SignificanceTest {
       file.finish();
     }
     SentenceSets sets =
-        new SentenceSets(new SuffixArray(ArrayFile.open(folder.resolve("index"), "test", 1), "text"), 2000);
+        new SentenceSets(
+            new SuffixArray(ArrayFile.open(folder.resolve("index"), "test", 1), "text"), 2000);
     int[] previous = new int[0];
     for (int sentence = 0; sentence < text.size(); sentence++) {
-      Phrase phrase = text.sentence(sentence).slice(0, Math.min(text.length(sentence), 1 + sentence % 4));
+      Phrase phrase =
+          text.sentence(sentence).slice(0, Math.min(text.length(sentence), 1 + sentence % 4));
       int[] expected =
           IntStream.range(0, text.size())
               .filter(other -> text.sentence(other).toString().contains(phrase.toString()))
               .toArray();
       assertThat(sets.of(phrase)).isEqualTo(expected);
       assertThat(SentenceSets.common(previous, expected))
-          .isEqualTo(Arrays.stream(previous).filter(each -> Arrays.binarySearch(expected, each) >= 0).count());
+          .isEqualTo(
+              Arrays.stream(previous)
+                  .filter(each -> Arrays.binarySearch(expected, each) >= 0)
+                  .count());
       previous = expected;
     }
   }
