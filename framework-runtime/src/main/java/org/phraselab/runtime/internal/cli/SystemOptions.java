@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.moses.MosesLoader;
 import org.phraselab.runtime.internal.pipeline.Laboratory;
 import org.phraselab.runtime.internal.pipeline.TranslationSystem;
 import org.phraselab.runtime.internal.system.SystemLoader;
@@ -41,6 +42,6 @@ final class SystemOptions {
     if (model != null) {
       return loader.fromModel(model, setLines);
     }
-    throw new InputException("MOSES " + Objects.requireNonNull(mosesIni));
+    return new MosesLoader(laboratory).load(Objects.requireNonNull(mosesIni), setLines);
   }
 }

@@ -5,7 +5,7 @@ import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.table.PhrasePair;
 
 /** A word without an entry of its own, translated as itself. */
-record CopiedWord(Phrase source, Phrase target) implements PhrasePair {
+public record CopiedWord(Phrase source, Phrase target) implements PhrasePair {
   private static final Links LINK = new Links.Builder().add(0, 0).build();
 
   @Override

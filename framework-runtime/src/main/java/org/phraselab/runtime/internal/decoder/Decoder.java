@@ -67,6 +67,10 @@ public final class Decoder {
     return model;
   }
 
+  public int distortionLimit() {
+    return strategy.distortionLimit();
+  }
+
   public Weights weights() {
     return weights;
   }

@@ -8,4 +8,9 @@ public final class MosesEscapes {
   public static String escape(String text) {
     return text.replace("|", "&#124;").replace("[", "&#91;").replace("]", "&#93;");
   }
+
+  /** The reverse of {@link #escape}. */
+  public static String unescape(String text) {
+    return text.replace("&#124;", "|").replace("&#91;", "[").replace("&#93;", "]");
+  }
 }

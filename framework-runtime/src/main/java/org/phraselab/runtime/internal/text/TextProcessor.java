@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.phraselab.api.corpus.Tokens;
 import org.phraselab.api.text.Caser;
 import org.phraselab.api.text.Splitter;
@@ -45,12 +46,18 @@ public final class TextProcessor {
 
   /** For a model whose input and output are tokenized text. */
   public static TextProcessor tokenized() {
+    return tokenized(UnaryOperator.identity(), UnaryOperator.identity());
+  }
+
+  /** The same for a model that spells some words in its own way. Both functions take a line. */
+  public static TextProcessor tokenized(
+      UnaryOperator<String> toModel, UnaryOperator<String> fromModel) {
     return new TextProcessor(
-        Tokens::split,
+        line -> Tokens.split(toModel.apply(line)),
         tokens -> tokens,
         List::of,
         tokens -> tokens,
-        tokens -> String.join(" ", tokens));
+        tokens -> fromModel.apply(String.join(" ", tokens)));
   }
 
   /** What the decoder gets for a raw source line. */

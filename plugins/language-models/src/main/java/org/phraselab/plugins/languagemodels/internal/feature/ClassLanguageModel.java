@@ -13,7 +13,7 @@ import org.phraselab.api.Setting;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.corpus.Vocabulary;
-import org.phraselab.api.feature.Feature;
+import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.lm.LanguageModel;
 import org.phraselab.api.lm.NgramModel;
@@ -86,7 +86,7 @@ public final class ClassLanguageModel implements TrainedFeature {
   }
 
   @Override
-  public Feature load(Path folder) throws IOException {
+  public StatefulFeature load(Path folder) throws IOException {
     NgramModel model = settings.estimator().open(folder.resolve(FILE));
     WordClasses classes = settings.classes().get();
     int[] tokens = names(classes).stream().mapToInt(model.vocabulary()::id).toArray();

@@ -14,7 +14,7 @@ import org.phraselab.api.InputException;
 import org.phraselab.api.Setting;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.WordMap;
-import org.phraselab.api.feature.Feature;
+import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.lm.LanguageModel;
 import org.phraselab.api.lm.NgramModel;
@@ -105,7 +105,7 @@ public final class LanguageModelFeature implements TrainedFeature {
   }
 
   @Override
-  public Feature load(Path folder) throws IOException {
+  public StatefulFeature load(Path folder) throws IOException {
     return new WordNgrams(settings.estimator().open(folder.resolve(FILE)));
   }
 

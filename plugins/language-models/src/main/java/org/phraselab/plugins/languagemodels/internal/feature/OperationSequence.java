@@ -10,7 +10,7 @@ import org.phraselab.api.Progress;
 import org.phraselab.api.Scratch;
 import org.phraselab.api.Setting;
 import org.phraselab.api.corpus.Corpus;
-import org.phraselab.api.feature.Feature;
+import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.lm.LanguageModel;
 import org.phraselab.api.training.TrainingData;
@@ -76,7 +76,7 @@ public final class OperationSequence implements TrainedFeature {
   }
 
   @Override
-  public Feature load(Path folder) throws IOException {
+  public StatefulFeature load(Path folder) throws IOException {
     return new OperationFeature(settings.estimator().open(folder.resolve(FILE)));
   }
 }

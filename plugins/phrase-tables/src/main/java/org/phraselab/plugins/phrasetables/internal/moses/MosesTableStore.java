@@ -54,7 +54,18 @@ public final class MosesTableStore implements PhraseTableStore {
               byDefault = "20",
               min = 0,
               doc = "How many translations of a phrase the decoder keeps; 0 keeps all.")
-          int limit) {}
+          int limit,
+      @Setting(
+              byDefault = "0",
+              min = 0,
+              doc = "Leaves out source phrases of more words than this; 0 keeps all.")
+          int maxLength,
+      @Setting(
+              byDefault = "0",
+              min = 0,
+              max = 100 * MAX_SCORES,
+              doc = "The least place of the reordering scores, to match that in another table.")
+          int reorderingFrom) {}
 
   /** One phrase table. */
   public record Table(
@@ -118,7 +129,9 @@ public final class MosesTableStore implements PhraseTableStore {
       }
       workers.inOrder(
           sorter.finish(),
-          (part, worker) -> new TableJoin(tables).join(new KeyGroups(sorter.read(part))),
+          (part, worker) ->
+              new TableJoin(tables, settings.maxLength(), settings.reorderingFrom())
+                  .join(new KeyGroups(sorter.read(part))),
           out::add);
       out.finish(source.vocabulary(), target.vocabulary());
     }

@@ -15,13 +15,14 @@ import org.phraselab.plugins.phrasetables.internal.format.Unpacker;
 import org.phraselab.plugins.phrasetables.internal.moses.TextTable.Kind;
 
 /**
- * Joins the sorted records of a {@link TableParser}. Each line of the first table gives a pair, with
- * its links and counts; if another file has several lines for that pair, the last one counts.
+ * Joins the sorted records of a {@link TableParser}. Each line of the first table gives a pair,
+ * with its links and counts; if another file has several lines for that pair, the last one counts.
  */
 final class TableJoin {
-  
 
   private final List<TextTable> tables;
+  private final int maxLength;
+  private final int reorderingFrom;
   private final TableBlock block = new TableBlock();
   private final PairFrames pairs = new PairFrames();
   private final Packer target = new Packer();
@@ -33,18 +34,23 @@ final class TableJoin {
   private final byte[] @Nullable [] lineByTable;
   private double sourceCount;
 
-  TableJoin(List<TextTable> tables) {
+  TableJoin(List<TextTable> tables, int maxLength, int reorderingFrom) {
+    this.maxLength = maxLength == 0 ? Integer.MAX_VALUE : maxLength;
+    this.reorderingFrom = reorderingFrom;
     this.tables = tables;
     this.lineByTable = new byte[tables.size()][];
   }
 
   TableBlock join(KeyGroups sources) throws IOException {
     while (sources.nextPhrase()) {
+      boolean kept = sources.phraseLength() <= maxLength;
       pairs.clear();
       sourceCount = 0;
       Arrays.fill(lineByTable, null);
       do {
-        add(sources.rest());
+        if (kept) {
+          add(sources.rest());
+        }
       } while (sources.nextRecord());
       endTarget();
       block.add(sources, sourceCount, pairs.count(), pairs);
@@ -102,7 +108,11 @@ final class TableJoin {
     pair.clear();
     PackedPair.packObservations(pair, line.count(), noOrientations, links, links);
     PackedPair.packTarget(pair, target, targetCount, 1);
+    int place = 0;
     for (TextTable table : tables) {
+      int unused = table.kind() == Kind.PHRASES ? 0 : Math.max(0, reorderingFrom - place);
+      packScores(null, unused);
+      place += unused + table.scores();
       packScores(table.number() == 0 ? firstLine : lineByTable[table.number()], table.scores());
     }
     pairs.add(pair.unpacker());

@@ -1,0 +1,30 @@
+package org.phraselab.runtime.internal.moses;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.phraselab.runtime.internal.moses.ini.MosesIni;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
+import org.phraselab.runtime.internal.pipeline.TranslationSystem;
+import org.phraselab.runtime.internal.system.SystemLoader;
+import org.phraselab.runtime.internal.text.TextProcessor;
+
+/** Loads Moses models. Their files are converted once, and kept in the workspace's cache. */
+public final class MosesLoader {
+  private final Laboratory lab;
+
+  public MosesLoader(Laboratory lab) {
+    this.lab = lab;
+  }
+
+  /** The system of a {@code moses.ini}, with lines of {@code --set} over it. */
+  public TranslationSystem load(Path file, List<String> sets) throws IOException {
+    MosesIni ini = MosesIni.read(file, lab.services().textFiles());
+    TranslationSystem system = new SystemLoader(lab).fromConfig(ini.config(), sets);
+    if (!ini.takesPlainText()) {
+      return system;
+    }
+    TextProcessor text = TextProcessor.tokenized(MosesEscapes::escape, MosesEscapes::unescape);
+    return new TranslationSystem(text, system.decoder(), system.decision());
+  }
+}
