@@ -156,7 +156,8 @@ public final class Drafts {
   }
 
   private static Segmentation backwards(String translation) {
-    List<String> words = new ArrayList<>(Splitter.on(' ').splitToList(translation));
+    List<String> words =
+        new ArrayList<>(Splitter.on(' ').omitEmptyStrings().splitToList(translation));
     List<Segment> segments = new ArrayList<>();
     for (int end = words.size(); end > 0; end--) {
       segments.add(new Segment(end - 1, end, words.get(words.size() - end)));

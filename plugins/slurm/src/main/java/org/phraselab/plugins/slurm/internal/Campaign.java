@@ -1,0 +1,225 @@
+package org.phraselab.plugins.slurm.internal;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.phraselab.api.InputException;
+import org.phraselab.api.executor.Job;
+import org.phraselab.plugins.slurm.internal.Task.Phase;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The steps of one run, kept in line with Slurm's queue. Each {@link #advance} looks at the queue
+ * once and does what is missing, so one that an outage cut short can simply be repeated.
+ */
+final class Campaign {
+  private static final Logger LOG = LoggerFactory.getLogger(Campaign.class);
+
+  /** An NFS client may take a minute to see a folder that another node has published. */
+  private static final Duration FILE_SYSTEM_LAG = Duration.ofSeconds(90);
+
+  private final List<Task> tasks = new ArrayList<>();
+  private final Slurm slurm;
+  private final JobFiles files;
+  private final Submitter submitter;
+  private final int retries;
+
+  Campaign(List<Job> jobs, Slurm slurm, JobFiles files, Submitter submitter, int retries) {
+    this.slurm = slurm;
+    this.files = files;
+    this.submitter = submitter;
+    this.retries = retries;
+    Map<String, Task> byKey = new HashMap<>();
+    for (Job job : jobs) {
+      List<Task> before = job.dependencies().stream().map(Job::key).map(byKey::get).toList();
+      Task task = Task.after(before, job, files.jobName(job));
+      byKey.put(job.key(), task);
+      tasks.add(task);
+    }
+  }
+
+  boolean isOver() {
+    return tasks.stream().noneMatch(Task::isOpen);
+  }
+
+  boolean isHandedOver() {
+    return tasks.stream().noneMatch(task -> task.phase() == Phase.UNSUBMITTED);
+  }
+
+  /** Follows the jobs and submits what has none, until done or told to stop. */
+  void advance(BooleanSupplier stopped) throws IOException {
+    Queue queue = slurm.queue();
+    boolean accepting = true;
+    for (Task task : tasks) {
+      if (stopped.getAsBoolean()) {
+        return;
+      }
+      if (task.isOpen()) {
+        update(task, queue);
+      }
+      if (accepting && isReadyToSubmit(task)) {
+        accepting = submit(task);
+      }
+    }
+  }
+
+  /** Cancels the run's jobs, but for those that another experiment's jobs wait for. */
+  void cancel() throws IOException {
+    Set<Long> ids = slurm.queue().neededOnlyBy(tasks.stream().map(Task::jobName).collect(toSet()));
+    slurm.cancel(ids);
+    LOG.info("Cancelled the Slurm jobs {}. Finished steps are kept.", ids);
+  }
+
+  private void update(Task task, Queue queue) throws IOException {
+    Optional<QueueEntry> named = queue.named(task.jobName());
+    Optional<QueueEntry> live = named.filter(QueueEntry::isLive);
+    if (!task.awaited().stream().allMatch(Task::isOpen)) {
+      withdraw(live);
+      enter(task, Phase.SKIPPED, "skipped, because a step before it failed");
+    } else if (task.isOrphaned() && live.map(QueueEntry::isPending).orElse(true)) {
+      withdraw(live);
+      task.reset();
+      task.orphanDependents();
+    } else if (live.isPresent()) {
+      follow(task, live.get());
+    } else if (task.isSubmitted()) {
+      judge(task, queue.withId(task.id()));
+    } else {
+      named
+          .filter(e -> e.hasEnded() && !e.succeeded() && task.id() == 0)
+          .ifPresent(e -> recall(task, e));
+    }
+  }
+
+  private void withdraw(Optional<QueueEntry> live) throws IOException {
+    slurm.cancel(live.map(QueueEntry::id).stream().toList());
+  }
+
+  private void follow(Task task, QueueEntry entry) throws IOException {
+    boolean pickedUp = task.id() != entry.id();
+    task.follow(entry.id());
+    Phase phase = entry.isPending() ? Phase.QUEUED : Phase.RUNNING;
+    if (entry.isHopeless() && task.awaited().isEmpty()) {
+      slurm.cancel(List.of(entry.id()));
+      fail(task, entry.fate());
+    } else if (pickedUp || phase != task.phase()) {
+      String state = entry.isPending() ? "queued" : "running";
+      enter(task, phase, state + " as job " + entry.id() + (pickedUp ? ", submitted earlier" : ""));
+    }
+  }
+
+  /** Decides what became of a step whose job has ended, or is gone from the queue. */
+  private void judge(Task task, Optional<QueueEntry> entry) throws IOException {
+    if (entry.isPresent() && !entry.get().hasEnded()) {
+      return;
+    }
+    if (task.job().isDone()) {
+      if (entry.isPresent() && !entry.get().succeeded()) {
+        task.orphanDependents();
+      }
+      enter(task, Phase.FINISHED, "finished as job " + task.id());
+    } else if (task.awaited().isEmpty()) {
+      judgeWithoutResult(task, entry);
+    }
+  }
+
+  private void judgeWithoutResult(Task task, Optional<QueueEntry> entry) throws IOException {
+    if (entry.isEmpty()) {
+      retry(task, "left Slurm's queue without a result");
+    } else if (entry.get().wasLost()) {
+      retry(task, entry.get().fate());
+    } else if (entry.get().failed()) {
+      fail(task, entry.get().fate() + slurm.exit(task.id()).map(how -> " with " + how).orElse(""));
+    } else if (!entry.get().succeeded() || task.waitedForResult().compareTo(FILE_SYSTEM_LAG) > 0) {
+      fail(task, entry.get().fate());
+    }
+  }
+
+  private void retry(Task task, String fate) {
+    int losses = task.countLoss();
+    if (losses > retries) {
+      fail(task, fate + ", and executor.retries = " + retries + " allows no further try");
+    } else {
+      LOG.warn(
+          "{}: job {} {}. Retry {} of {}.", task.job().name(), task.id(), fate, losses, retries);
+      task.reset();
+      task.orphanDependents();
+    }
+  }
+
+  // A job of a detached run may have failed while nobody watched.
+  private void recall(Task task, QueueEntry earlier) {
+    task.follow(earlier.id());
+    if (task.awaited().isEmpty()) {
+      String log = files.describeLog(task.jobName(), earlier.id());
+      LOG.warn(
+          "{}: the earlier job {} {}. {}", task.job().name(), earlier.id(), earlier.fate(), log);
+    }
+  }
+
+  private void fail(Task task, String fate) {
+    String log = files.describeLog(task.jobName(), task.id());
+    task.enter(Phase.FAILED);
+    task.job().fail("Slurm job " + task.id() + " " + fate + ". " + log);
+  }
+
+  private static boolean isReadyToSubmit(Task task) {
+    return task.phase() == Phase.UNSUBMITTED && task.awaited().stream().allMatch(Task::isSubmitted);
+  }
+
+  /** Says whether Slurm takes more jobs for now. */
+  private boolean submit(Task task) throws IOException {
+    if (task.job().isDone()) {
+      enter(task, Phase.FINISHED, "finished");
+      return true;
+    }
+    task.orphanDependents();
+    try {
+      task.follow(submitter.submit(task.job(), task.awaited().stream().map(Task::id).toList()));
+      enter(task, Phase.QUEUED, "queued as job " + task.id());
+    } catch (SlurmException e) {
+      if (e.isOutage()) {
+        throw e;
+      }
+      if (e.isPostponement() && tasks.stream().anyMatch(Task::isSubmitted)) {
+        return false;
+      }
+      refuse(task, e);
+    }
+    return true;
+  }
+
+  private void refuse(Task task, SlurmException refusal) {
+    String cause = refusal.getMessage() + "\nCheck the executor block of the config.";
+    if (tasks.stream().allMatch(other -> other.phase() == Phase.UNSUBMITTED)) {
+      throw new InputException(cause, refusal);
+    }
+    task.enter(Phase.FAILED);
+    task.job().fail(cause);
+  }
+
+  private void enter(Task task, Phase phase, String news) {
+    task.enter(phase);
+    LOG.info(
+        "{}: {} [{} queued, {} running, {} of {} finished]",
+        task.job().name(),
+        news,
+        count(Phase.QUEUED),
+        count(Phase.RUNNING),
+        count(Phase.FINISHED),
+        tasks.size());
+  }
+
+  private long count(Phase phase) {
+    return tasks.stream().filter(task -> task.phase() == phase).count();
+  }
+}
