@@ -1,5 +1,8 @@
 package org.phraselab.runtime.internal.pipeline;
 
+import org.phraselab.api.feature.JumpFeature;
+import org.phraselab.api.feature.StatefulFeature;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +36,7 @@ final class FeatureSteps {
     this.setup = setup;
     List<TableSteps> own =
         tables.stream()
-            .filter(table -> setup.table().map(table.setup().name()::equals).orElse(true))
+            .filter(table -> setup.tableName().map(table.setup().name()::equals).orElse(true))
             .toList();
     TrainSteps training = own.get(0).training();
     wired = training.wire(setup.feature());
@@ -41,21 +44,34 @@ final class FeatureSteps {
         wired.probe() instanceof TrainedFeature
             ? Optional.of(training.train(setup.name(), wired))
             : Optional.empty();
+    checkTable();
     if (mayWantColumn(wired.probe())) {
       own.forEach(table -> columns.put(table.setup().name(), column(table)));
     }
   }
 
-  /** What a trained feature loads is known only afterwards, unless its signature says. */
+  private void checkTable() {
+    Class<?> kind = scoringClass(wired.probe());
+    if (setup.table().isPresent()
+        && (JumpFeature.class.isAssignableFrom(kind) || StatefulFeature.class.isAssignableFrom(kind))) {
+      throw setup.table().get().error("the feature scores across phrases, so it cannot keep to one table.");
+    }
+  }
+
   private static boolean mayWantColumn(Feature feature) {
     if (!(feature instanceof TrainedFeature)) {
       return ScoreColumn.suits(new ModelFeature("", feature));
     }
+    Class<?> kind = scoringClass(feature);
+    return !feature.isSparse() && (kind.equals(Feature.class) || PairFeature.class.isAssignableFrom(kind));
+  }
+
+  /** Before training, only the signature tells what a trained feature will load. */
+  private static Class<?> scoringClass(Feature feature) {
     try {
-      Class<?> loaded = feature.getClass().getMethod("load", Path.class).getReturnType();
-      return !feature.isSparse()
-          && (loaded.isAssignableFrom(PairFeature.class)
-              || PairFeature.class.isAssignableFrom(loaded));
+      return feature instanceof TrainedFeature
+          ? feature.getClass().getMethod("load", Path.class).getReturnType()
+          : feature.getClass();
     } catch (NoSuchMethodException e) {
       throw new IllegalStateException("every trained feature can load", e);
     }
@@ -95,7 +111,7 @@ final class FeatureSteps {
   ModelFeature load() throws IOException {
     Feature declared = wired.create();
     Feature scoring = trained.isPresent() ? (Feature) trained.get().load(declared) : declared;
-    return new ModelFeature(setup.name(), declared, scoring, setup.table());
+    return new ModelFeature(setup.name(), declared, scoring, setup.tableName());
   }
 
   Optional<ScoreColumn> openColumn(String table) throws IOException {

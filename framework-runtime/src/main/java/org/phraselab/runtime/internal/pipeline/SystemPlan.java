@@ -149,7 +149,7 @@ public final class SystemPlan {
     }
     for (FeatureSteps feature : features) {
       recipe.with("feature", feature.setup().name()).using(feature.wired());
-      recipe.with("table", feature.setup().table().orElse(""));
+      recipe.with("table", feature.setup().tableName().orElse(""));
     }
     return recipe.with("unknown words", Double.doubleToLongBits(setup.unknownWordWeight()));
   }

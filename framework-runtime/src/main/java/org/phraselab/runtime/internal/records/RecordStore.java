@@ -35,11 +35,13 @@ public final class RecordStore {
   /**
    * Writes a record, which appears whole or not at all. Saving the same run with the same results
    * again gives the same id, and renews that record's times.
+   *
+   * @param staging an empty folder on the workspace's file system, which this uses up
    */
-  public StoredRun save(RunDraft draft) throws IOException {
+  public StoredRun save(RunDraft draft, Path staging) throws IOException {
     RecordFiles record = new RecordFiles(draft);
     Path folder = root.resolve(record.manifest().id());
-    Path staging = Files.createDirectories(root.resolve(".new-" + UUID.randomUUID()));
+    Files.createDirectories(root);
     try {
       write(record.files(), staging);
       publish(record, staging, folder);

@@ -24,7 +24,7 @@ import org.phraselab.runtime.internal.extensions.Place;
 public record FeatureSetup(
     String name,
     Configured<Feature> feature,
-    Optional<String> table,
+    Optional<Place> table,
     Optional<Place> weights,
     boolean tune,
     List<Place> without) {
@@ -43,12 +43,17 @@ public record FeatureSetup(
           new FeatureSetup(
               SetupReader.checkName(name, block.place()),
               reader.extension(Feature.class, block, OWN_KEYS),
-              table.map(Place::text),
+              table,
               block.find("weights"),
               block.flag("tune", true),
               block.list("without")));
     }
     return List.copyOf(all);
+  }
+
+  /** The name of the one table that it keeps to. */
+  public Optional<String> tableName() {
+    return table.map(Place::text);
   }
 
   /**

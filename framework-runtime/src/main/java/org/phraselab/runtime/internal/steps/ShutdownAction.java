@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.steps;
 
+import java.io.InterruptedIOException;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.concurrent.CancellationException;
 
@@ -16,9 +18,9 @@ public final class ShutdownAction {
   /**
    * Withdraws the action, or throws if the program is already ending: no more work should start.
    */
-  public void cancelOrStop() {
+  public void cancelOrStop() throws InterruptedIOException {
     if (!cancel()) {
-      throw new CancellationException("Interrupted.");
+      throw new InterruptedIOException("Interrupted.");
     }
   }
 

@@ -38,7 +38,7 @@ public final class RecordedConfig {
    */
   public Config withPlugins(boolean trusted) throws IOException {
     List<Path> plugins = PluginCopies.namedIn(record.config(), record.folder());
-    if (!plugins.isEmpty() && !trusted && !Files.exists(ownMark())) {
+    if (!plugins.isEmpty() && !trusted && !isOwn()) {
       throw new InputException(
           "The record %s carries plugin code that has not run in this workspace: %s. It would run with all of your rights. Read it, and if you trust it, add --trust-plugins."
               .formatted(
@@ -54,6 +54,10 @@ public final class RecordedConfig {
       Files.createDirectories(lab.workspace().ownPlugins());
       Files.write(ownMark(), new byte[0]);
     }
+  }
+
+  private boolean isOwn() throws IOException {
+    return Files.isDirectory(lab.workspace().ownPlugins()) && Files.exists(ownMark());
   }
 
   // From the files themselves, not from what the record says of them; and from the workspace's

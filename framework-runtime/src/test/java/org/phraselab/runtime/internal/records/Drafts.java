@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.records;
 
+import java.nio.file.Files;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -108,7 +110,8 @@ public final class Drafts {
     List<String> translations = references.stream().map(r -> spoil(r, errorRate, random)).toList();
     try {
       return store.save(
-          new RunDraft(run(variant, seed), config, List.of(output(translations)), attachments));
+          new RunDraft(run(variant, seed), config, List.of(output(translations)), attachments),
+ Files.createDirectories(store.root().resolveSibling("staging")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

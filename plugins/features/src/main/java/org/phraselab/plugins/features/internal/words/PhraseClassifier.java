@@ -1,5 +1,7 @@
 package org.phraselab.plugins.features.internal.words;
 
+import org.phraselab.api.feature.OptionFeature;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
@@ -84,7 +86,7 @@ public final class PhraseClassifier implements TrainedFeature {
   }
 
   @Override
-  public Feature load(Path folder) throws IOException {
+  public OptionFeature load(Path folder) throws IOException {
     return new ContextScorer(ClassifierFile.open(folder.resolve(FILE)), settings);
   }
 }

@@ -1,0 +1,143 @@
+package org.phraselab.runtime.internal.steps;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.phraselab.runtime.Damage;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.phraselab.api.InputException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phraselab.api.Workers;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+class StepCacheTest {
+  private static final Runnable QUIETLY = () -> {};
+
+  @TempDir Path root;
+  private final AtomicInteger computed = new AtomicInteger();
+
+  private Step writing(int bytes) {
+    return Step.builder("write", "bytes")
+        .with("bytes", Integer.toString(bytes))
+        .build(
+            folders -> {
+              computed.incrementAndGet();
+              Files.write(folders.output().resolve("data"), new byte[bytes]);
+            });
+  }
+
+  @Test
+  void theKeyCoversSettingsAndInputsButNotTheName() {
+    Step.Action nothing = folders -> {};
+    Step plain = Step.builder("a", "x").with("k", "v").build(nothing);
+
+    assertThat(Step.builder("a", "y").with("k", "v").build(nothing).key()).isEqualTo(plain.key());
+    assertThat(
+            Stream.of(
+                    plain,
+                    Step.builder("b", "x").with("k", "v").build(nothing),
+                    Step.builder("a", "x").with("kv", "").build(nothing),
+                    Step.builder("a", "x").with("k", "v").after(plain).build(nothing))
+                .map(Step::key))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void threadsThatWantOneStepComputeItOnce() throws IOException {
+    Step step = writing(10);
+    try (Workspace workspace = new Workspace(root)) {
+      Workers.of(4).run(4, (task, worker) -> workspace.cache().compute(step, QUIETLY));
+    }
+    assertThat(computed).hasValue(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {10, 2 << 20})
+  void aFlippedBitOrAMissingFileIsNoticedAndRecomputed(int bytes) throws IOException {
+    Step step = writing(bytes);
+    try (Workspace workspace = new Workspace(root)) {
+      StepCache cache = workspace.cache();
+      Path folder = cache.folder(step);
+      assertThat(cache.compute(step, QUIETLY)).isTrue();
+      assertThat(cache.compute(step, QUIETLY)).isFalse();
+      for (String name : List.of("data", ".manifest")) {
+        Damage.flipBit(folder.resolve(name));
+        assertThat(cache.compute(step, QUIETLY)).isTrue();
+        Files.delete(folder.resolve(name));
+        assertThat(cache.compute(step, QUIETLY)).isTrue();
+      }
+      assertThat(folder.resolve("data")).hasBinaryContent(new byte[bytes]);
+    }
+  }
+
+  @Test
+  void aFailedStepLeavesOnlyItsCheckpointWhichSuccessRemoves() throws IOException {
+    Step step =
+        Step.builder("tune", "")
+            .build(
+                folders -> {
+                  Files.writeString(folders.output().resolve("half"), "written");
+                  if (!Files.exists(folders.checkpoint())) {
+                    Files.createDirectories(folders.checkpoint());
+                    throw new IOException("No space left on device");
+                  }
+                });
+    try (Workspace workspace = new Workspace(root)) {
+      assertThatThrownBy(() -> workspace.cache().compute(step, QUIETLY)).isInstanceOf(IOException.class);
+      assertThat(workspace.cache().folder(step)).doesNotExist();
+      assertThat(workspace.cache().compute(step, QUIETLY)).isTrue();
+    }
+    assertThat(root.resolve("checkpoints")).isEmptyDirectory();
+    assertThat(root.resolve("tmp")).isEmptyDirectory();
+  }
+
+  @Test
+  void theLitterOfADeadProcessIsRemovedAndThatOfALivingOneIsNot() throws IOException {
+    Path litter = Files.createDirectories(root.resolve("tmp/dead/half-written"));
+    try (Workspace living = new Workspace(root);
+        Workspace later = new Workspace(root)) {
+      Path inUse = living.newFolder();
+      assertThat(later.newFolder()).exists();
+      assertThat(inUse).exists();
+      assertThat(litter).doesNotExist();
+    }
+  }
+
+  @Test
+  void cleaningSparesWhatIsNeededOrReserved() throws IOException {
+    List<Step> steps = List.of(writing(1), writing(2), writing(3));
+    try (Workspace running = new Workspace(root);
+        Workspace cleaning = new Workspace(root)) {
+      for (Step step : steps) {
+        running.cache().compute(step, QUIETLY);
+      }
+      running.reserve(List.of(steps.get(0).key()));
+
+      assertThat(Cleaning.clean(cleaning, () -> Set.of(steps.get(1).key()), false).steps()).isOne();
+      assertThat(steps.stream().map(step -> Files.exists(running.cache().folder(step))))
+          .containsExactly(true, true, false);
+    }
+  }
+
+  @Test
+  void aKeyFromARecordCannotLeadOutside() {
+    assertThatThrownBy(() -> new Workspace(root).cache().folder("../../etc")).isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void anInputThatChangesUnderTheSameSizeAndTimeGetsANewDigest() throws IOException {
+    Path file = Files.write(root.resolve("corpus"), new byte[2 << 20]);
+    FileDigests digests = new FileDigests(Files.createDirectory(root.resolve("digests")));
+    String before = digests.of(file);
+    Damage.flipBit(file);
+
+    assertThat(digests.of(file)).isEqualTo(Digest.of(file)).isNotEqualTo(before);
+  }
+}
