@@ -179,7 +179,7 @@ class MosesTableTest {
     Tables tables = new Tables(root);
     return tables.open(
         new MosesTableStore(
-            new MosesTableStore.Settings(files, reordering, unescape, 20),
+            new MosesTableStore.Settings(files, reordering, unescape, 20, 0, 0),
             new PlainTextFiles(),
             Workers.of(1),
             tables.scratch(1 << 20),
