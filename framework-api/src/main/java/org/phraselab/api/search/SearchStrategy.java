@@ -23,6 +23,14 @@ public interface SearchStrategy extends Component {
     return 6;
   }
 
+  /**
+   * The search that tuning uses unless the config gives {@code tuner.search}. Tuning translates the
+   * dev set many times and forgives search errors, so a narrower beam serves it.
+   */
+  default SearchStrategy forTuning() {
+    return this;
+  }
+
   /** Searches one sentence of at least one word, keeping at least one complete hypothesis. */
   Outcome search(SearchProblem problem);
 }

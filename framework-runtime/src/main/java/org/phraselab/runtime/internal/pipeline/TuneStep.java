@@ -61,13 +61,14 @@ final class TuneStep {
     Services services = system.planner().services();
     return withStart(recipe)
         .with("held", system.held())
+        .with("narrowed", tuning.narrowed())
         .with("seed", seed)
         .build(
             folders -> {
               TuningTask task =
                   new TuningTask(
                       system.loadModel(),
-                      search.create(),
+                      tuning.narrowed() ? search.create().forTuning() : search.create(),
                       start,
                       system.held(),
                       sentences(dev),

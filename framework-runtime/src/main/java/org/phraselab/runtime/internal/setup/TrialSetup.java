@@ -38,11 +38,13 @@ public record TrialSetup(
    * The {@code tuner} block.
    *
    * @param search the search that translates the dev set
+   * @param narrowed whether in its form for tuning, since the config gives no {@code tuner.search}
    */
   public record Tuning(
       Configured<Tuner> tuner,
       CheckedBlock<TuningSettings> loop,
-      Configured<SearchStrategy> search) {}
+      Configured<SearchStrategy> search,
+      boolean narrowed) {}
 
   /** Reads and checks it. */
   public static TrialSetup read(SetupReader reader, SystemSetup system) {
@@ -89,7 +91,8 @@ public record TrialSetup(
             .find("search")
             .map(changes -> Block.ofExtension(changes).over(Block.ofExtension(search.place())))
             .map(changed -> reader.extension(SearchStrategy.class, changed.place()))
-            .orElse(search));
+            .orElse(search),
+        block.find("search").isEmpty());
   }
 
   private static Map<String, Configured<Metric>> metrics(SetupReader reader) {

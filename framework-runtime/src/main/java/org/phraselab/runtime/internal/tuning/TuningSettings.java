@@ -6,7 +6,7 @@ import org.phraselab.api.metric.Metric;
 /** The keys of the {@code tuner} block that belong to the loop, whatever the tuner's type. */
 public record TuningSettings(
     @Setting(byDefault = "{ type = bleu }", doc = "What tuning improves.") Metric metric,
-    @Setting(byDefault = "8", min = 1, max = 1000, doc = "The most times that weights are renewed.")
+    @Setting(byDefault = "6", min = 1, max = 1000, doc = "The most times that weights are renewed.")
         int iterations,
     @Setting(
             byDefault = "100",

@@ -16,6 +16,8 @@ import org.phraselab.api.search.SearchStrategy;
     name = "cube-pruning",
     summary = "Beam search that builds only the most promising extensions of each stack.")
 public final class CubePruning implements SearchStrategy {
+  private static final int TUNING_POP_LIMIT = 100;
+
   /** The settings. */
   public record Settings(
       @Setting(
@@ -35,6 +37,12 @@ public final class CubePruning implements SearchStrategy {
   @Override
   public int distortionLimit() {
     return settings.distortionLimit();
+  }
+
+  @Override
+  public SearchStrategy forTuning() {
+    int popLimit = Math.min(settings.popLimit(), TUNING_POP_LIMIT);
+    return new CubePruning(new Settings(popLimit, settings.distortionLimit()));
   }
 
   @Override

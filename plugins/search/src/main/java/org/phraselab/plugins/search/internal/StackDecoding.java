@@ -16,6 +16,8 @@ import org.phraselab.api.search.SearchStrategy;
 @Extension
 @ExtensionType(name = "stack", summary = "Beam search with histogram and threshold pruning.")
 public final class StackDecoding implements SearchStrategy {
+  private static final int TUNING_STACK_SIZE = 30;
+
   /** The settings. */
   public record Settings(
       @Setting(byDefault = "100", min = 1, doc = "Hypotheses kept in each stack.") int stackSize,
@@ -41,6 +43,16 @@ public final class StackDecoding implements SearchStrategy {
   @Override
   public int distortionLimit() {
     return settings.distortionLimit();
+  }
+
+  @Override
+  public SearchStrategy forTuning() {
+    return new StackDecoding(
+        new Settings(
+            Math.min(settings.stackSize(), TUNING_STACK_SIZE),
+            settings.threshold(),
+            settings.earlyDiscarding(),
+            settings.distortionLimit()));
   }
 
   @Override
