@@ -280,6 +280,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the benchmarks of the hot loops. -->
+    <profile>
+      <id>jmh</id>
+      <modules>
+        <module>experiments/jmh</module>
+      </modules>
+    </profile>
     <!-- The linter and the type checker. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

@@ -48,11 +48,10 @@ public final class TextPreparation {
     ModelFolders models = new ModelFolders(models(folder));
     List<String> sample = tokenize(files, side, folder);
     settings.caser().train(corpus(folder), Files.createDirectories(models.caser()));
-    rewrite(folder, settings.caser().load(models.caser())::normalize);
+    recase(models, folder);
     if (side == Side.SOURCE) {
       settings.splitter().train(corpus(folder), Files.createDirectories(models.splitter()));
-      Splitter.Model splitter = settings.splitter().load(models.splitter());
-      rewrite(folder, words -> TextProcessor.split(words, splitter));
+      split(models, folder);
     } else {
       settings.tokenizer().train(sample, Files.createDirectories(models.tokenizer()));
     }
@@ -63,10 +62,9 @@ public final class TextPreparation {
       throws IOException {
     ModelFolders trained = new ModelFolders(models);
     tokenize(files, side, folder);
-    rewrite(folder, settings.caser().load(trained.caser())::normalize);
+    recase(trained, folder);
     if (side == Side.SOURCE) {
-      Splitter.Model splitter = settings.splitter().load(trained.splitter());
-      rewrite(folder, words -> TextProcessor.split(words, splitter));
+      split(trained, folder);
     }
   }
 
@@ -122,6 +120,15 @@ public final class TextPreparation {
       CorpusChecks.requireWords(encoder.finish(), files.describe(side));
     }
     return sample.lines;
+  }
+
+  private void recase(ModelFolders models, Path folder) throws IOException {
+    rewrite(folder, settings.caser().load(models.caser())::normalize);
+  }
+
+  private void split(ModelFolders models, Path folder) throws IOException {
+    Splitter.Model splitter = settings.splitter().load(models.splitter());
+    rewrite(folder, words -> TextProcessor.split(words, splitter));
   }
 
   private static void rewrite(Path folder, UnaryOperator<List<String>> change) throws IOException {
