@@ -2,10 +2,8 @@ package org.phraselab.runtime.internal.config;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -28,10 +26,7 @@ public record Block(Place place) {
 
   /** The block of an extension, for which the bare name of its type may stand. */
   public static Block ofExtension(Place place) {
-    ConfigValue value = place.value();
-    return value.unwrapped() instanceof String
-        ? new Block(new Place(value.atKey("type").root().withOrigin(value.origin()), place.key()))
-        : new Block(place);
+    return new Block(place.asExtension());
   }
 
   /** The error for a name that is not among the valid ones. */
@@ -77,22 +72,12 @@ public record Block(Place place) {
 
   /** The list at a key. It is empty if the key has no value. */
   public List<Place> list(String key) {
-    return find(key).map(Block::items).orElse(List.of());
-  }
-
-  /** The items of a list. A single value stands for a list of one. */
-  public static List<Place> items(Place place) {
-    if (!(place.value() instanceof ConfigList list)) {
-      return List.of(place);
-    }
-    List<Place> items = new ArrayList<>();
-    list.forEach(item -> items.add(new Place(item, place.key() + "[" + items.size() + "]")));
-    return items;
+    return find(key).map(Place::elements).orElse(List.of());
   }
 
   /** The truth value at a key. */
   public boolean flag(String key, boolean byDefault) {
-    return find(key).map(Numbers::truth).orElse(byDefault);
+    return find(key).map(Place::truth).orElse(byDefault);
   }
 
   /** Refuses any other key, naming the nearest valid one. */

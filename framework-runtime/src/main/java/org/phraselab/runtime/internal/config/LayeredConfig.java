@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.config;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
@@ -11,6 +12,7 @@ import com.typesafe.config.ConfigValue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
@@ -94,8 +96,9 @@ public final class LayeredConfig {
 
   private ConfigObject resolve(Config layer, Config below) {
     try {
-      Config resolved =
-          layer.resolve(ConfigResolveOptions.defaults().appendResolver(new Below(below)));
+      ConfigResolveOptions options =
+          ConfigResolveOptions.defaults().appendResolver(new Below(below));
+      Config resolved = withListsOf(below, layer, layer.resolve(options)).resolve(options);
       ConfigObject located = (ConfigObject) files.locate(resolved.root());
       SyntaxErrors.checkStrings(new Place(located, ""));
       return located;
@@ -108,7 +111,21 @@ public final class LayeredConfig {
     }
   }
 
-  /** Lets a layer refer to those below it, as {@code metrics += chrf} does. */
+  /** Puts under a layer the lower lists that it sets, for {@code metrics += chrf} to add to. */
+  private static Config withListsOf(Config below, Config layer, Config resolved) {
+    Config result = layer;
+    for (Map.Entry<String, ConfigValue> entry : resolved.entrySet()) {
+      String path = entry.getKey();
+      if (entry.getValue() instanceof ConfigList
+          && below.hasPath(path)
+          && below.getValue(path) instanceof ConfigList) {
+        result = result.withFallback(below.withOnlyPath(path));
+      }
+    }
+    return result;
+  }
+
+  /** Lets a layer refer to the values below it. */
   private record Below(Config config) implements ConfigResolver {
     @Override
     public @Nullable ConfigValue lookup(String path) {

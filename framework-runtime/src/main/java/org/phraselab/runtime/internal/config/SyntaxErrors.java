@@ -4,6 +4,7 @@ import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.phraselab.api.InputException;
@@ -23,13 +24,25 @@ final class SyntaxErrors {
   private SyntaxErrors() {}
 
   static InputException explain(ConfigException cause, String description, String text) {
-    int number = cause.origin() == null ? -1 : cause.origin().lineNumber();
-    boolean oneLine = text.lines().count() <= 1;
-    String where =
-        description + (number < 1 || description.startsWith("--") ? "" : ", line " + number);
-    String line =
-        oneLine ? text : text.lines().skip(Math.max(0, number - 1)).findFirst().orElse("");
+    List<String> lines = text.lines().toList();
+    int number = lineOf(cause, lines);
+    boolean fromFile = number > 0 && !description.startsWith("--set");
+    String where = description + (fromFile ? ", line " + number : "");
+    String line = number > 0 ? lines.get(number - 1) : "";
     return new InputException(where + ": " + problem(line, cause), cause);
+  }
+
+  /** After {@code 0,5} the parser takes 5 for a key, and notices only at the next token. */
+  private static int lineOf(ConfigException cause, List<String> lines) {
+    int reported = Math.min(lines.size(), cause.origin() == null ? 0 : cause.origin().lineNumber());
+    if (withoutOrigin(cause).matches("(?s)Key '\\d.*")) {
+      for (int number = reported; number > 0; number--) {
+        if (DECIMAL_COMMA.matcher(lines.get(number - 1)).find()) {
+          return number;
+        }
+      }
+    }
+    return reported;
   }
 
   private static String problem(String line, ConfigException cause) {

@@ -110,7 +110,7 @@ final class Variants {
   private static List<Long> seeds(Block config) {
     Set<Long> seeds = new LinkedHashSet<>();
     for (Place seed : config.list("seeds")) {
-      if (!seeds.add(Numbers.whole(seed))) {
+      if (!seeds.add(seed.whole())) {
         throw seed.error("the seed " + seed.shown() + " is listed twice. Remove one.");
       }
     }

@@ -59,7 +59,7 @@ public final class Extensions {
       return List.of();
     }
     List<Path> paths = new ArrayList<>();
-    for (Place place : SettingsReader.elements(new Place(config.getValue(PATHS), PATHS))) {
+    for (Place place : new Place(config.getValue(PATHS), PATHS).elements()) {
       if (!Files.exists(place.path())) {
         throw place.error(
             "there is no file or folder %s. If it is a Maven project's, run 'mvn package' there."

@@ -1,12 +1,17 @@
 package org.phraselab.runtime.internal.extensions;
 
+import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import java.io.File;
+import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -41,6 +46,69 @@ public record Place(ConfigValue value, String key) {
       case STRING, NUMBER, BOOLEAN -> value.atKey("value").getString("value");
       case OBJECT, LIST, NULL -> throw error("expected a single value, not " + shown() + ".");
     };
+  }
+
+  /** The value as the block of an extension, for which the bare name of its type may stand. */
+  public Place asExtension() {
+    return value.unwrapped() instanceof String
+        ? new Place(value.atKey("type").root().withOrigin(value.origin()), key)
+        : this;
+  }
+
+  /** The value as a list. A single value stands for a list of one. */
+  public List<Place> elements() {
+    if (!(value instanceof ConfigList list)) {
+      return List.of(this);
+    }
+    List<Place> elements = new ArrayList<>();
+    for (ConfigValue element : list) {
+      elements.add(new Place(element, key + "[" + elements.size() + "]"));
+    }
+    return elements;
+  }
+
+  /** The value as true or false. */
+  public boolean truth() {
+    return switch (text().toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw error("expected true or false, not " + shown() + ".");
+    };
+  }
+
+  /** The value as a finite number. */
+  public double real() {
+    double number = decimal("a number").doubleValue();
+    if (Double.isInfinite(number)) {
+      throw error(shown() + " is too large.");
+    }
+    return number;
+  }
+
+  /** The value as a whole number. */
+  public long whole() {
+    BigDecimal number = decimal("a whole number");
+    if (number.stripTrailingZeros().scale() > 0) {
+      throw error("expected a whole number, not " + shown() + ".");
+    }
+    try {
+      return number.longValueExact();
+    } catch (ArithmeticException e) {
+      throw error(shown() + " is too large.");
+    }
+  }
+
+  private BigDecimal decimal(String expected) {
+    String text = text().strip();
+    try {
+      return new BigDecimal(text);
+    } catch (NumberFormatException e) {
+      String advice =
+          text.matches("-?\\d+,\\d+")
+              ? " Write a decimal point (" + text.replace(',', '.') + "), and no comma in a number."
+              : "";
+      throw error("expected " + expected + ", not " + shown() + "." + advice);
+    }
   }
 
   /** The value as an absolute path. It is relative to the file that names it, if one does. */

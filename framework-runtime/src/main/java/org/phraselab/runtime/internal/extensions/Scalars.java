@@ -1,8 +1,6 @@
 package org.phraselab.runtime.internal.extensions;
 
 import com.typesafe.config.ConfigUtil;
-import java.math.BigDecimal;
-import java.util.Locale;
 
 /** Reads settings that are one number, truth value, text or path. */
 final class Scalars {
@@ -12,59 +10,32 @@ final class Scalars {
     return switch (type) {
       case INT, LONG -> integer(type, spec, place);
       case DOUBLE -> real(spec, place);
-      case BOOLEAN -> truth(place);
+      case BOOLEAN -> new Value.Constant(place.truth(), Boolean.toString(place.truth()));
       case STRING -> new Value.Constant(place.text(), ConfigUtil.quoteString(place.text()));
       case PATH -> new Value.File(place.path(), place);
     };
   }
 
   private static Value integer(SettingType.Simple type, SettingSpec spec, Place place) {
-    BigDecimal number = number(spec, place, "a whole number");
-    if (number.stripTrailingZeros().scale() > 0) {
-      throw place.error("expected a whole number, not " + place.shown() + ".");
+    long number = place.whole();
+    checkRange(spec, place);
+    if (type == SettingType.Simple.LONG) {
+      return new Value.Constant(number, Long.toString(number));
     }
-    try {
-      String json = Long.toString(number.longValueExact());
-      return type == SettingType.Simple.INT
-          ? new Value.Constant(number.intValueExact(), json)
-          : new Value.Constant(number.longValueExact(), json);
-    } catch (ArithmeticException e) {
+    if (number != (int) number) {
       throw place.error(place.shown() + " is too large.");
     }
+    return new Value.Constant((int) number, Long.toString(number));
   }
 
   private static Value real(SettingSpec spec, Place place) {
-    double number = number(spec, place, "a number").doubleValue();
-    if (Double.isInfinite(number)) {
-      throw place.error(place.shown() + " is too large.");
-    }
-    return new Value.Constant(number, SettingSpec.decimal(number));
+    checkRange(spec, place);
+    return new Value.Constant(place.real(), SettingSpec.decimal(place.real()));
   }
 
-  private static BigDecimal number(SettingSpec spec, Place place, String expected) {
-    String text = place.text().strip();
-    BigDecimal number;
-    try {
-      number = new BigDecimal(text);
-    } catch (NumberFormatException e) {
-      String advice =
-          text.matches("-?\\d+,\\d+")
-              ? " Write a decimal point (" + text.replace(',', '.') + "), and no comma in a number."
-              : "";
-      throw place.error("expected " + expected + ", not " + place.shown() + "." + advice);
+  private static void checkRange(SettingSpec spec, Place place) {
+    if (place.real() < spec.declaration().min() || place.real() > spec.declaration().max()) {
+      throw place.error("must be " + spec.range() + ", not " + place.text().strip() + ".");
     }
-    double value = number.doubleValue();
-    if (value < spec.declaration().min() || value > spec.declaration().max()) {
-      throw place.error("must be " + spec.range() + ", not " + text + ".");
-    }
-    return number;
-  }
-
-  private static Value truth(Place place) {
-    return switch (place.text().toLowerCase(Locale.ROOT)) {
-      case "true", "yes", "on" -> new Value.Constant(true, "true");
-      case "false", "no", "off" -> new Value.Constant(false, "false");
-      default -> throw place.error("expected true or false, not " + place.shown() + ".");
-    };
   }
 }

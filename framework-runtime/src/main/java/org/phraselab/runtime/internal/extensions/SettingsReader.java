@@ -1,7 +1,6 @@
 package org.phraselab.runtime.internal.extensions;
 
 import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
@@ -26,7 +25,7 @@ final class SettingsReader {
   }
 
   Value.Instance extension(Point point, Place given) {
-    Place place = new Place(asBlock(given.value()), given.key());
+    Place place = given.asExtension();
     if (++depth > MAX_DEPTH) {
       throw place.error("the blocks nest without end. Name another type for the inner one.");
     }
@@ -132,9 +131,7 @@ final class SettingsReader {
 
   /** A bare name is short for a block with that type. */
   private static ConfigValue asBlock(ConfigValue value) {
-    return value.unwrapped() instanceof String
-        ? value.atKey(TYPE).root().withOrigin(value.origin())
-        : value;
+    return new Place(value, "").asExtension().value();
   }
 
   private Value value(SettingSpec spec, SettingType type, Place place) {
@@ -143,7 +140,7 @@ final class SettingsReader {
           place.isNull() ? Optional.empty() : Optional.of(value(spec, maybe.element(), place)));
     } else if (type instanceof SettingType.Many many) {
       return new Value.Many(
-          elements(place).stream().map(element -> value(spec, many.element(), element)).toList());
+          place.elements().stream().map(element -> value(spec, many.element(), element)).toList());
     } else if (type instanceof SettingType.Group group) {
       return group(group.settingsRecord(), place, "'" + spec.key() + "'");
     } else if (type instanceof SettingType.Nested nested) {
@@ -153,18 +150,6 @@ final class SettingsReader {
       return constant(choice.constants(), place);
     }
     return Scalars.read((SettingType.Simple) type, spec, place);
-  }
-
-  /** A single value stands for a list of one. */
-  static List<Place> elements(Place place) {
-    if (!(place.value() instanceof ConfigList list)) {
-      return List.of(place);
-    }
-    List<Place> elements = new ArrayList<>();
-    for (ConfigValue element : list) {
-      elements.add(new Place(element, place.key() + "[" + elements.size() + "]"));
-    }
-    return elements;
   }
 
   private static Value constant(Map<String, Object> constants, Place place) {

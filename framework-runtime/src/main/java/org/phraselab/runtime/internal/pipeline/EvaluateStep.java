@@ -2,9 +2,9 @@ package org.phraselab.runtime.internal.pipeline;
 
 import com.typesafe.config.ConfigRenderOptions;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.phraselab.api.metric.Metric;
 import org.phraselab.runtime.internal.extensions.Configured;
 import org.phraselab.runtime.internal.records.TestOutput;
@@ -12,6 +12,7 @@ import org.phraselab.runtime.internal.steps.Step;
 import org.phraselab.runtime.internal.text.HeldOutText;
 import org.phraselab.runtime.internal.text.Side;
 import org.phraselab.runtime.internal.text.TextProcessor;
+import org.phraselab.runtime.internal.tuning.CheckedMetric;
 
 /** Computes one metric's statistics for each translation of a test set. */
 final class EvaluateStep {
@@ -42,24 +43,19 @@ final class EvaluateStep {
   }
 
   private List<double[]> statistics(HeldOut test, DecodeStep decoded) throws IOException {
-    Metric scoring = forOutput();
+
     TextProcessor text = system.text().processor();
     HeldOutText raw = test.read();
-    List<String> translations = decoded.translations();
-    IntFunction<double[]> sentence =
-        line -> {
-          List<String> references =
-              raw.references().stream().map(file -> text.reference(file.get(line))).toList();
-          double[] row = scoring.forReferences(references).statistics(translations.get(line));
-          if (row.length != scoring.statisticCount()
-              || !Arrays.stream(row).allMatch(Double::isFinite)) {
-            throw new IllegalStateException(
-                "The metric '%s' must give %s finite statistics, but gave %s."
-                    .formatted(name, scoring.statisticCount(), Arrays.toString(row)));
-          }
-          return row;
-        };
-    return test.map(step.name(), raw.source(), 0, translations.size(), sentence);
+    IntFunction<List<String>> ofLine =
+        line -> raw.references().stream().map(file -> text.reference(file.get(line))).toList();
+    List<List<String>> references =
+        IntStream.range(0, raw.source().size()).mapToObj(ofLine).toList();
+    CheckedMetric checked = new CheckedMetric(forOutput());
+    List<double[]> rows =
+        checked.statistics(
+            decoded.translations(), references, system.planner().services().workers());
+    checked.score(rows); // A score that is no number fails this step, and not the record.
+    return rows;
   }
 
   private Metric forOutput() {

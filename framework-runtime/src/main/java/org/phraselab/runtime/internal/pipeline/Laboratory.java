@@ -48,7 +48,7 @@ public final class Laboratory implements Closeable {
         Optional.ofNullable(System.getenv("PHRASELAB_DATA"))
             .filter(folder -> !folder.isEmpty())
             .map(folder -> Path.of(folder).toAbsolutePath());
-    this.inputs = new InputStore(workspace.downloads(), data, progress);
+    this.inputs = new InputStore(workspace.downloads(), scratch, data, progress);
   }
 
   public Workspace workspace() {

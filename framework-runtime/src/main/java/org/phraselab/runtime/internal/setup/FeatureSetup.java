@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import org.phraselab.api.InputException;
 import org.phraselab.api.feature.Feature;
 import org.phraselab.runtime.internal.config.Block;
-import org.phraselab.runtime.internal.config.Numbers;
 import org.phraselab.runtime.internal.decoder.Model;
 import org.phraselab.runtime.internal.extensions.Configured;
 import org.phraselab.runtime.internal.extensions.Place;
@@ -71,16 +70,16 @@ public record FeatureSetup(
             sparse
                 ? Model.sparsePrefix(name) + score
                 : denseName(declared, score, named.get(score));
-        given.put(full, Numbers.real(named.get(score)));
+        given.put(full, named.get(score).real());
       }
     } else if (weights.isPresent()) {
       List<String> names = Model.scoreNames(name, declared);
-      List<Place> values = Block.items(weights.get());
+      List<Place> values = weights.get().elements();
       if (values.size() != names.size()) {
         throw wrongCount(weights.get(), values.size(), declared.scoreNames());
       }
       for (int score = 0; score < names.size(); score++) {
-        given.put(names.get(score), Numbers.real(values.get(score)));
+        given.put(names.get(score), values.get(score).real());
       }
     }
     removedScores(declared).forEach(score -> given.put(score, 0.0));

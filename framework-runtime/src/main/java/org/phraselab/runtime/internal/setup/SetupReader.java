@@ -94,7 +94,7 @@ public final class SetupReader {
     } else if (value instanceof ConfigList) {
       value =
           ConfigValueFactory.fromIterable(
-              Block.items(place).stream().map(item -> resolved(item, settings)).toList());
+              place.elements().stream().map(item -> resolved(item, settings)).toList());
     }
     ConfigValue own = settings.get(place.key());
     return own == null ? value : own.withFallback(value);

@@ -10,7 +10,6 @@ import org.phraselab.api.feature.Feature;
 import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.search.SearchStrategy;
 import org.phraselab.runtime.internal.config.Block;
-import org.phraselab.runtime.internal.config.Numbers;
 import org.phraselab.runtime.internal.extensions.CheckedBlock;
 import org.phraselab.runtime.internal.extensions.Configured;
 import org.phraselab.runtime.internal.extensions.Place;
@@ -52,7 +51,7 @@ public record SystemSetup(
         reader.settings(TextSettings.class, text),
         tables,
         FeatureSetup.readAll(reader, tables.stream().map(TableSetup::name).toList()),
-        Numbers.real(top.get("unknown-word-weight")),
+        top.get("unknown-word-weight").real(),
         reader.extension(SearchStrategy.class, top.get("search")),
         reader.extension(DecisionRule.class, top.get("decision")));
   }

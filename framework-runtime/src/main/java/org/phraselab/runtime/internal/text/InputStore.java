@@ -14,10 +14,10 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
+import org.phraselab.api.Scratch;
 
 /**
  * Makes every input a file that can be read again. Downloads and the content of pipes are kept in a
@@ -25,6 +25,7 @@ import org.phraselab.api.Progress;
  */
 public final class InputStore {
   private final Path cache;
+  private final Scratch scratch;
   private final Optional<Path> data;
   private final Progress progress;
   private final Map<Path, Path> drainedPipes = new HashMap<>();
@@ -33,9 +34,11 @@ public final class InputStore {
   /**
    * A store in the folder {@code cache}, which is made when first needed.
    *
+   * @param scratch for unfinished files, on the file system of the cache
    * @param data a folder whose files stand in for downloads: {@code PHRASELAB_DATA}
    */
-  public InputStore(Path cache, Optional<Path> data, Progress progress) {
+  public InputStore(Path cache, Scratch scratch, Optional<Path> data, Progress progress) {
+    this.scratch = scratch;
     this.cache = cache;
     this.data = data;
     this.progress = progress;
@@ -114,12 +117,11 @@ public final class InputStore {
   }
 
   private Path store(Content content, Consumer<String> verify) throws IOException {
-    Path part = Files.createDirectories(cache).resolve(UUID.randomUUID() + ".part");
-    part.toFile().deleteOnExit();
+    Path part = scratch.newFolder().resolve("part");
     try {
       String digest = write(content, Files.newOutputStream(part));
       verify.accept(digest);
-      return Files.move(part, cache.resolve(digest), ATOMIC_MOVE);
+      return Files.move(part, Files.createDirectories(cache).resolve(digest), ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(part);
     }

@@ -1,5 +1,6 @@
 package org.phraselab.runtime.internal.tuning;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -29,6 +30,7 @@ public final class CheckedMetric {
   }
 
   /** The score of a corpus whose sentences have these statistics. */
+  @CanIgnoreReturnValue
   public double score(List<double[]> sentences) {
     double[] sums = new double[metric.statisticCount()];
     for (double[] statistics : sentences) {

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
+import org.phraselab.api.Scratch;
 
 class InputStoreTest {
   private static final String TEXT = "ein hund\n";
@@ -30,6 +31,7 @@ class InputStoreTest {
   private final AtomicInteger requests = new AtomicInteger();
 
   @TempDir Path cache;
+  @TempDir Path scratch;
   @TempDir Path data;
 
   private HttpServer server;
@@ -105,7 +107,7 @@ class InputStoreTest {
   }
 
   private InputStore store() {
-    return new InputStore(cache, Optional.of(data), Progress.silent());
+    return new InputStore(cache, Scratch.under(scratch, 0), Optional.of(data), Progress.silent());
   }
 
   private void serve(HttpExchange exchange) throws IOException {

@@ -149,7 +149,10 @@ class TextPreparationTest {
   private void configure(String text) {
     Services services =
         new Services(
-            Workers.of(1), Scratch.under(folder, 1 << 20), Progress.silent(), TextReader.standard());
+            Workers.of(1),
+            Scratch.under(folder, 1 << 20),
+            Progress.silent(),
+            TextReader.standard());
     settings =
         Extensions.installed()
             .check(TextSettings.class, ConfigFactory.parseString(text).root(), "text")
@@ -165,7 +168,8 @@ class TextPreparationTest {
   private CorpusFiles files(String block) throws IOException {
     ConfigValue value = ConfigFactory.parseString("train = " + block).getValue("train");
     return CorpusBlock.parse("train", value, path -> folder.resolve(path.unwrapped().toString()))
-        .fetch(new InputStore(folder, Optional.empty(), Progress.silent()));
+        .fetch(
+            new InputStore(folder, Scratch.under(folder, 0), Optional.empty(), Progress.silent()));
   }
 
   private Path write(String name, String text) throws IOException {
