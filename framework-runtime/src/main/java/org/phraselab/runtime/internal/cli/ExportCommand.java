@@ -3,12 +3,16 @@ package org.phraselab.runtime.internal.cli;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import com.beust.jcommander.ParametersDelegate;
+import com.typesafe.config.Config;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.config.LayeredConfig;
 import org.phraselab.runtime.internal.extensions.Names;
+import org.phraselab.runtime.internal.moses.export.MosesExport;
 import org.phraselab.runtime.internal.pipeline.Laboratory;
+import org.phraselab.runtime.internal.pipeline.TranslationSystem;
 import org.phraselab.runtime.internal.records.PlainText;
 import org.phraselab.runtime.internal.records.StoredRun;
 import org.phraselab.runtime.internal.system.SystemLoader;
@@ -23,15 +27,16 @@ final class ExportCommand extends ComputingCommand {
   @Parameter(names = "--output", description = "DIR: A new or empty folder.", required = true)
   private Path output = Path.of("");
 
-  @Parameter(names = "--format", description = "FORMAT: phraselab (the default).")
+  @Parameter(
+      names = "--format",
+      description = "FORMAT: phraselab (the default) or moses. Only moses takes --set.")
   private String format = "phraselab";
 
   @ParametersDelegate private TrustOption trust = new TrustOption();
 
   @Override
   int run(Context context) throws IOException {
-    refuseSetLines();
-    List<String> formats = List.of("phraselab");
+    List<String> formats = List.of("phraselab", "moses");
     if (!formats.contains(format)) {
       throw new InputException(
           "Unknown --format '" + format + "'. " + Names.advice(format, formats));
@@ -39,7 +44,12 @@ final class ExportCommand extends ComputingCommand {
     try (Laboratory lab = Laboratories.open(this, context)) {
       StoredRun record = lab.records().resolveOne(run);
       try (OutputFolder folder = OutputFolder.of(output)) {
-        new SystemLoader(lab).export(record, trust.isGiven(), folder.draft());
+        if (format.equals("moses")) {
+          exportToMoses(lab, record, folder.draft());
+        } else {
+          refuseSetLines();
+          new SystemLoader(lab).export(record, trust.isGiven(), folder.draft());
+        }
         folder.publish();
       }
       context.println(
@@ -47,5 +57,11 @@ final class ExportCommand extends ComputingCommand {
               "Exported " + record.id() + " (" + record.run().systemName() + ") to " + output));
       return 0;
     }
+  }
+
+  private void exportToMoses(Laboratory lab, StoredRun record, Path folder) throws IOException {
+    TranslationSystem system = new SystemLoader(lab).fromRun(run, setLines(), trust.isGiven());
+    Config search = LayeredConfig.amend(record.config(), setLines()).getConfig("search");
+    MosesExport.write(system, search, lab.services(), folder);
   }
 }
