@@ -10,7 +10,7 @@ import org.phraselab.api.tuning.TuningProblem;
  */
 final class Background {
   // Slopes are secants over this share of each sum. That rounds off the brevity penalty's corner.
-  private static final double REACH = Double.parseDouble(System.getProperty("reach", "0.01"));
+  private static final double REACH = 0.01;
 
   private final TuningProblem problem;
   private final List<CandidateList> lists;

@@ -25,22 +25,22 @@ public final class Mira implements Tuner {
 
   /** The settings of {@code mira}. */
   public record Settings(
-      @Setting(byDefault = "15", min = 1, max = 1e4, doc = "Passes over the dev set in one run.")
+      @Setting(byDefault = "10", min = 1, max = 1e4, doc = "Passes over the dev set in one run.")
           int epochs,
       @Setting(
-              byDefault = "2",
+              byDefault = "4",
               min = 1,
               max = 1000,
               doc = "Runs in different random orders, whose weights are averaged.")
           int runs,
-      @Setting(byDefault = "0.003", min = 1e-9, doc = "The largest step, C.") double maxStep,
+      @Setting(byDefault = "0.005", min = 1e-9, doc = "The largest step, C.") double maxStep,
       @Setting(
-              byDefault = "1",
+              byDefault = "2",
               min = 1e-6,
               doc = "The lead in model score demanded for one standard deviation of gain.")
           double margin,
       @Setting(
-              byDefault = "0.1",
+              byDefault = "1",
               min = 0,
               doc = "How readily sparse weights move, relative to dense ones.")
           double sparseRate) {}
