@@ -15,7 +15,6 @@ import org.slf4j.LoggerFactory;
 @Extension
 @ExtensionType(name = "auto", summary = "Recognizes '|||' lines, TSV and TMX.")
 public final class AutoReader implements CorpusReader {
-  private static final int LINES_TO_JUDGE = 50;
   private static final Pattern TMX_NAME = Pattern.compile("(?i)\\.tmx(\\.(gz|bz2|xz))?$");
   private static final Pattern TMX_START = Pattern.compile("\\s*<(\\?xml|!DOCTYPE tmx|tmx)\\b");
   private static final Pattern HEADER = Pattern.compile("(?i)(source|src)\t(target|tgt|trg)\\s*");
@@ -30,12 +29,12 @@ public final class AutoReader implements CorpusReader {
       return;
     }
     PreviewedLines lines = new PreviewedLines(text);
-    String first = String.join("", lines.preview(1));
-    if (TMX_START.matcher(first).lookingAt()) {
+    if (TMX_START.matcher(lines.peek()).lookingAt()) {
       tmx.read(lines, pairs);
       return;
     }
-    if (HEADER.matcher(first).matches()) {
+    Columns.undoBlanketQuoting(lines);
+    if (HEADER.matcher(lines.peek()).matches()) {
       LoggerFactory.getLogger(AutoReader.class)
           .warn("{}: line 1 is taken for a header.", text.name());
       lines.next();
@@ -45,7 +44,7 @@ public final class AutoReader implements CorpusReader {
 
   /** The separator that gives two sides on more lines. */
   private static Separator separator(PreviewedLines lines) throws IOException {
-    List<String> preview = lines.preview(LINES_TO_JUDGE);
+    List<String> preview = lines.preview();
     int barsLead = 0;
     int firstAmbiguous = -1;
     for (int i = 0; i < preview.size(); i++) {

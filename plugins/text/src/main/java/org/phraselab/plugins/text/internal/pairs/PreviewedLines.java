@@ -6,20 +6,38 @@ import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.text.Lines;
 
 /** Lines that can be looked at before they are read, even from a pipe. */
 final class PreviewedLines implements Lines {
+  private static final int LINES_TO_JUDGE = 50;
+
   private final Lines text;
   private final Deque<String> ahead = new ArrayDeque<>();
+  private UnaryOperator<String> rewrite = UnaryOperator.identity();
 
   PreviewedLines(Lines text) {
     this.text = text;
   }
 
-  /** The next lines, fewer if the text ends. */
-  List<String> preview(int count) throws IOException {
+  /** The next line, or an empty one at the end. */
+  String peek() throws IOException {
+    return preview(1).stream().findFirst().orElse("");
+  }
+
+  /** Enough of the next lines to judge a format by. */
+  List<String> preview() throws IOException {
+    return preview(LINES_TO_JUDGE);
+  }
+
+  /** Changes every line that is still to come. */
+  void rewriteWith(UnaryOperator<String> change) {
+    rewrite = change;
+  }
+
+  private List<String> preview(int count) throws IOException {
     while (ahead.size() < count) {
       String line = text.next();
       if (line == null) {
@@ -27,12 +45,13 @@ final class PreviewedLines implements Lines {
       }
       ahead.add(line);
     }
-    return List.copyOf(ahead);
+    return ahead.stream().map(rewrite).toList();
   }
 
   @Override
   public @Nullable String next() throws IOException {
-    return ahead.isEmpty() ? text.next() : ahead.remove();
+    String line = ahead.isEmpty() ? text.next() : ahead.remove();
+    return line == null ? null : rewrite.apply(line);
   }
 
   @Override

@@ -35,10 +35,12 @@ public final class TsvReader implements CorpusReader {
   }
 
   @Override
-  public void read(Lines text, Sink pairs) throws IOException {
+  public void read(Lines file, Sink pairs) throws IOException {
+    PreviewedLines text = new PreviewedLines(file);
     if (settings.header()) {
       text.next();
     }
+    Columns.undoBlanketQuoting(text);
     if (settings.columns().isEmpty()) {
       Separator.TAB.read(text, pairs);
       return;

@@ -49,14 +49,22 @@ final class CompoundModel implements Splitter.Model {
     if (count >= keptFromCount || word.length() > MAX_LETTERS || !Lexicon.isPlainWord(word)) {
       return List.of(word);
     }
-    if (count > 0) {
-      return remembered.computeIfAbsent(word, this::bestSplit);
+    return count > 0 ? remembered.computeIfAbsent(word, this::bestSplit) : replaceUnknown(word);
+  }
+
+  /** A word that differs only from the last letter on is safer than a split; others are not. */
+  private List<String> replaceUnknown(String word) {
+    List<String> parts = bestSplit(word);
+    if (!settings.backOff()) {
+      return parts;
     }
-    Optional<String> relative = settings.backOff() ? lexicon.withSameStem(word) : Optional.empty();
-    return relative
+    String allButLast = word.substring(0, word.length() - 1);
+    return lexicon
+        .withSameStem(word)
         .filter(known -> lexicon.count(known) > 0)
+        .filter(known -> parts.size() == 1 || known.startsWith(allButLast))
         .map(this::split)
-        .orElseGet(() -> bestSplit(word));
+        .orElse(parts);
   }
 
   private List<String> bestSplit(String word) {

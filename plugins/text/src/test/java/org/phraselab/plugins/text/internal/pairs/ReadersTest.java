@@ -20,7 +20,11 @@ import org.phraselab.testsupport.PlainTextFiles;
 
 class ReadersTest {
   private static final String THREE_LANGUAGES =
-      "<tmx><body><tu>" + tuv("de", "ja") + tuv("en", "yes") + tuv("fr", "oui") + "</tu></body></tmx>";
+      "<tmx><body><tu>"
+          + tuv("de", "ja")
+          + tuv("en", "yes")
+          + tuv("fr", "oui")
+          + "</tu></body></tmx>";
 
   private final CorpusReader auto = new AutoReader();
 
@@ -49,7 +53,8 @@ class ReadersTest {
   @Test
   void theOtherLinesDecideBetweenBarsAndATab() throws IOException {
     assertThat(read(auto, "a ||| b\tc\nd\te")).containsExactly("a ||| b=c", "d=e");
-    assertThat(read(auto, "a ||| b\tc\nd ||| e\nf ||| g\nh\ti")).containsExactly("a=b\tc", "d=e", "f=g", "h=i");
+    assertThat(read(auto, "a ||| b\tc\nd ||| e\nf ||| g\nh\ti"))
+        .containsExactly("a=b\tc", "d=e", "f=g", "h=i");
   }
 
   @Test
@@ -68,6 +73,13 @@ class ReadersTest {
   @Test
   void onlyASpreadsheetsQuotingIsUndone() throws IOException {
     assertThat(read(auto, "\"sag \"\"ja\"\"\"\t\"Yes\"")).containsExactly("sag \"ja\"=\"Yes\"");
+  }
+
+  @Test
+  void quotesAroundEveryFieldOfAFileAreDropped() throws IOException {
+    String quoted = "\"ja\"\t\"yes\"\n".repeat(3);
+    assertThat(read(auto, quoted)).containsOnly("ja=yes");
+    assertThat(read(auto, quoted + "nein\tno")).startsWith("\"ja\"=\"yes\"");
   }
 
   @Test
@@ -132,7 +144,8 @@ class ReadersTest {
 
   private List<String> read(CorpusReader reader, String text) throws IOException {
     List<String> pairs = new ArrayList<>();
-    try (Lines lines = new PlainTextFiles().open(Files.writeString(folder.resolve("pairs"), text))) {
+    try (Lines lines =
+        new PlainTextFiles().open(Files.writeString(folder.resolve("pairs"), text))) {
       reader.read(lines, (source, target) -> pairs.add(source + "=" + target));
     }
     return pairs;

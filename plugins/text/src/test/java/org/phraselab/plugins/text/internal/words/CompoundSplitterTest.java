@@ -50,9 +50,17 @@ class CompoundSplitterTest {
   }
 
   @Test
+  void aSplitOutranksADistantRelativeButNotACloseOne() throws IOException {
+    Splitter.Model model = model(Scope.RARE, "holz stabs holzstamm balls holzball ".repeat(5));
+    assertThat(model.split("holzstabs")).containsExactly("holz", "stabs");
+    assertThat(model.split("holzballs")).containsExactly("holzball");
+  }
+
+  @Test
   void leavesNumbersAddressesAndStrangersAlone() throws IOException {
     Splitter.Model model = model(Scope.ALL, "1234567 haus boot www.haus.de ".repeat(9));
-    for (String word : List.of("1234568", "www.haus.at", "hausboot.de", "xylophon", "haus".repeat(99))) {
+    for (String word :
+        List.of("1234568", "www.haus.at", "hausboot.de", "xylophon", "haus".repeat(99))) {
       assertThat(model.split(word)).containsExactly(word);
     }
   }
