@@ -35,38 +35,12 @@ public record SavedAligner(Path folder) {
   private static final int VERSION = 1;
   private static final int MAX_MANIFEST_BYTES = 1 << 24;
 
-  /** Refuses a place where saving would destroy anything but an earlier saved aligner. */
-  public void checkWritable() throws IOException {
-    if (Files.exists(folder) && !(Files.isDirectory(folder) && holdsNothingElse())) {
-      throw new InputException(
-          folder + " exists, and is not a saved aligner. Name a new or an empty folder.");
-    }
-  }
-
-  private boolean holdsNothingElse() throws IOException {
-    try (Stream<Path> entries = Files.list(folder)) {
-      List<String> names = entries.map(entry -> entry.getFileName().toString()).toList();
-      return names.isEmpty()
-          || (storedManifest().startsWith(HEADER) && List.of(MANIFEST, SETTINGS, MODEL).containsAll(names));
-    }
-  }
-
-  /** Trains the aligner and saves it. The folder appears only once it is complete. */
+  /** Trains the aligner and saves it into the folder, which is empty. */
   public void train(ReusableAligner aligner, ParallelCorpus corpus, Config settings) throws IOException {
-    Path target = Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath().normalize();
-    Path draft =
-        target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
-    try {
-      aligner.train(corpus, Files.createDirectories(draft.resolve(MODEL)));
-      String json = settings.root().render(ConfigRenderOptions.concise().setFormatted(true));
-      Files.writeString(draft.resolve(SETTINGS), json);
-      Files.writeString(draft.resolve(MANIFEST), manifest(draft));
-      checkWritable();
-      delete(target);
-      Files.move(draft, target);
-    } finally {
-      delete(draft);
-    }
+    aligner.train(corpus, Files.createDirectories(model()));
+    String json = settings.root().render(ConfigRenderOptions.concise().setFormatted(true));
+    Files.writeString(folder.resolve(SETTINGS), json);
+    Files.writeString(folder.resolve(MANIFEST), manifest());
   }
 
   /** Checks every file, and returns the settings that were saved. */
@@ -81,7 +55,7 @@ public record SavedAligner(Path folder) {
           (folder + " has a format version that this Phraselab, which reads version " + VERSION)
               + ", does not know. Use a newer Phraselab.");
     }
-    if (!stored.equals(new String(manifest(folder).getBytes(UTF_8), ISO_8859_1))) {
+    if (!stored.equals(new String(manifest().getBytes(UTF_8), ISO_8859_1))) {
       throw damaged("a file is missing, added or changed");
     }
     try {
@@ -107,7 +81,7 @@ public record SavedAligner(Path folder) {
     }
   }
 
-  private static String manifest(Path folder) throws IOException {
+  private String manifest() throws IOException {
     Path root = folder.toRealPath();
     Map<String, Path> files = new TreeMap<>();
     try (Stream<Path> paths = Files.walk(root)) {
@@ -126,11 +100,5 @@ public record SavedAligner(Path folder) {
 
   private InputException damaged(String why) {
     return new InputException(folder + " is damaged: " + why + ". Copy or train it again.");
-  }
-
-  private static void delete(Path tree) throws IOException {
-    if (Files.exists(tree)) {
-      MoreFiles.deleteRecursively(tree, RecursiveDeleteOption.ALLOW_INSECURE);
-    }
   }
 }

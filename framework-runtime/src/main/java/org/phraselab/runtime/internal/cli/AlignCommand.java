@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.cli;
 
+import java.util.Map;
+import com.google.common.io.Closer;
 import org.phraselab.api.align.Aligner;
 import org.phraselab.api.corpus.Alignment;
 import com.typesafe.config.Config;
@@ -72,13 +74,20 @@ final class AlignCommand extends LinksCommand {
     Parts parts = configure(context);
     check(parts, services);
     Optional<GoldLinks> gold = readGold();
-    ParallelCorpus text = input.read(reader(), () -> parts.reader().create(services), context);
-    gold.ifPresent(right -> right.check(text));
-    Path filtered = services.scratch().newFolder();
-    FilteredPairs.write(text, parts.filter().create(services), filtered);
-    LinksFolder links = align(parts, new CorpusResources(text, FilteredPairs.open(filtered), services));
-    output.writeFiles(links);
-    print(toPrint(links, parts, context), gold, context);
+    try (Closer drafts = Closer.create()) {
+      Map<Direction, OutputFile> files = output.open(input.files(), drafts);
+      Optional<OutputFolder> saving = save == null ? Optional.empty() : Optional.of(drafts.register(OutputFolder.of(save)));
+      CorpusResources corpus = read(parts, context);
+      gold.ifPresent(right -> right.check(corpus.text()));
+      if (saving.isPresent()) {
+        ReusableAligner aligner = reusable(parts, parts.aligner().create(services, corpus));
+        new SavedAligner(saving.get().draft()).train(aligner, corpus.pairs(), parts.toSave());
+        saving.get().publish();
+      }
+      LinksFolder links = align(parts, corpus);
+      LinksOutput.write(links, files);
+      print(toPrint(links, parts, context), gold, context);
+    }
     return 0;
   }
 
@@ -116,35 +125,37 @@ final class AlignCommand extends LinksCommand {
     return given.withFallback(saved);
   }
 
-  private void check(Parts parts, Services services) throws IOException {
+  private void check(Parts parts, Services services) {
     if (save != null && model != null) {
       throw new InputException("Give --save to train an aligner, or --model to apply one, not both.");
     }
     if (symmetrizerType != null && output.printed().isPresent()) {
       throw new InputException("--direction prints links unsymmetrized. Leave out --symmetrizer.");
     }
-    output.check();
     parts.aligner().check(services);
     parts.symmetrizer().check(services);
     if (save != null) {
       reusable(parts, parts.aligner().create(services));
-      new SavedAligner(save).checkWritable();
     }
+  }
+
+  private CorpusResources read(Parts parts, Context context) throws IOException {
+    Services services = context.services();
+    ParallelCorpus text = input.read(reader(), () -> parts.reader().create(services), context);
+    Path filtered = services.scratch().newFolder();
+    FilteredPairs.write(text, parts.filter().create(services), filtered);
+    return new CorpusResources(text, FilteredPairs.open(filtered), services);
   }
 
   private LinksFolder align(Parts parts, CorpusResources corpus) throws IOException {
     Services services = corpus.services();
     LinksFolder links = new LinksFolder(services.scratch().newFolder());
-    Aligner aligner =
-        model == null ? parts.aligner().create(services, corpus) : parts.aligner().create(services);
-    if (save != null) {
-      new SavedAligner(save).train(reusable(parts, aligner), corpus.pairs(), parts.toSave());
-    }
     Path saved = save != null ? save : model;
     if (saved == null) {
-      links.align(aligner, corpus.pairs(), output.needed());
+      links.align(parts.aligner().create(services, corpus), corpus.pairs(), output.needed());
     } else {
-      links.apply(reusable(parts, aligner), new SavedAligner(saved).model(), corpus.pairs(), output.needed());
+      ReusableAligner aligner = reusable(parts, parts.aligner().create(services));
+      links.apply(aligner, new SavedAligner(saved).model(), corpus.pairs(), output.needed());
     }
     return links;
   }

@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.cli;
 
+import java.util.List;
+import com.google.common.io.Closer;
 import org.phraselab.api.align.Direction;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -46,20 +48,24 @@ final class LinksOutput {
     return needed;
   }
 
-  /** Refuses, before the training, a file that could not be written after it. */
-  void check() {
-    for (Path file : files().values()) {
-      if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().getParent())) {
-        throw new InputException("Cannot write links to " + file + ". Name a file in a folder that exists.");
-      }
+  /** Starts the files, so that one that cannot be written is refused before the training. */
+  Map<Direction, OutputFile> open(List<Path> inputs, Closer closer) throws IOException {
+    if (forwardFile != null && forwardFile.equals(reverseFile)) {
+      throw new InputException("--forward-output and --reverse-output need a file each.");
     }
+    Map<Direction, OutputFile> opened = new EnumMap<>(Direction.class);
+    for (var file : files().entrySet()) {
+      opened.put(file.getKey(), closer.register(OutputFile.of(file.getValue(), inputs)));
+    }
+    return opened;
   }
 
-  void writeFiles(LinksFolder links) throws IOException {
-    for (var file : files().entrySet()) {
-      try (Writer out = Files.newBufferedWriter(file.getValue())) {
+  static void write(LinksFolder links, Map<Direction, OutputFile> files) throws IOException {
+    for (var file : files.entrySet()) {
+      try (Writer out = Files.newBufferedWriter(file.getValue().draft())) {
         LinksText.write(links.open(file.getKey()), out);
       }
+      file.getValue().publish();
     }
   }
 

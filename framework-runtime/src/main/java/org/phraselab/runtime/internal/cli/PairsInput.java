@@ -1,5 +1,8 @@
 package org.phraselab.runtime.internal.cli;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import com.beust.jcommander.Parameter;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,6 +28,11 @@ final class PairsInput {
       description =
           "FILE: Both languages, as 'source ||| target' lines, TSV or TMX; - is standard input.")
   private @Nullable Path input;
+
+  /** The files that were named. */
+  List<Path> files() {
+    return Stream.of(source, target, input).filter(Objects::nonNull).toList();
+  }
 
   /** Reads the pairs into a scratch folder. The format is that of {@code --input}. */
   ParallelCorpus read(TextReader reader, Supplier<CorpusReader> format, Context context)

@@ -107,17 +107,16 @@ class AlignCommandTest {
     align("--type", "hmn").refused("hmn", "hmm");
     align("--set", "aligner.iterations=0").refused("iterations");
     align("--direction", "both").refused("forward or reverse");
-    align("--forward-output", folder.resolve("missing/links")).refused("Cannot write");
-    align("--save", folder).refused("is not a saved aligner");
+    align("--forward-output", source).refused("both input and output");
+    align("--save", folder).refused("new or empty folder");
     align("--model", folder).refused("is not a saved aligner");
     Files.write(target, TARGETS.subList(0, 3));
     align().refused("train.de", "7", "train.en", "3");
   }
 
   @Test
-  void aSavedAlignerKeepsItsSettingsAndCanBeReplaced() {
+  void aSavedAlignerKeepsItsSettings() {
     Path model = folder.resolve("model");
-    align("--type", "ibm1", "--save", model).succeeded();
     String strict = align("--set", "aligner.threshold=1", "--symmetrizer", "intersection", "--save", model).succeeded().out();
     assertThat(align("--model", model).out()).isEqualTo(strict);
     assertThat(align("--model", model, "--set", "aligner.threshold=0.1").out()).isNotEqualTo(strict);

@@ -17,7 +17,7 @@ import org.phraselab.plugins.aligners.internal.training.Recipe;
 import org.phraselab.plugins.aligners.internal.training.Stage;
 import org.phraselab.plugins.aligners.internal.training.TrainedAligner;
 
-/** The model of fast_align (Dyer et al. 2013), after Model 1: see {@link DiagonalPositions}. */
+/** The model of fast_align (Dyer et al. 2013): see {@link DiagonalPositions}. */
 @Extension(points = Aligner.class)
 @ExtensionType(
     name = "diagonal",
@@ -25,13 +25,13 @@ import org.phraselab.plugins.aligners.internal.training.TrainedAligner;
 public final class DiagonalAligner extends TrainedAligner {
   /** The settings of {@code diagonal}. */
   public record Settings(
-      @Setting(byDefault = "1", min = 0, doc = "Iterations of Model 1.") int ibm1Iterations,
-      @Setting(byDefault = "4", min = 1, doc = "Iterations of the diagonal model.") int iterations,
+      @Setting(byDefault = "0", min = 0, doc = "Iterations of Model 1 before it.") int ibm1Iterations,
+      @Setting(byDefault = "5", min = 1, doc = "Iterations of the diagonal model.") int iterations,
       @Setting(byDefault = "4", min = 0, max = 30, doc = "The pull to the diagonal at the start.")
           double tension,
-      @Setting(byDefault = "14", min = 0, max = 30, doc = "The most pull that may be learned.")
+      @Setting(byDefault = "8", min = 0, max = 30, doc = "The most pull that may be learned.")
           double maxTension,
-      @Setting(byDefault = "0.08", min = 0, max = 0.99, doc = "The probability of the empty word.")
+      @Setting(byDefault = "0.15", min = 0, max = 0.99, doc = "The probability of the empty word.")
           double emptyProbability,
       @Setting(byDefault = "0.01", min = 0, doc = Priors.SPARSITY_DOC) double sparsity) {}
 

@@ -43,7 +43,7 @@ public final class HmmAligner extends TrainedAligner {
       @Setting(byDefault = "{}", doc = "The priors on word translations.") Priors lexicon,
       @Setting(byDefault = "{}", doc = "The jumps between links.") JumpSettings jumps,
       @Setting(byDefault = "posterior", doc = "How each word's link is chosen.") Decoding decoding,
-      @Setting(byDefault = "0.4", min = 0.001, max = 1, doc = "The least posterior of a link.")
+      @Setting(byDefault = "0.2", min = 0.001, max = 1, doc = "The least posterior of a link.")
           double threshold) {}
 
   /** Made by the framework. */

@@ -27,7 +27,7 @@ public final class Ibm3Aligner extends TrainedAligner {
       @Setting(byDefault = "5", min = 0, doc = "Iterations of Model 1.") int ibm1Iterations,
       @Setting(byDefault = "4", min = 1, doc = "Iterations of the HMM.") int hmmIterations,
       @Setting(byDefault = "2", min = 1, doc = "Iterations of Model 3.") int iterations,
-      @Setting(byDefault = "0.02", min = 1e-6, max = 0.5, doc = "The probability of inserting a word after another.") double insertion,
+      @Setting(byDefault = "0.1", min = 1e-6, max = 0.5, doc = "The probability of inserting a word after another.") double insertion,
       @Setting(byDefault = "{}", doc = "The priors on word translations.") Priors lexicon,
       @Setting(byDefault = "{}", doc = "The HMM's jumps.") JumpSettings jumps) {}
 

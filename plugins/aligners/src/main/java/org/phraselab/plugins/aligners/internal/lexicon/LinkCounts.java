@@ -9,14 +9,14 @@ import org.phraselab.plugins.aligners.internal.grid.Sums;
 
 /**
  * How often each pair of words is expected to be linked. Each direction counts its own posteriors;
- * or, in alignment by agreement (Liang, Taskar and Klein 2006), both count their product.
+ * or, in alignment by agreement (Liang, Taskar and Klein 2006), both count their product, and what that leaves of a word goes to the empty word.
  *
  * <p>The counts are in fixed point and a row is locked while it is added to, so all workers share
  * one table and their order does not matter.
  */
 public final class LinkCounts {
-  /** A smaller posterior is not worth the cache miss of counting it. */
-  private static final float NEGLIGIBLE = 1e-7f;
+  /** A smaller product is not worth the cache miss of counting it. */
+  private static final float NEGLIGIBLE = 1e-6f;
 
   private final boolean agreement;
   private final int width;
@@ -43,6 +43,10 @@ public final class LinkCounts {
 
   /** Counts the posteriors in the grids of the pair that the reader filled in last. */
   public void add(Lexicon.Reader reader, GridPair grids, int worker) {
+    if (agreement) {
+      Arrays.fill(grids.forward().empty(), 0, grids.forward().explained(), 1);
+      Arrays.fill(grids.reverse().empty(), 0, grids.reverse().explained(), 1);
+    }
     for (int source = 0; source < grids.forward().given(); source++) {
       long[] row = rows[grids.forward().givenWord(source)];
       synchronized (row) {
@@ -63,12 +67,17 @@ public final class LinkCounts {
     int sourceLength = grids.forward().given();
     int targetLength = grids.reverse().given();
     int start = source * targetLength;
+    float[] forwardRest = grids.forward().empty();
+    float linked = 0;
     for (int target = 0; target < targetLength; target++) {
       float product = forward[target * sourceLength + source] * reverse[start + target];
       if (product > NEGLIGIBLE) {
         row[slots[start + target]] += (long) (product * Sums.ONE);
+        forwardRest[target] -= product;
+        linked += product;
       }
     }
+    grids.reverse().empty()[source] -= linked;
   }
 
   private static void addEach(long[] row, int source, int[] slots, GridPair grids) {

@@ -152,9 +152,11 @@ class LexiconTest {
       double[][] counts = new double[table.length][table[0].length];
       for (int pair = 0; pair < given.size(); pair++) {
         for (int f : explained.ids(pair)) {
-          counts[table.length - 1][f] += posterior(pair, table.length - 1, f);
+          counts[table.length - 1][f] += 1;
           for (int e : given.ids(pair)) {
-            counts[e][f] += posterior(pair, e, f) * (other == null ? 1 : other.posterior(pair, f, e));
+            double count = posterior(pair, e, f) * (other == null ? 1 : other.posterior(pair, f, e));
+            counts[e][f] += count;
+            counts[table.length - 1][f] -= count;
           }
         }
       }
