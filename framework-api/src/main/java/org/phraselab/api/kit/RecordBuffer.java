@@ -1,6 +1,7 @@
 package org.phraselab.api.kit;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.io.IOException;
 import java.util.Arrays;
 
 /**
@@ -10,6 +11,8 @@ import java.util.Arrays;
 final class RecordBuffer {
   private static final int FEW = 8;
   private static final int MAX_PREFIX_BYTES = 32;
+  private static final int FETCHED_AHEAD = 128;
+  private static final int TYPICAL_BYTES = 24;
   private static final int RADIX_BITS = 11;
   private static final int RADIX = 1 << RADIX_BITS;
 
@@ -19,6 +22,15 @@ final class RecordBuffer {
   private long[] spare = new long[0];
   private int used;
   private int size;
+
+  @SuppressWarnings("UnusedVariable") // Keeps the compiler from dropping the reads of fetch().
+  private int fetchedSum;
+
+  /** Takes the record whose frame begins at a place in an array. */
+  @FunctionalInterface
+  interface Output {
+    void add(byte[] bytes, int frame) throws IOException;
+  }
 
   /** A buffer that is full at {@code capacity} bytes, the entries included. */
   RecordBuffer(int capacity) {
@@ -45,42 +57,58 @@ final class RecordBuffer {
     return size;
   }
 
-  byte[] bytes() {
-    return bytes;
-  }
-
-  /** Where the frame of the record with this rank begins. */
-  int frame(int rank) {
-    return (int) entries[rank];
-  }
-
-  void clear() {
+  /** Hands the records over in order, and is empty afterwards. */
+  void drain(Output out) throws IOException {
+    sortEntries(0, size);
+    int fetched = 0;
+    for (int from = 0, to; from < size; from = to) {
+      to = endOfTies(from, size);
+      if (fetched < to) {
+        fetched = fetch(from, Math.min(size, to + FETCHED_AHEAD));
+      }
+      sortTies(from, to, Integer.BYTES);
+      for (int i = from; i < to; i++) {
+        out.add(bytes, frame(i));
+      }
+    }
     used = 0;
     size = 0;
   }
 
-  void sort() {
-    sortByPrefix(0, size, 0);
+  /** Touches records in a loop that waits for none of them, so that their cache misses overlap. */
+  private int fetch(int from, int to) {
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += bytes[frame(i)] + bytes[Math.min(used - 1, frame(i) + TYPICAL_BYTES)];
+    }
+    fetchedSum += sum;
+    return to;
   }
 
-  private void sortByPrefix(int from, int to, int depth) {
+  private int frame(int entry) {
+    return (int) entries[entry];
+  }
+
+  private int endOfTies(int from, int limit) {
+    int to = from + 1;
+    while (to < limit && (entries[to] ^ entries[from]) >>> 32 == 0) {
+      to++;
+    }
+    return to;
+  }
+
+  private void sortEntries(int from, int to) {
     if (to - from > RADIX) {
       radixSort(from, to);
     } else {
       Arrays.sort(entries, from, to);
     }
-    int tieStart = from;
-    for (int i = from + 1; i <= to; i++) {
-      if (i == to || (entries[i] ^ entries[tieStart]) >>> 32 != 0) {
-        if (i - tieStart > 1) {
-          sortTies(tieStart, i, depth + Integer.BYTES);
-        }
-        tieStart = i;
-      }
-    }
   }
 
   private void sortTies(int from, int to, int depth) {
+    if (to - from == 1) {
+      return;
+    }
     if (to - from <= FEW || depth >= MAX_PREFIX_BYTES) {
       LongArrays.quickSort(entries, from, to, this::compare);
       return;
@@ -91,7 +119,11 @@ final class RecordBuffer {
       entries[i] =
           entry(FramedRecords.prefix(bytes, start, FramedRecords.end(bytes, frame)), frame);
     }
-    sortByPrefix(from, to, depth);
+    sortEntries(from, to);
+    for (int start = from, end; start < to; start = end) {
+      end = endOfTies(start, to);
+      sortTies(start, end, depth + Integer.BYTES);
+    }
   }
 
   private void radixSort(int from, int to) {

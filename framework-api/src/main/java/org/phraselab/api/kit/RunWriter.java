@@ -50,19 +50,16 @@ final class RunWriter implements Closeable {
     if (buffer.size() == 0) {
       return;
     }
-    buffer.sort();
-    byte[] bytes = buffer.bytes();
     int[] bucketBytes = new int[SortedRun.BUCKETS];
     try (ArrayOutput out = new ArrayOutput(channel, fileBytes)) {
-      for (int rank = 0; rank < buffer.size(); rank++) {
-        int frame = buffer.frame(rank);
-        int end = FramedRecords.end(bytes, frame);
-        bucketBytes[SortedRun.bucket(bytes, FramedRecords.start(bytes, frame), end)] += end - frame;
-        out.addBytes(bytes, frame, end - frame);
-      }
+      buffer.drain(
+          (bytes, frame) -> {
+            int end = FramedRecords.end(bytes, frame);
+            bucketBytes[SortedRun.bucket(bytes, FramedRecords.start(bytes, frame), end)] += end - frame;
+            out.addBytes(bytes, frame, end - frame);
+          });
       runs.add(new SortedRun(channel, fileBytes, bucketBytes));
       fileBytes += out.bytes();
     }
-    buffer.clear();
   }
 }

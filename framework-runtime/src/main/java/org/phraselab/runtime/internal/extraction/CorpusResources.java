@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.ParallelCorpus;
@@ -20,14 +22,13 @@ import org.phraselab.runtime.internal.text.TokenizedText;
 /** Trains what features ask for on one corpus and its table, in scratch space and with no cache. */
 final class CorpusResources implements ResourceResolver, TrainingData {
   private final AlignedCorpus corpus;
-  private final PhraseTable table;
   private final TextReader reader;
   private final Services services;
   private final Map<String, Object> models = new HashMap<>();
+  private volatile @Nullable PhraseTable table;
 
-  CorpusResources(AlignedCorpus corpus, PhraseTable table, TextReader reader, Services services) {
+  CorpusResources(AlignedCorpus corpus, TextReader reader, Services services) {
     this.corpus = corpus;
-    this.table = table;
     this.reader = reader;
     this.services = services;
   }
@@ -41,6 +42,18 @@ final class CorpusResources implements ResourceResolver, TrainingData {
       models.put(identity, model);
     }
     return model;
+  }
+
+  /** Trains a resource now, if it certainly does not need the table. */
+  void loadEarly(Configured<Resource<?>> resource) throws IOException {
+    if (resource.resources().isEmpty()
+        && !resource.create(services).learnsFrom().contains(Part.PHRASE_COUNTS)) {
+      load(resource);
+    }
+  }
+
+  void setPhraseTable(PhraseTable built) {
+    table = built;
   }
 
   <T> T train(Trainable<T> trainable) throws IOException {
@@ -77,6 +90,6 @@ final class CorpusResources implements ResourceResolver, TrainingData {
 
   @Override
   public PhraseTable phraseTable() {
-    return table;
+    return Objects.requireNonNull(table, "the phrase table is not built yet");
   }
 }

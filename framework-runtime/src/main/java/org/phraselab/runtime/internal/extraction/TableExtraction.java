@@ -64,9 +64,20 @@ public final class TableExtraction {
       throw new InputException(output + " cannot be written to. Name another folder.");
     }
     Path tableFolder = services.scratch().newFolder();
-    PhraseTable table = build(alignments, tableFolder);
-    List<ModelFeature> features =
-        features(new CorpusResources(alignments.get(0), table, text.reader(), services));
+    CorpusResources resources = new CorpusResources(alignments.get(0), text.reader(), services);
+    services
+        .workers()
+        .run(
+            2,
+            (task, worker) -> {
+              if (task == 0) {
+                resources.setPhraseTable(build(alignments, tableFolder));
+              } else {
+                trainEarly(resources);
+              }
+            });
+    PhraseTable table = resources.phraseTable();
+    List<ModelFeature> features = features(resources);
     Path files = format == Format.MOSES ? services.scratch().newFolder() : tableFolder;
     if (format == Format.MOSES) {
       writeMoses(table, features, files);
@@ -90,13 +101,18 @@ public final class TableExtraction {
     return table;
   }
 
+  /** Word translations are counted on one thread, so that is done beside the table's build. */
+  private void trainEarly(CorpusResources resources) throws IOException {
+    for (var feature : plan.features().values()) {
+      for (var resource : feature.resources()) {
+        resources.loadEarly(resource);
+      }
+    }
+  }
+
   private List<ModelFeature> features(CorpusResources resources) throws IOException {
     List<ModelFeature> features = new ArrayList<>();
     for (var entry : plan.features().entrySet()) {
-      // Now, since training in the first scoring task would keep the other threads waiting.
-      for (var resource : entry.getValue().resources()) {
-        resources.load(resource);
-      }
       Feature declared = entry.getValue().create(services, resources);
       Feature scoring =
           declared instanceof TrainedFeature trained ? resources.train(trained) : declared;
