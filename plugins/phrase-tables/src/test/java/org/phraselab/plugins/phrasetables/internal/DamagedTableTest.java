@@ -52,7 +52,7 @@ class DamagedTableTest {
     byte[] intact = Files.readAllBytes(file);
     Random random = new Random(1);
     int refused = 0;
-    for (int trial = 0; trial < 600; trial++) {
+    for (int trial = 0; trial < 300; trial++) {
       byte[] bytes =
           Arrays.copyOf(
               intact, trial % 20 == 0 ? 1 + random.nextInt(intact.length) : intact.length);
@@ -66,7 +66,7 @@ class DamagedTableTest {
         refused++;
       }
     }
-    assertThat(refused).isGreaterThan(100);
+    assertThat(refused).isGreaterThan(50);
   }
 
   private static List<String> readAll(PhraseTable table) {

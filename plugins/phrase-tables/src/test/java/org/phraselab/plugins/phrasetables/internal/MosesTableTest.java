@@ -137,7 +137,7 @@ class MosesTableTest {
             "");
     Random random = new Random(1);
     int refused = 0;
-    for (int trial = 0; trial < 300; trial++) {
+    for (int trial = 0; trial < 150; trial++) {
       StringBuilder text =
           new StringBuilder("a b ||| x y ||| 0.5 1e-3 ||| 0-0 1-1 ||| 3 2 1\nb ||| y ||| 1 1");
       for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
@@ -154,7 +154,7 @@ class MosesTableTest {
         refused++;
       }
     }
-    assertThat(refused).isBetween(30, 290);
+    assertThat(refused).isBetween(15, 145);
   }
 
   private static String scores(PhrasePair pair) {

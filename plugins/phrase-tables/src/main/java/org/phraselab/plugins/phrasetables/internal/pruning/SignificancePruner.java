@@ -49,9 +49,8 @@ public final class SignificancePruner implements Pruner {
                   "What -log p must exceed, before the margin. Without it, log N for N sentence pairs.")
           Optional<Double> threshold,
       @Setting(
-              byDefault = "-0.01",
-              doc =
-                  "Added to the threshold. Above 0, pairs whose sides occur only once are dropped too.")
+              byDefault = "0.01",
+              doc = "Added to the threshold. Below 0, pairs whose sides occur only once stay.")
           double margin) {}
 
   public SignificancePruner(Settings settings, Workers workers, Scratch scratch) {
