@@ -26,7 +26,9 @@ final class Hypotheses {
   private double[] scores = new double[SCORES * INITIAL];
   private long[] states;
   private int size;
-  private final NodeIndex nodes = new NodeIndex();
+  // One index for each number of covered words, so that the one in use stays in the cache.
+  private NodeIndex[] indexes = new NodeIndex[0];
+  private int indexesInUse;
 
   /** A graph whose hypotheses have this many states each. */
   Hypotheses(int width) {
@@ -36,7 +38,7 @@ final class Hypotheses {
 
   void clear() {
     size = 0;
-    nodes.clear();
+    indexesInUse = 0;
   }
 
   int size() {
@@ -71,10 +73,11 @@ final class Hypotheses {
   }
 
   /** Makes the hypothesis a node, or an arc of the equivalent node, and returns that node. */
-  int keep(int hypothesis) {
+  int keep(int hypothesis, int covered) {
     if (nextArc(hypothesis) != NOT_KEPT) {
       throw new IllegalStateException("the search kept hypothesis " + hypothesis + " twice");
     }
+    NodeIndex nodes = covered < indexesInUse ? indexes[covered] : openIndex(covered);
     int hash = hash(hypothesis);
     for (int slot = nodes.first(hash); ; slot = nodes.next(slot)) {
       int node = nodes.node(slot);
@@ -119,6 +122,20 @@ final class Hypotheses {
   /** What this arc adds to its parent's score. */
   double stepScore(int hypothesis) {
     return scores[SCORES * hypothesis + STEP];
+  }
+
+  private NodeIndex openIndex(int covered) {
+    if (covered >= indexes.length) {
+      int known = indexes.length;
+      indexes = Arrays.copyOf(indexes, 2 * covered + 1);
+      for (int i = known; i < indexes.length; i++) {
+        indexes[i] = new NodeIndex();
+      }
+    }
+    while (indexesInUse <= covered) {
+      indexes[indexesInUse++].clear();
+    }
+    return indexes[covered];
   }
 
   private int hash(int hypothesis) {

@@ -4,13 +4,13 @@ import java.util.Arrays;
 
 /** An open-addressed table from hashes to the nodes of {@link Hypotheses}, which compares them. */
 final class NodeIndex {
-  private static final int INITIAL = 1 << 12;
+  private static final int INITIAL = 1 << 7;
 
   // The hash in the high half, the node plus one in the low; 0 is free.
   private long[] slots = new long[INITIAL];
   private int size;
 
-  /** Empties the table, and shrinks one that a long sentence left far too large. */
+  /** Empties the table, and shrinks one that was far too large. */
   void clear() {
     if (slots.length > INITIAL && slots.length > 32 * size) {
       slots = new long[slots.length / 2];

@@ -35,7 +35,7 @@ final class SentenceSearch implements SearchProblem {
     hypotheses.clear();
     scoring.start(hypotheses.states(), 0);
     int origin = positions.intern(0, 0, 0, futureCosts.of(0, 0));
-    hypotheses.keep(hypotheses.add(NONE, NONE, origin, 0, 0));
+    hypotheses.keep(hypotheses.add(NONE, NONE, origin, 0, 0), 0);
   }
 
   @Override
@@ -124,8 +124,9 @@ final class SentenceSearch implements SearchProblem {
 
   @Override
   public int keep(int hypothesis) {
-    int node = hypotheses.keep(hypothesis);
-    if (positions.gap(hypotheses.position(node)) == length) {
+    int covered = covered(hypothesis);
+    int node = hypotheses.keep(hypothesis, covered);
+    if (covered == length) {
       goal = node;
     }
     return node;

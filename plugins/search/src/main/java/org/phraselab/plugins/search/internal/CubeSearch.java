@@ -11,9 +11,9 @@ import org.phraselab.api.search.SearchProblem;
  * estimate, corrected by how far the estimate of the neighbour that queued it was off.
  */
 final class CubeSearch {
-  private static final double SAME_HYPOTHESIS = Double.parseDouble(System.getProperty("a", "0.7"));
-  private static final double SAME_OPTION = Double.parseDouble(System.getProperty("b", "0.7"));
-  private static final double CORNER = Double.parseDouble(System.getProperty("c", "0"));
+  // How much of a neighbour's surprise carries over, by what the two cells share.
+  private static final double SAME_HYPOTHESIS = 0.3;
+  private static final double SAME_OPTION = 0.6;
 
   // A cell is these ints in a row.
   private static final int PLACE = 0;
@@ -69,7 +69,7 @@ final class CubeSearch {
     queue.clear();
     for (int cell = 0; cell < cells.size(); cell += FIELDS) {
       double score = groups.score(cells.getInt(cell + PLACE));
-      queue.add(score + problem.estimate(cells.getInt(cell + MOVE), 0) + CORNER, cell);
+      queue.add(score + problem.estimate(cells.getInt(cell + MOVE), 0), cell);
     }
     for (int pops = 0; pops < popLimit && !queue.isEmpty(); pops++) {
       pop(cells);

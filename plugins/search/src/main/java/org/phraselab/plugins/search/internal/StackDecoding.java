@@ -62,7 +62,8 @@ public final class StackDecoding implements SearchStrategy {
   }
 
   private final class Search {
-    private static final double TRUST = Double.parseDouble(System.getProperty("d", "0.3"));
+    // An extension is tried if this share of the best luck so far would lift it into its stack.
+    private static final double HOPE = 0.3;
 
     private final SearchProblem problem;
     private final List<Stack> stacks = new ArrayList<>();
@@ -97,7 +98,7 @@ public final class StackDecoding implements SearchStrategy {
     private void expand(int hypothesis, int move, Stack stack) {
       for (int rank = 0; rank < problem.optionCount(move); rank++) {
         double expected = problem.score(hypothesis) + problem.estimate(move, rank);
-        if (settings.earlyDiscarding() && expected + TRUST * luck < stack.floor()) {
+        if (settings.earlyDiscarding() && expected + HOPE * luck < stack.floor()) {
           return;
         }
         int built = problem.extend(hypothesis, move, rank, stack.floor());
