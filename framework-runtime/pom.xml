@@ -12,6 +12,7 @@
 
   <properties>
     <phraselab.home>${project.build.directory}/phraselab</phraselab.home>
+    <built>${maven.build.timestamp}</built>
   </properties>
 
   <dependencies>
@@ -42,13 +43,6 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
-      <exclusions>
-        <!-- Only measures the terminal, with native code. The launcher does that for us. -->
-        <exclusion>
-          <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -209,6 +203,32 @@
           </execution>
         </executions>
       </plugin>
+      <!-- ./phraselab builds when a source is newer than this stamp. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>stamp</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <overwrite>true</overwrite>
+              <outputDirectory>${project.build.directory}/built</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/assembly</directory>
+                  <includes>
+                    <include>stamp</include>
+                  </includes>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <executions>
@@ -250,6 +270,43 @@
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The first start makes the class-data archive; better here than in the first command. -->
+    <profile>
+      <id>first-start</id>
+      <activation>
+        <os>
+          <family>unix</family>
+        </os>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <workingDirectory>${phraselab.home}</workingDirectory>
+                  <executable>sh</executable>
+                  <arguments>
+                    <argument>-c</argument>
+                    <argument>mkdir -p cache &amp;&amp; bin/phraselab --version</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -15,6 +15,14 @@
         <exclude>**/workspace/**</exclude>
       </excludes>
     </fileSet>
+    <!-- An empty folder for the launcher's class-data archive. -->
+    <fileSet>
+      <directory>${phraselab.home}/bin</directory>
+      <outputDirectory>cache</outputDirectory>
+      <excludes>
+        <exclude>*/**</exclude>
+      </excludes>
+    </fileSet>
   </fileSets>
   <files>
     <file>

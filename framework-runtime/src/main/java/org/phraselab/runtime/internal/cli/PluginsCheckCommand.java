@@ -19,12 +19,12 @@ import org.phraselab.runtime.internal.extensions.Extensions;
 import org.phraselab.runtime.internal.extensions.Services;
 import org.phraselab.runtime.internal.extensions.SettingSpec;
 
-@Parameters(
-    commandDescription =
-        "Looks for mistakes in a plugin that silently spoil results. Give settings with --set"
-            + " TYPE.KEY=VALUE.")
+@Parameters(commandDescription = "Looks for mistakes in a plugin that silently spoil results.")
 final class PluginsCheckCommand extends ComputingCommand {
-  @Parameter(required = true, description = "PLUGIN...: Jars, .java files, or folders of them.")
+  @Parameter(
+      required = true,
+      description =
+          "PLUGIN...: Jars, .java files, or folders of them. Give their settings with --set TYPE.KEY=VALUE.")
   private List<Path> paths = new ArrayList<>();
 
   private enum Verdict {
