@@ -1,24 +1,25 @@
 package org.phraselab.runtime.internal.study;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.BufferedReader;
-import org.phraselab.runtime.internal.steps.FileTrees;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.phraselab.runtime.Outcome;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.phraselab.runtime.PrintedRun;
-import org.phraselab.runtime.Program;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.phraselab.runtime.TinyExperiment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phraselab.runtime.Outcome;
+import org.phraselab.runtime.PrintedRun;
+import org.phraselab.runtime.Program;
+import org.phraselab.runtime.TinyExperiment;
+import org.phraselab.runtime.internal.steps.FileTrees;
 
 /** Faults on the packaged program. After each, the same command gives the unbroken run's bytes. */
 class FaultsIT {
@@ -32,14 +33,19 @@ class FaultsIT {
 
   @BeforeAll
   static void runUnbroken() throws IOException {
-    Outcome outcome = Program.in(shared).run("run", new TinyExperiment(shared, TUNING).config(), "--json");
+    Outcome outcome =
+        quickToStart(shared).run("run", new TinyExperiment(shared, TUNING).config(), "--json");
     Files.writeString(shared.resolve("printed"), outcome.succeeded().out());
   }
 
   @BeforeEach
   void writeTheExperiment() throws IOException {
     tiny = new TinyExperiment(folder, TUNING);
-    program = Program.in(folder);
+    program = quickToStart(folder);
+  }
+
+  private static Program quickToStart(Path folder) {
+    return Program.in(folder).with("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
   }
 
   private static PrintedRun printed(Path file) throws IOException {
@@ -60,7 +66,8 @@ class FaultsIT {
   }
 
   /** Reads the log to its end, and acts when a line has matched so often. */
-  private static String follow(Process process, Pattern pattern, int times, Runnable action) throws IOException {
+  private static String follow(Process process, Pattern pattern, int times, Runnable action)
+      throws IOException {
     StringBuilder log = new StringBuilder();
     int matches = 0;
     try (BufferedReader lines = process.errorReader(UTF_8)) {
@@ -86,7 +93,11 @@ class FaultsIT {
     }
 
     assertThat(attempts).isGreaterThan(1);
-    assertThat(log.toString().lines().filter(MILESTONE.asPredicate()).map(line -> line.replaceFirst(":.*", "")))
+    assertThat(
+            log.toString()
+                .lines()
+                .filter(MILESTONE.asPredicate())
+                .map(line -> line.replaceFirst(":.*", "")))
         .doesNotHaveDuplicates();
     assertUnbroken(printed(tiny.file("printed")));
   }
@@ -95,7 +106,11 @@ class FaultsIT {
   void anInterruptedRunStopsQuietlyAndLeavesNoLitter() throws Exception {
     Files.copy(Program.ROOT.resolve("experiments/demo/train.de"), tiny.file("long.de"));
     Files.copy(Program.ROOT.resolve("experiments/demo/train.en"), tiny.file("long.en"));
-    Process process = start("printed", "corpus.dev { source = long.de, target = long.en }", "search.pop-limit = 5000");
+    Process process =
+        start(
+            "printed",
+            "corpus.dev { source = long.de, target = long.en }",
+            "search.pop-limit = 5000");
     // SIGTERM ends the JVM as Ctrl-C does, and unlike SIGINT is not ignored in a background job.
     String log = follow(process, Pattern.compile("^tune "), 1, process.toHandle()::destroy);
 
@@ -128,7 +143,10 @@ class FaultsIT {
         Files.isExecutable(Path.of("/usr/bin/unshare")) && inOwnMounts(mount).exitCode() == 0,
         "this system does not let a test mount a small file system of its own");
 
-    Outcome full = inOwnMounts(mount + "; \"$0\" run tiny.conf --workspace small; s=$?; cp -R small workspace; exit $s");
+    Outcome full =
+        inOwnMounts(
+            mount
+                + "; \"$0\" run tiny.conf --workspace small; s=$?; cp -R small workspace; exit $s");
 
     assertThat(full.exitCode()).isOne();
     assertThat(full.err()).contains("The disk is full").doesNotContain("\tat ");
@@ -136,13 +154,21 @@ class FaultsIT {
   }
 
   private Outcome inOwnMounts(String script) {
-    return program.launchedBy(Path.of("/usr/bin/unshare")).run("--map-root-user", "--mount", "sh", "-c", script, program.launcher());
+    return program
+        .launchedBy(Path.of("/usr/bin/unshare"))
+        .run("--map-root-user", "--mount", "sh", "-c", script, program.launcher());
   }
 
   @Test
   void aHeapThatIsTooSmallIsNamedWithTheWayOut() {
     Outcome outcome =
-        program.with("JAVA_OPTS", "-Xmx24m -XX:+UseSerialGC").run("run", "tiny.conf", "--set", "search { type = stack, stack-size = 1000000, threshold = 0, distortion-limit = -1 }");
+        program
+            .with("JAVA_OPTS", "-Xmx24m")
+            .run(
+                "run",
+                "tiny.conf",
+                "--set",
+                "search { type = stack, stack-size = 1000000, threshold = 0, distortion-limit = -1 }");
 
     assertThat(outcome.exitCode()).isOne();
     assertThat(outcome.err()).contains("Out of memory", "-Xmx").doesNotContain("\tat ");
@@ -159,7 +185,8 @@ class FaultsIT {
     Outcome outcome =
         program
             .with("PHRASELAB_DATA", folder)
-            .with("JAVA_OPTS", "-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu")
+            .with(
+                "JAVA_OPTS", "-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu")
             .run("rerun", record, "--threads", 1);
 
     assertThat(outcome.succeeded().out()).contains("reproduced");
