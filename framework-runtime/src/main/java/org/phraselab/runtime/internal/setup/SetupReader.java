@@ -127,9 +127,7 @@ public final class SetupReader {
   }
 
   NamedCorpus corpus(Place place) {
-    CorpusBlock block =
-        CorpusBlock.parse(place.key(), place.value(), value -> path(new Place(value, place.key())));
-    NamedCorpus corpus = new NamedCorpus(place.key(), block);
+    NamedCorpus corpus = new NamedCorpus(place.key(), CorpusBlock.parse(place, this::path));
     corpora.add(corpus);
     return corpus;
   }

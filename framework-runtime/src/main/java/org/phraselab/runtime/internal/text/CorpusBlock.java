@@ -1,6 +1,5 @@
 package org.phraselab.runtime.internal.text;
 
-import com.typesafe.config.ConfigValue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,12 +15,10 @@ public record CorpusBlock(List<FileSpec> source, List<FileSpec> target, List<Fil
   /**
    * Checks and reads a block. No file is touched.
    *
-   * @param key the block's full key, for messages
-   * @param paths makes a path of a string value, relative to the file that holds the value
+   * @param paths finds the file that a value names
    */
-  public static CorpusBlock parse(
-      String key, ConfigValue block, Function<ConfigValue, Path> paths) {
-    return new CorpusBlockParser(paths).block(new Place(block, key));
+  public static CorpusBlock parse(Place block, Function<Place, Path> paths) {
+    return new CorpusBlockParser(paths).block(block);
   }
 
   /** The same text as readable files, downloaded where necessary. */

@@ -22,9 +22,9 @@ final class CorpusBlockParser {
   private static final List<String> FILE_KEYS = List.of("path", "url", "sha256", "encoding");
   private static final List<String> SCHEMES = List.of("https", "http", "file");
 
-  private final Function<ConfigValue, Path> paths;
+  private final Function<Place, Path> paths;
 
-  CorpusBlockParser(Function<ConfigValue, Path> paths) {
+  CorpusBlockParser(Function<Place, Path> paths) {
     this.paths = paths;
   }
 
@@ -75,7 +75,7 @@ final class CorpusBlockParser {
     if (path.text().startsWith("http://") || path.text().startsWith("https://")) {
       throw path.error("write a URL as { url = \"...\", sha256 = \"...\" }.");
     }
-    return new FileSpec.Local(path.toString(), paths.apply(path.value()), encoding);
+    return new FileSpec.Local(path.toString(), paths.apply(path), encoding);
   }
 
   private static URI url(Place place) {

@@ -24,6 +24,7 @@ import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.runtime.internal.extensions.Extensions;
+import org.phraselab.runtime.internal.extensions.Place;
 import org.phraselab.runtime.internal.extensions.Services;
 
 class TextPreparationTest {
@@ -167,7 +168,7 @@ class TextPreparationTest {
 
   private CorpusFiles files(String block) throws IOException {
     ConfigValue value = ConfigFactory.parseString("train = " + block).getValue("train");
-    return CorpusBlock.parse("train", value, path -> folder.resolve(path.unwrapped().toString()))
+    return CorpusBlock.parse(new Place(value, "train"), path -> folder.resolve(path.text()))
         .fetch(
             new InputStore(folder, Scratch.under(folder, 0), Optional.empty(), Progress.silent()));
   }

@@ -34,6 +34,8 @@ record Joint(String name, String usualGap) {
         joints.add(insideQuote(right));
       } else if (quotes.opens(i - 1)) {
         joints.add(insideQuote(left));
+      } else if (quotes.closes(i - 1) && right.matches("-\\p{L}.*")) {
+        joints.add(new Joint("compound with a quotation", ""));
       } else {
         joints.add(of(left, right));
       }

@@ -85,6 +85,7 @@ class UnicodeTokenizerTest {
         "She said “yes” and/or ‘no’: see https://example.org/a?b=c.",
         "Er sagt: „Das kostet 3,50 €“, und sie: »Nein!«",
         "Qu'a dit l'homme, jusqu'à «hier»?",
+        "Das „Halt“-Schild steht dort.",
         "¿Dónde está? ¡Aquí!",
         "我们有3本书，他说：“好。”",
         "私はコーヒーを飲む。",
