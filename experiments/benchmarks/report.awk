@@ -78,7 +78,8 @@ function ratio(label, first, second) {
 function time(key) {
   if (!has(key)) return "-"
   return sprintf(median(key) < 10 ? "%.2f s" : "%.1f s", median(key)) \
-    (runs[key] > 1 ? " (" runs[key] " runs)" : "")
+    (runs[key] > 1 ? " (" runs[key] " runs)" : "") \
+    (key ~ /^phraselab/ && build[key] != latestBuild ? " (earlier build)" : "")
 }
 
 function memory(key) {

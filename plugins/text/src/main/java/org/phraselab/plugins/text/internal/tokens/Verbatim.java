@@ -28,7 +28,7 @@ final class Verbatim {
     };
   }
 
-  /** The end of an entity such as {@code &amp;} that starts here, or -1. */
+  /** The end of an HTML entity that starts here, or -1. */
   int entityEnd(int start) {
     return matchEnd(ENTITY, start);
   }

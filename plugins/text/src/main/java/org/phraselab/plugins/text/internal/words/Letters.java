@@ -10,13 +10,15 @@ record Letters(boolean dotlessI) {
 
   // Latin, Greek and Cyrillic have the same case tables in every JDK. ICU takes the rest.
   private static final int FIRST_UNSTABLE = 0x530;
+  // Common punctuation has no case, and is no reason to load ICU.
+  private static final char FIRST_DASH = '‐';
+  private static final char LAST_CURRENCY = '€';
 
   String lower(String word) {
     String text = (dotlessI ? word.replace('I', 'ı') : word).replace('İ', 'i');
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c >= FIRST_UNSTABLE
-          && Character.UnicodeBlock.of(c) != Character.UnicodeBlock.GENERAL_PUNCTUATION) {
+      if (c >= FIRST_UNSTABLE && (c < FIRST_DASH || c > LAST_CURRENCY)) {
         return UCharacter.toLowerCase(ULocale.ROOT, text);
       }
     }
