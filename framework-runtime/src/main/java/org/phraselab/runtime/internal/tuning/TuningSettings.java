@@ -6,7 +6,7 @@ import org.phraselab.api.metric.Metric;
 /** The keys of the {@code tuner} block that belong to the loop, whatever the tuner's type. */
 public record TuningSettings(
     @Setting(byDefault = "{ type = bleu }", doc = "What tuning improves.") Metric metric,
-    @Setting(byDefault = "6", min = 1, max = 1000, doc = "The most times that weights are renewed.")
+    @Setting(byDefault = "8", min = 1, max = 1000, doc = "The most times that weights are renewed.")
         int iterations,
     @Setting(
             byDefault = "100",
@@ -15,7 +15,7 @@ public record TuningSettings(
             doc = "The most candidates for a sentence in one iteration.")
         int nBest,
     @Setting(
-            byDefault = "0.01",
+            byDefault = "0.05",
             min = 0,
             max = 1,
             doc = "Weights have settled once they move by less than this share of their length.")

@@ -24,7 +24,7 @@ public final class MinimumBayesRisk implements DecisionRule {
       @Setting(byDefault = "200", min = 1, max = 10_000, doc = "The size of the n-best list.")
           int candidates,
       @Setting(
-              byDefault = "3",
+              byDefault = "5",
               min = 0,
               max = 1e6,
               doc = "The log odds of the best candidate against the median one.")
