@@ -44,7 +44,7 @@ record ExportedFeature(ModelFeature feature, List<Double> weights, Optional<Mose
       List<String> sets = lacking.stream().map(name -> "--set features." + name + "=null").toList();
       throw new InputException(
           ("Moses has nothing like these features: " + String.join(", ", lacking) + ". Export a")
-              + (" variant that was tuned without them, or leave them out with ")
+              + " variant that was tuned without them, or leave them out with "
               + (String.join(" ", sets) + "."));
     }
     return exported;

@@ -18,7 +18,6 @@ public final class NgramCounter {
   private final Column text;
   private final int symbols;
   private final int order;
-  private final ColumnSpace space;
   private final NgramTrie trie;
   private final Column counts;
   private final Column symbolsBefore;
@@ -32,7 +31,6 @@ public final class NgramCounter {
     this.text = text.symbols();
     this.symbols = Symbols.MARKERS + text.vocabulary().size();
     this.order = order;
-    this.space = space;
     this.firstNgrams = new long[symbols + 1];
     long[] bucketStarts = bucketStarts(this.text, symbols);
     this.sorted = new Occurrences(bucketStarts, this.text.size(), space);

@@ -177,7 +177,7 @@ final class SourceWalk {
   }
 
   private boolean isCovered(int word) {
-    return word >= jump.start() && word < jump.end()
+    return (word >= jump.start() && word < jump.end())
         ? produced[word - jump.start()]
         : jump.wasCovered(word);
   }

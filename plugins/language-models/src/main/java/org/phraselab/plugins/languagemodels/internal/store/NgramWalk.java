@@ -9,7 +9,7 @@ final class NgramWalk {
   private final MappedArray firstNodeByLength;
   private final int[] symbols;
 
-  /** Takes n-grams; the array is reused, and its first {@code length} symbols count. */
+  /** Takes n-grams; the array is reused, and only as much of it counts as was asked for. */
   interface Visitor {
     void visit(int[] symbols, float score, float backoff) throws IOException;
   }
