@@ -8,19 +8,19 @@ import org.phraselab.runtime.internal.records.StoredRun;
 import org.phraselab.runtime.internal.report.Plot.Point;
 import org.phraselab.runtime.internal.report.Plot.Series;
 
-/** A plot for each tuned system, with a line for each seed. All have the same axes. */
+/** A plot for each tuned system, with a line for each seed. */
 final class TuningCurves {
   private TuningCurves() {}
 
   static List<Plot> of(List<ComparedSystem> systems) {
     List<Series> all = systems.stream().flatMap(system -> curves(system).stream()).toList();
     Axis x = Axis.whole("iteration", Plot.xValues(all));
-    Axis y = Axis.linear("dev score", Plot.yValues(all));
     List<Plot> plots = new ArrayList<>();
     for (ComparedSystem system : systems) {
       List<Series> curves = curves(system);
       if (!curves.isEmpty()) {
-        plots.add(Plot.of(system.label(), x, y, curves));
+        plots.add(
+            Plot.of(system.label(), x, Axis.linear("dev score", Plot.yValues(curves)), curves));
       }
     }
     return plots;

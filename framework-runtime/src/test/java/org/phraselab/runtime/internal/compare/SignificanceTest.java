@@ -84,6 +84,26 @@ class SignificanceTest {
   }
 
   @Property(seed = "1", tries = 20)
+  void aSubsetsSumIsThatOfItsMembers(@ForAll @IntRange(min = 1, max = 100) int size) {
+    double[] values = new Random(size).doubles(size).toArray();
+    int count = 5;
+
+    double[] sums = new RandomSubsets(size, count, Resampling.DEFAULT.random(0)).sums(values);
+
+    RandomGenerator random = Resampling.DEFAULT.random(0);
+    double[] expected = new double[count];
+    for (int first = 0; first < size; first += Integer.SIZE) {
+      for (int subset = 0; subset < count; subset++) {
+        int members = random.nextInt();
+        for (int bit = 0; bit < Math.min(Integer.SIZE, size - first); bit++) {
+          expected[subset] += ((members >>> bit) & 1) * values[first + bit];
+        }
+      }
+    }
+    assertThat(sums).containsExactly(expected, within(1e-9));
+  }
+
+  @Property(seed = "1", tries = 20)
   void replicatesAreTheScoresOfTheDrawnSentences(@ForAll @IntRange(min = 1, max = 40) int size) {
     Random random = new Random(size);
     Sample sample = system(random.ints(size, 3, 20).toArray(), 0.5, 2, random);
