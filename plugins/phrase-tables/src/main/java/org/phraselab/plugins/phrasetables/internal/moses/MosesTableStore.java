@@ -33,7 +33,7 @@ import org.phraselab.plugins.phrasetables.internal.moses.TextTable.Kind;
     name = "moses",
     summary = "Phrase and reordering tables in Moses' text format, with the scores they give.")
 public final class MosesTableStore implements PhraseTableStore {
-  private static final int MAX_SCORES = 1000;
+  static final int MAX_SCORES = 1000;
 
   private final Settings settings;
   private final TextFiles files;
