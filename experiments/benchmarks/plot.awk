@@ -1,6 +1,6 @@
 # Draws mean model score against time, on a logarithmic axis, as SVG. Runs after results.awk.
 END {
-  WIDTH = 720; HEIGHT = 440; LEFT = 84; RIGHT = 696; TOP = 24; BOTTOM = 384
+  WIDTH = 720; HEIGHT = 440; LEFT = 96; RIGHT = 696; TOP = 24; BOTTOM = 384
   printf "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %d' font-family='sans-serif' font-size='13'>\n", WIDTH, HEIGHT
   print "<title>Mean model score against decoding time</title>"
   print "<rect width='100%' height='100%' fill='white'/>"

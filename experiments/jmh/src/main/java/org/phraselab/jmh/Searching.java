@@ -29,11 +29,11 @@ public class Searching extends HotLoop {
             Map.of(
                 "corpus.train.source", file("train.de").toString(),
                 "corpus.train.target", file("train.en").toString(),
-                "tuner.type", "none",
                 "search.type", type));
     TranslationSystem system = new SystemLoader(laboratory).fromConfig(config, List.of());
     decoder = system.decoder();
-    sentences = lines("test.de").stream().limit(SENTENCES).map(system.text()::sourceTokens).toList();
+    sentences =
+        lines("test.de").stream().limit(SENTENCES).map(system.text()::sourceTokens).toList();
   }
 
   @Benchmark
