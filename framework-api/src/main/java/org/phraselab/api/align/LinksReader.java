@@ -71,7 +71,8 @@ public final class LinksReader {
 
   private InputException wrongLength(ParallelCorpus corpus) {
     return new InputException(
-        (lines.name() + " has " + lines.number() + " lines of links, but the corpus has ")
+        (lines.name() + " has " + lines.number() + (lines.number() == 1 ? " line" : " lines"))
+            + " of links, but the corpus has "
             + (corpus.size() + " sentence pairs. Give one line for each pair."));
   }
 }

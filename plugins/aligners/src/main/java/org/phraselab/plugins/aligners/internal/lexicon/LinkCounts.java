@@ -9,7 +9,8 @@ import org.phraselab.plugins.aligners.internal.grid.Sums;
 
 /**
  * How often each pair of words is expected to be linked. Each direction counts its own posteriors;
- * or, in alignment by agreement (Liang, Taskar and Klein 2006), both count their product, and what that leaves of a word goes to the empty word.
+ * or, in alignment by agreement (Liang, Taskar and Klein 2006), both count their product, and what
+ * that leaves of a word goes to the empty word.
  *
  * <p>The counts are in fixed point and a row is locked while it is added to, so all workers share
  * one table and their order does not matter.
@@ -87,12 +88,12 @@ public final class LinkCounts {
     int targetLength = grids.reverse().given();
     int start = source * targetLength;
     for (int target = 0; target < targetLength; target++) {
-      long forwardCount = (long) (forward[target * sourceLength + source] * Sums.ONE);
-      long reverseCount = (long) (reverse[start + target] * Sums.ONE);
-      if ((forwardCount | reverseCount) != 0) {
+      float forwardCount = forward[target * sourceLength + source] * Sums.ONE;
+      float reverseCount = reverse[start + target] * Sums.ONE;
+      if (forwardCount + reverseCount >= 1) {
         int at = 2 * slots[start + target];
-        row[at] += forwardCount;
-        row[at + 1] += reverseCount;
+        row[at] += (long) forwardCount;
+        row[at + 1] += (long) reverseCount;
       }
     }
   }

@@ -38,7 +38,7 @@ final class Spelling {
     long signature = 0;
     int previous = 0;
     for (char letter : letters) {
-      signature |= 1L << ((previous * 31 + letter) * 0x9e3779b9 >>> 26);
+      signature |= 1L << (((previous * 31 + letter) * 0x9e3779b9) >>> 26);
       previous = letter;
     }
     return signature;
