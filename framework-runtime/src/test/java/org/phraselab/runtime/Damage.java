@@ -1,21 +1,23 @@
 package org.phraselab.runtime;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Collections;
 import java.util.Comparator;
-import java.nio.file.attribute.FileTime;
 import org.phraselab.runtime.internal.steps.FileTrees;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 
 /** Spoils stored files. */
 public final class Damage {
   private Damage() {}
 
-  /** The largest file under a folder. */
+  /** The largest file under a folder, other than its seal. */
   public static Path largestFile(Path folder) throws IOException {
     return Collections.max(
-        FileTrees.files(folder).values().stream().filter(file -> !file.getFileName().toString().startsWith(".")).toList(),
+        FileTrees.files(folder).values().stream()
+            .filter(file -> !file.endsWith("phraselab.manifest"))
+            .toList(),
         Comparator.comparingLong(file -> file.toFile().length()));
   }
 

@@ -34,7 +34,7 @@ public final class SetupReader {
   private final Function<Place, Path> locator;
   private final List<CheckedBlock<?>> blocks = new ArrayList<>();
   private final List<NamedCorpus> corpora = new ArrayList<>();
-  private final Map<ConfigValue, Path> paths = new IdentityHashMap<>();
+  private final IdentityHashMap<ConfigValue, Path> paths = new IdentityHashMap<>();
 
   /**
    * A reader of this config.

@@ -27,7 +27,7 @@ public final class Cleaning {
   /** Removes all but the needed steps and those that running processes use. */
   public static Freed clean(Workspace workspace, Needs needs, boolean dryRun) throws IOException {
     StepCache cache = workspace.cache();
-    if (!Files.isDirectory(workspace.digestNotes())) {
+    if (!Files.isDirectory(cache.steps()) && !Files.exists(workspace.lockFile())) {
       return new Freed(0, 0, 0, 0);
     }
     Closeable lock = workspace.lockAgainstCleaning();
@@ -50,11 +50,13 @@ public final class Cleaning {
     }
   }
 
+  /** The entries that are named as steps are. Anything else is not ours to remove. */
   private static List<Path> children(Path folder) throws IOException {
     List<Path> children = new ArrayList<>();
     if (Files.isDirectory(folder)) {
       try (Stream<Path> all = Files.list(folder)) {
-        all.forEach(children::add);
+        all.filter(child -> StepCache.isKey(String.valueOf(child.getFileName())))
+            .forEach(children::add);
       }
     }
     return children;

@@ -28,7 +28,7 @@ import org.phraselab.api.InputException;
  * @param millis how long the folder took to compute
  */
 public record Manifest(String digest, long bytes, long millis) {
-  private static final String FILE = ".manifest";
+  private static final String FILE = "phraselab.manifest";
   private static final String VERIFIED = ".verified";
   private static final int VERSION = 1;
   private static final Pattern HEAD =

@@ -17,6 +17,7 @@ import org.slf4j.LoggerFactory;
  */
 final class Session implements Closeable {
   private static final Logger LOG = LoggerFactory.getLogger(Session.class);
+  private static final String PREFIX = "session-";
   private static final int DELETE_ATTEMPTS = 5;
 
   private final Path folder;
@@ -30,7 +31,7 @@ final class Session implements Closeable {
   static Session start(Path temporary, Path lockFile) throws IOException {
     Locks locks = new Locks(lockFile);
     try {
-      String name = UUID.randomUUID().toString();
+      String name = PREFIX + UUID.randomUUID();
       locks.lock(name, "the workspace");
       return new Session(Files.createDirectories(temporary.resolve(name)), locks);
     } catch (IOException e) {
@@ -55,8 +56,16 @@ final class Session implements Closeable {
   /** Removes what killed processes left, and returns the folders of all that live. */
   List<Path> sweep() throws IOException {
     try (Stream<Path> sessions = Files.list(folder.resolveSibling(".").normalize())) {
-      return sessions.filter(session -> !removeIfAbandoned(session)).toList();
+      return sessions
+          .filter(Session::isSession)
+          .filter(session -> !removeIfAbandoned(session))
+          .toList();
     }
+  }
+
+  // The user may have named a folder as the workspace that has a "tmp" of their own.
+  private static boolean isSession(Path entry) {
+    return String.valueOf(entry.getFileName()).matches(PREFIX + "[0-9a-f-]{36}");
   }
 
   private boolean removeIfAbandoned(Path session) {

@@ -42,7 +42,7 @@ public final class StepCache {
 
   /** Where the result with this key is. The key may come from a record, so it is checked. */
   public Path folder(String key) {
-    if (!KEY.matcher(key).matches()) {
+    if (!isKey(key)) {
       throw new InputException("'" + key + "' is not the key of a step: the record is damaged.");
     }
     return steps.resolve(key);
@@ -129,6 +129,10 @@ public final class StepCache {
       }
       FileTrees.delete(bin);
     }
+  }
+
+  static boolean isKey(String name) {
+    return KEY.matcher(name).matches();
   }
 
   Path steps() {

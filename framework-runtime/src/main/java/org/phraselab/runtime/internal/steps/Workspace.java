@@ -120,7 +120,11 @@ public final class Workspace implements Closeable {
     return session().locks().lock("clean", "another process that cleans the workspace");
   }
 
-  Path digestNotes() {
+  Path lockFile() {
+    return root.resolve("guard");
+  }
+
+  private Path digestNotes() {
     return root.resolve("digests");
   }
 
@@ -132,7 +136,7 @@ public final class Workspace implements Closeable {
       try {
         Files.createDirectories(digestNotes());
         onInterrupt = new ShutdownAction(this::closeQuietly);
-        session = Session.start(root.resolve("tmp"), root.resolve("guard"));
+        session = Session.start(root.resolve("tmp"), lockFile());
       } catch (AccessDeniedException | FileAlreadyExistsException e) {
         throw new InputException(
             "Cannot write to the workspace " + root + ". Choose a folder with --workspace.", e);

@@ -2,8 +2,6 @@ package org.phraselab.runtime.internal.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +34,7 @@ public final class Computation {
   private final StepCache cache;
   private final Map<String, Manifest> finished = new ConcurrentHashMap<>();
   private final Map<String, StepJob> jobs = new LinkedHashMap<>();
-  private final Map<Goal, Failure> failures = Collections.synchronizedMap(new IdentityHashMap<>());
+  private final Map<Goal, Failure> failures = new ConcurrentHashMap<>();
   private volatile boolean reporting;
 
   /** Looks the steps up, which checks those that are there for damage. */

@@ -31,13 +31,12 @@ final class StepJob implements Job {
     goals.add(goal);
   }
 
-  @SuppressWarnings("ReferenceEquality") // Goals with equal steps are still two runs.
   boolean wasComputedFor(Goal goal) {
     return !doneByAnotherRun
         && goals.stream()
             .filter(each -> !computation.hasFailed(each))
             .limit(1)
-            .anyMatch(first -> first == goal);
+            .anyMatch(goal::equals);
   }
 
   @Override

@@ -1,21 +1,23 @@
 package org.phraselab.runtime.internal.steps;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.phraselab.runtime.Damage;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.phraselab.api.InputException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.phraselab.api.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phraselab.api.InputException;
+import org.phraselab.api.Workers;
+import org.phraselab.runtime.Damage;
 
 class StepCacheTest {
   private static final Runnable QUIETLY = () -> {};
@@ -67,7 +69,7 @@ class StepCacheTest {
       Path folder = cache.folder(step);
       assertThat(cache.compute(step, QUIETLY)).isTrue();
       assertThat(cache.compute(step, QUIETLY)).isFalse();
-      for (String name : List.of("data", ".manifest")) {
+      for (String name : List.of("data", "phraselab.manifest")) {
         Damage.flipBit(folder.resolve(name));
         assertThat(cache.compute(step, QUIETLY)).isTrue();
         Files.delete(folder.resolve(name));
@@ -90,7 +92,8 @@ class StepCacheTest {
                   }
                 });
     try (Workspace workspace = new Workspace(root)) {
-      assertThatThrownBy(() -> workspace.cache().compute(step, QUIETLY)).isInstanceOf(IOException.class);
+      assertThatThrownBy(() -> workspace.cache().compute(step, QUIETLY))
+          .isInstanceOf(IOException.class);
       assertThat(workspace.cache().folder(step)).doesNotExist();
       assertThat(workspace.cache().compute(step, QUIETLY)).isTrue();
     }
@@ -100,12 +103,14 @@ class StepCacheTest {
 
   @Test
   void theLitterOfADeadProcessIsRemovedAndThatOfALivingOneIsNot() throws IOException {
-    Path litter = Files.createDirectories(root.resolve("tmp/dead/half-written"));
+    Path litter = Files.createDirectories(root.resolve("tmp/session-" + new UUID(1, 2) + "/half"));
+    Path usersOwn = Files.createDirectories(root.resolve("tmp/notes"));
     try (Workspace living = new Workspace(root);
         Workspace later = new Workspace(root)) {
       Path inUse = living.newFolder();
       assertThat(later.newFolder()).exists();
       assertThat(inUse).exists();
+      assertThat(usersOwn).exists();
       assertThat(litter).doesNotExist();
     }
   }
@@ -118,17 +123,20 @@ class StepCacheTest {
       for (Step step : steps) {
         running.cache().compute(step, QUIETLY);
       }
+      Path usersOwn = Files.createDirectories(root.resolve("cache/notes"));
       running.reserve(List.of(steps.get(0).key()));
 
       assertThat(Cleaning.clean(cleaning, () -> Set.of(steps.get(1).key()), false).steps()).isOne();
       assertThat(steps.stream().map(step -> Files.exists(running.cache().folder(step))))
           .containsExactly(true, true, false);
+      assertThat(usersOwn).exists();
     }
   }
 
   @Test
   void aKeyFromARecordCannotLeadOutside() {
-    assertThatThrownBy(() -> new Workspace(root).cache().folder("../../etc")).isInstanceOf(InputException.class);
+    assertThatThrownBy(() -> new Workspace(root).cache().folder("../../etc"))
+        .isInstanceOf(InputException.class);
   }
 
   @Test
