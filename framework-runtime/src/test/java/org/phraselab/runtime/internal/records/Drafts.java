@@ -1,13 +1,12 @@
 package org.phraselab.runtime.internal.records;
 
-import java.nio.file.Files;
-
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -111,7 +110,7 @@ public final class Drafts {
     try {
       return store.save(
           new RunDraft(run(variant, seed), config, List.of(output(translations)), attachments),
- Files.createDirectories(store.root().resolveSibling("staging")));
+          Files.createDirectories(store.root().resolveSibling("staging")));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -130,7 +129,7 @@ public final class Drafts {
             List.of(new Provenance.Code("features", "1.0", "cd".repeat(32), copies)),
             Map.of("phraselab", "1.0")),
         ImmutableMap.of("lm", 0.5, "distance", 0.1 * seed),
-        List.of(new Run.TuningPoint(1, 20), new Run.TuningPoint(2, 30 + seed)),
+        List.of(new Run.TuningPoint(1, 20), new Run.TuningPoint(2, 30.0 + seed)),
         figures,
         List.of(
             new StepRecord("align", "k1", "d1", 2_000_000, true, 0, 4),
