@@ -56,14 +56,20 @@ abstract class ComputingCommand extends Command {
     Config settings = merged();
     List<String> known = new ArrayList<>(List.of(keys));
     known.add("plugins");
-    for (String key : new TreeSet<>(settings.root().keySet())) {
-      if (!known.contains(key)) {
-        throw new Place(settings.root(), "")
-            .child(key)
-            .error("unknown key '" + key + "'. " + Names.advice(key, known));
-      }
+    Place root = new Place(settings.root(), "");
+    refuseUnknownKeys(root, known);
+    if (settings.hasPath("plugins")) {
+      refuseUnknownKeys(root.child("plugins"), List.of("paths"));
     }
     return settings;
+  }
+
+  private static void refuseUnknownKeys(Place place, List<String> known) {
+    for (String key : new TreeSet<>(place.block().keySet())) {
+      if (!known.contains(key)) {
+        throw place.child(key).error("unknown key '" + key + "'. " + Names.advice(key, known));
+      }
+    }
   }
 
   /** The block at a key of the settings, with the given type unless it names one. */

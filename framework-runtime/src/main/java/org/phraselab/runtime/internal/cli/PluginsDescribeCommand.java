@@ -22,6 +22,7 @@ final class PluginsDescribeCommand extends ComputingCommand {
 
   @Override
   int run(Context context) throws IOException {
+    settings(); // Refuses any key but plugins.paths.
     String name = arguments.get(0);
     List<Path> plugins = arguments.stream().skip(1).map(Path::of).toList();
     List<ExtensionClass> all = extensions(context).with(plugins, workspace()).all();

@@ -20,6 +20,7 @@ final class PluginsListCommand extends ComputingCommand {
 
   @Override
   int run(Context context) throws IOException {
+    settings(); // Refuses any key but plugins.paths.
     List<ExtensionClass> all = extensions(context).with(plugins, workspace()).all();
     if (markdown) {
       context.stdout().write(ReferencePage.of(all));

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.phraselab.api.Component;
 import org.phraselab.api.InputException;
-import org.phraselab.api.training.Resource;
 import org.phraselab.runtime.internal.extensions.loading.Plugin;
 import org.phraselab.runtime.internal.extensions.loading.Plugins;
 
@@ -80,11 +79,6 @@ public final class Extensions {
     return all.stream().filter(extension -> point.accepts(extension.implementation())).toList();
   }
 
-  /** The plugins that {@link #with} added. */
-  public List<Plugin> outsidePlugins() {
-    return all.stream().map(ExtensionClass::plugin).filter(Plugin::isOutside).distinct().toList();
-  }
-
   /**
    * Checks a block against the settings of the extension that it names.
    *
@@ -100,13 +94,6 @@ public final class Extensions {
   /** The same for a point that is known only at run time. */
   public Configured<Component> configure(Point point, ConfigValue block, String key) {
     return new Configured<>(new SettingsReader(this).extension(point, new Place(block, key)));
-  }
-
-  /** The same for a resource that trains the given model. */
-  public <M> Configured<Resource<M>> configureResource(
-      Class<M> model, ConfigValue block, String key) {
-    return new Configured<>(
-        new SettingsReader(this).extension(Point.resource(model), new Place(block, key)));
   }
 
   /** Checks a block that has no {@code type} against a record of {@code @Setting}s. */

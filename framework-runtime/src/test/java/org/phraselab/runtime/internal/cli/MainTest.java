@@ -40,6 +40,7 @@ class MainTest {
           plugins list --threads two | to an integer
           plugins list --markdown=yes | takes no value
           plugins list --set x=0,5 | Write a decimal point
+          plugins list --set plugins.path=x | Did you mean 'paths'?
           plugins describe | Missing NAME
           plugins describe hnm | Did you mean 'hmm'?
           plugins new idea | Missing --kind KIND

@@ -67,7 +67,7 @@ class OutsidePluginsTest {
     assertThat(digest(sources, "user")).isNotEqualTo(user);
     assertThat(digest(sources, "other")).isEqualTo(other);
 
-    Plugin plugin = load(sources).outsidePlugins().get(0);
+    Plugin plugin = configure(sources, "user").extension().plugin();
     assertThat(digest(plugin.copyTo(folder.resolve("copy")), "user"))
         .isEqualTo(digest(sources, "user"));
   }
@@ -123,7 +123,7 @@ class OutsidePluginsTest {
 
     Path target = folder.resolve("project/target");
     assertThat(output(target, "mine")).isEqualTo("own");
-    Path copy = load(target).outsidePlugins().get(0).copyTo(folder.resolve("copy"));
+    Path copy = configure(target, "mine").extension().plugin().copyTo(folder.resolve("copy"));
     assertThat(output(copy, "mine")).isEqualTo("own");
     assertThat(digest(copy, "mine")).isEqualTo(digest(target, "mine"));
   }
