@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.phraselab.api.feature.TranslationOption;
 
@@ -25,7 +24,7 @@ public record GraphArc(int from, int to, TranslationOption option, double score)
         }
       }
     }
-    nodes.sort(Comparator.<Integer>comparingInt(search::covered).thenComparingInt(node -> node));
+    nodes.sort((one, other) -> Integer.compare(search.covered(one), search.covered(other)));
     Int2IntOpenHashMap numbers = new Int2IntOpenHashMap();
     numbers.put(search.start(), 0);
     List<GraphArc> arcs = new ArrayList<>();
