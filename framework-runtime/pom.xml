@@ -13,6 +13,8 @@
   <properties>
     <phraselab.home>${project.build.directory}/phraselab</phraselab.home>
     <built>${maven.build.timestamp}</built>
+    <!-- The slowest tests are here, and nothing else is left to build beside them. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -14,7 +14,7 @@ import org.phraselab.runtime.internal.extensions.Configured;
 import org.phraselab.runtime.internal.extensions.Place;
 
 /**
- * One block of {@code features}.
+ * One feature's block.
  *
  * @param table the one table whose pairs it scores, and from whose corpus it learns
  * @param weights the starting weights: a number, a list, or a block by score name

@@ -20,7 +20,7 @@ import org.phraselab.runtime.internal.tuning.TuningSettings;
 /**
  * The checked part of a config that tunes and tests a system.
  *
- * @param tests by name: {@code test} first, the others sorted
+ * @param tests by name: the one named "test" first, the others sorted
  * @param gold the right links of the first training pairs
  * @param metrics by the names that tables give them, in the config's order
  * @param countErrors whether to count search errors, model errors and unreachable references

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,8 +20,11 @@ import org.phraselab.runtime.internal.records.Statistics;
 
 /** The metric here is a ratio of sums, as BLEU's parts are: right words of all words. */
 class SignificanceTest {
-  private static final ToDoubleFunction<double[]> PRECISION = sums -> 100 * sums[0] / sums[1];
   private static final Workers WORKERS = Workers.of(2);
+
+  private static double precision(double[] sums) {
+    return 100 * sums[0] / sums[1];
+  }
 
   @ParameterizedTest
   @CsvSource({"1, 1", "3, 3", "3, 2"})
@@ -151,7 +153,7 @@ class SignificanceTest {
           row -> random.nextInt(4) == 0 ? sentence((int) row[1], quality, random) : row);
       runs.add(Statistics.of(rows));
     }
-    return new Sample(runs, PRECISION, PRECISION);
+    return new Sample(runs, SignificanceTest::precision, SignificanceTest::precision);
   }
 
   private static double[] sentence(int length, double quality, Random random) {
@@ -159,7 +161,10 @@ class SignificanceTest {
   }
 
   private static Sample thrice(Sample sample) {
-    return new Sample(Collections.nCopies(3, sample.seeds().get(0)), PRECISION, PRECISION);
+    return new Sample(
+        Collections.nCopies(3, sample.seeds().get(0)),
+        SignificanceTest::precision,
+        SignificanceTest::precision);
   }
 
   private static double differenceAfter(int swaps, Sample one, Sample other) {
@@ -172,8 +177,8 @@ class SignificanceTest {
         (swapped ? right : left).add(one.seeds().get(seed).row(sentence));
         (swapped ? left : right).add(other.seeds().get(seed).row(sentence));
       }
-      difference += PRECISION.applyAsDouble(Statistics.of(left).total());
-      difference -= PRECISION.applyAsDouble(Statistics.of(right).total());
+      difference += precision(Statistics.of(left).total());
+      difference -= precision(Statistics.of(right).total());
     }
     return difference;
   }

@@ -30,7 +30,8 @@ final class ListedTable implements PhraseTable {
     @Override
     public double orientationCount(
         Orientation.Evidence evidence, Orientation.Neighbour neighbour, Orientation orientation) {
-      return Math.floorMod((index + "" + neighbour + orientation).hashCode() * 0x9e3779b9 >> 9, 6);
+      return Math.floorMod(
+          ((index + "" + neighbour + orientation).hashCode() * 0x9e3779b9) >> 9, 6);
     }
   }
 

@@ -79,9 +79,9 @@ public final class SmallModels {
     Feature reordering =
         new LexicalizedReordering(
             new LexicalizedReordering.Settings(
-                Evidence.values()[random.nextInt(3)],
-                Orientations.values()[random.nextInt(3)],
-                Directions.values()[random.nextInt(3)],
+                anyOf(Evidence.values(), random),
+                anyOf(Orientations.values(), random),
+                anyOf(Directions.values(), random),
                 LexicalizedReordering.Smoothing.CONSTANT,
                 0.5));
     return model(
@@ -92,6 +92,10 @@ public final class SmallModels {
         new Bigrams(),
         new TargetWords(),
         withUnbounded ? parity : inContext);
+  }
+
+  private static <T> T anyOf(T[] values, Random random) {
+    return values[random.nextInt(values.length)];
   }
 
   static Weights randomWeights(Model model, Random random) {

@@ -20,8 +20,6 @@ import org.phraselab.api.Workers;
 import org.phraselab.runtime.Damage;
 
 class StepCacheTest {
-  private static final Runnable QUIETLY = () -> {};
-
   @TempDir Path root;
   private final AtomicInteger computed = new AtomicInteger();
 
@@ -55,7 +53,7 @@ class StepCacheTest {
   void threadsThatWantOneStepComputeItOnce() throws IOException {
     Step step = writing(10);
     try (Workspace workspace = new Workspace(root)) {
-      Workers.of(4).run(4, (task, worker) -> workspace.cache().compute(step, QUIETLY));
+      Workers.of(4).run(4, (task, worker) -> workspace.cache().compute(step, () -> {}));
     }
     assertThat(computed).hasValue(1);
   }
@@ -67,13 +65,13 @@ class StepCacheTest {
     try (Workspace workspace = new Workspace(root)) {
       StepCache cache = workspace.cache();
       Path folder = cache.folder(step);
-      assertThat(cache.compute(step, QUIETLY)).isTrue();
-      assertThat(cache.compute(step, QUIETLY)).isFalse();
+      assertThat(cache.compute(step, () -> {})).isTrue();
+      assertThat(cache.compute(step, () -> {})).isFalse();
       for (String name : List.of("data", "phraselab.manifest")) {
         Damage.flipBit(folder.resolve(name));
-        assertThat(cache.compute(step, QUIETLY)).isTrue();
+        assertThat(cache.compute(step, () -> {})).isTrue();
         Files.delete(folder.resolve(name));
-        assertThat(cache.compute(step, QUIETLY)).isTrue();
+        assertThat(cache.compute(step, () -> {})).isTrue();
       }
       assertThat(folder.resolve("data")).hasBinaryContent(new byte[bytes]);
     }
@@ -92,10 +90,10 @@ class StepCacheTest {
                   }
                 });
     try (Workspace workspace = new Workspace(root)) {
-      assertThatThrownBy(() -> workspace.cache().compute(step, QUIETLY))
+      assertThatThrownBy(() -> workspace.cache().compute(step, () -> {}))
           .isInstanceOf(IOException.class);
       assertThat(workspace.cache().folder(step)).doesNotExist();
-      assertThat(workspace.cache().compute(step, QUIETLY)).isTrue();
+      assertThat(workspace.cache().compute(step, () -> {})).isTrue();
     }
     assertThat(root.resolve("checkpoints")).isEmptyDirectory();
     assertThat(root.resolve("tmp")).isEmptyDirectory();
@@ -121,7 +119,7 @@ class StepCacheTest {
     try (Workspace running = new Workspace(root);
         Workspace cleaning = new Workspace(root)) {
       for (Step step : steps) {
-        running.cache().compute(step, QUIETLY);
+        running.cache().compute(step, () -> {});
       }
       Path usersOwn = Files.createDirectories(root.resolve("cache/notes"));
       running.reserve(List.of(steps.get(0).key()));
