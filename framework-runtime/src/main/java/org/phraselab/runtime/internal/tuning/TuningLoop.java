@@ -112,7 +112,10 @@ public final class TuningLoop {
     if (hasSettled(problem.start(), weights)) {
       return stop(state, "the weights have settled");
     }
-    return Optional.of(weights);
+    double[] start = problem.start();
+    double reach = state.reach();
+    Arrays.setAll(start, i -> ((1 - reach) * start[i]) + (reach * weights[i]));
+    return Optional.of(start);
   }
 
   private double[] tune(TuningProblem problem) {

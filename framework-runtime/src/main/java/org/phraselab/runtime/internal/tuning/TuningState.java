@@ -9,6 +9,8 @@ import org.phraselab.api.tuning.TuningProblem;
 final class TuningState {
   // Keeps the random numbers of one seed's iterations apart from those of the next seed's.
   private static final long SEED_STRIDE = 1_000_003;
+  // Weights have overshot if their dev score is this share of the best one worse than it.
+  private static final double OVERSHOOT = 0.02;
 
   private final Metric metric;
   private final FreeWeights free;
@@ -18,6 +20,7 @@ final class TuningState {
   private final List<double[]> weights = new ArrayList<>();
   private int best;
   private boolean grew;
+  private int overshootsInARow;
 
   TuningState(Metric metric, FreeWeights free, CandidatePool pool, long seed) {
     this.metric = metric;
@@ -33,10 +36,12 @@ final class TuningState {
     grew = pool.size() > before;
     weights.add(iteration.weights().toDoubleArray());
     curve.add(new TuningResult.Point(curve.size(), iteration.score()));
-    double lead = iteration.score() - curve.get(best).score();
-    if (metric.higherIsBetter() ? lead > 0 : lead < 0) {
+    double bestScore = curve.get(best).score();
+    double lead = (metric.higherIsBetter() ? 1 : -1) * (iteration.score() - bestScore);
+    if (lead > 0) {
       best = curve.size() - 1;
     }
+    overshootsInARow = lead < -OVERSHOOT * Math.abs(bestScore) ? overshootsInARow + 1 : 0;
   }
 
   /** How many iterations have been added, which is the number of the next. */
@@ -54,9 +59,17 @@ final class TuningState {
     return curve.get(best);
   }
 
-  /** The problem of improving on the latest weights. */
+  /** The problem of improving on the latest weights, or on the best if the latest overshot. */
   TuningProblem problem() {
-    return problemFrom(weights.size() - 1);
+    return problemFrom(overshootsInARow > 0 ? best : weights.size() - 1);
+  }
+
+  /**
+   * How much of the tuner's move to make. Lists judge only weights near those that made them, so
+   * each overshoot halves it.
+   */
+  double reach() {
+    return Math.scalb(1.0, -overshootsInARow);
   }
 
   TuningResult result() {
@@ -68,6 +81,6 @@ final class TuningState {
 
   private TuningProblem problemFrom(int iteration) {
     double[] start = free.padded(weights.get(iteration));
-    return new TuningProblem(pool.lists(), metric, start, (SEED_STRIDE * seed) + iteration);
+    return new TuningProblem(pool.lists(), metric, start, (SEED_STRIDE * seed) + curve.size() - 1);
   }
 }

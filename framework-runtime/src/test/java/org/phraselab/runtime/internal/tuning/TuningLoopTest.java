@@ -8,6 +8,7 @@ import static org.phraselab.runtime.internal.tuning.ToyLanguage.dev;
 import static org.phraselab.runtime.internal.tuning.ToyLanguage.task;
 
 import com.typesafe.config.ConfigValueFactory;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,6 +96,19 @@ class TuningLoopTest {
   }
 
   @Test
+  void eachOvershootInARowHalvesTheStep() throws IOException {
+    Iteration good = new Iteration(DoubleList.of(1, 1), 30, List.of(), List.of(List.of()));
+    Iteration astray = new Iteration(DoubleList.of(1, -9), 11, List.of(), List.of(List.of()));
+    Metric bleu = create(Metric.class, "bleu", 1);
+    CandidatePool pool = new CandidatePool(1, 2, bleu.statisticCount());
+    TuningState state = new TuningState(bleu, new FreeWeights(DENSE), pool, 1);
+    List.of(good, astray, astray).forEach(state::add);
+    assertThat(state.reach()).isEqualTo(0.25);
+    state.add(good);
+    assertThat(state.reach()).isEqualTo(1);
+  }
+
+  @Test
   void stopsWhenTheWeightsSettle() throws IOException {
     assertThat(run(problem -> new double[] {0.1, 0.1001}, DENSE).curve()).hasSize(1);
   }
@@ -123,7 +137,8 @@ class TuningLoopTest {
   void anInterruptedRunResumesToTheSameResultWithoutRepeatingWork(int finished) throws IOException {
     Tuner mira = tuner("mira");
     AtomicInteger calls = new AtomicInteger();
-    TuningResult unbroken = loop(counted(mira, calls, -1), "bleu", 2).run(SPARSE, folder.resolve("u"));
+    TuningResult unbroken =
+        loop(counted(mira, calls, -1), "bleu", 2).run(SPARSE, folder.resolve("u"));
     int callsInAll = calls.getAndSet(0);
     assertThatThrownBy(() -> run(counted(mira, calls, finished), SPARSE))
         .hasMessageContaining("power cut");
@@ -153,7 +168,9 @@ class TuningLoopTest {
     PairFeature constant = (pair, out) -> out.add(1);
     TuningResult result = run(tuner(tuner), task(dev(1), Set.of(), HINT, constant));
 
-    assertThat(Arrays.stream(result.weights().dense())).allMatch(Double::isFinite).anyMatch(w -> w != 0);
+    assertThat(Arrays.stream(result.weights().dense()))
+        .allMatch(Double::isFinite)
+        .anyMatch(w -> w != 0);
     assertThat(String.join("\n", result.notices())).contains("only 1 sentence", "tuned: f2.");
   }
 
@@ -219,7 +236,10 @@ class TuningLoopTest {
   private <T extends Component> T create(Class<T> point, String type, int threads) {
     Services services =
         new Services(
-            Workers.of(threads), Scratch.under(folder, 0), Progress.silent(), TextReader.standard());
+            Workers.of(threads),
+            Scratch.under(folder, 0),
+            Progress.silent(),
+            TextReader.standard());
     return EXTENSIONS.configure(point, ConfigValueFactory.fromAnyRef(type), type).create(services);
   }
 }

@@ -47,7 +47,7 @@ public final class Mert implements Tuner {
 
   @Override
   public double[] tune(TuningProblem problem) {
-    double[] spreads = ScoreSpreads.of(problem);
+    double[] spreads = new ScoreSpreads(problem).ofDenseScores();
     double[][] summits = new double[settings.restarts() + 1][];
     workers.run(
         summits.length,

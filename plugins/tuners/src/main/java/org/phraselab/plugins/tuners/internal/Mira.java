@@ -5,7 +5,6 @@ import org.pf4j.Extension;
 import org.phraselab.api.ExtensionType;
 import org.phraselab.api.Setting;
 import org.phraselab.api.Workers;
-import org.phraselab.api.tuning.CandidateList;
 import org.phraselab.api.tuning.Tuner;
 import org.phraselab.api.tuning.TuningProblem;
 
@@ -55,11 +54,13 @@ public final class Mira implements Tuner {
 
   @Override
   public double[] tune(TuningProblem problem) {
-    double gainSpread = gainSpread(problem);
+    ScoreSpreads spreads = new ScoreSpreads(problem);
+    double[] slopes = new Background(problem).slopes();
+    double gainSpread = spreads.of(list -> list.weightedStatistics(slopes));
     if (gainSpread == 0) {
       return problem.start();
     }
-    double[] rates = rates(problem);
+    double[] rates = rates(problem, spreads.ofDenseScores());
     double[] mean = new double[rates.length];
     workers.inOrder(
         settings.runs(),
@@ -70,19 +71,10 @@ public final class Mira implements Tuner {
     return mean;
   }
 
-  private static double gainSpread(TuningProblem problem) {
-    double[] slopes = new Background(problem).slopes();
-    double variances = 0;
-    for (CandidateList list : problem.lists()) {
-      variances += ScoreSpreads.variance(list.weightedStatistics(slopes));
-    }
-    return Math.sqrt(variances / problem.lists().size());
-  }
-
-  private double[] rates(TuningProblem problem) {
+  private double[] rates(TuningProblem problem, double[] spreads) {
     double[] rates = new double[problem.start().length];
     Arrays.fill(rates, settings.sparseRate());
-    double[] spreads = ScoreSpreads.of(problem);
+
     for (int score = 0; score < spreads.length; score++) {
       double spread = Math.max(LEAST_SPREAD, spreads[score]);
       rates[score] = 1 / (spread * spread);

@@ -48,7 +48,7 @@ public final class LexicalizedReordering implements StatefulFeature, KnownToMose
           Orientations orientations,
       @Setting(byDefault = "both", doc = "Toward the previous phrase, the next, or both.")
           Directions direction,
-      @Setting(byDefault = "constant", doc = "What rare pairs' probabilities are drawn toward.")
+      @Setting(byDefault = "overall", doc = "What rare pairs' probabilities are drawn toward.")
           Smoothing smoothing,
       @Setting(byDefault = "0.5", min = 1e-6, doc = "The mean count added to each orientation.")
           double pseudoCount) {}
