@@ -237,7 +237,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+            <!-- Turkish, so that code which depends on the locale fails. -->
+            <argLine>-XX:+UseSerialGC -Xmx2g -Duser.language=tr -Duser.country=TR</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <phraselab.root>${maven.multiModuleProjectDirectory}</phraselab.root>

@@ -20,6 +20,10 @@
  * must be quick. Report a user's mistake with {@link org.phraselab.api.InputException}, and give
  * notices through SLF4J.
  *
+ * <p>Interfaces that an extension is handed, such as {@code Workers}, {@code Step}, {@code
+ * SearchProblem}, {@code TrainingData} and {@code Job}, are the framework's to implement, and may
+ * gain methods.
+ *
  * <p>The same inputs must give the same bytes at any thread count: seed random numbers, add
  * floating point numbers in a fixed order, and break ties by a total order.
  */

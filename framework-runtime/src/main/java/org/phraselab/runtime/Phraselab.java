@@ -1,18 +1,18 @@
 package org.phraselab.runtime;
 
 import java.io.Closeable;
-import java.util.stream.Collectors;
-import org.phraselab.runtime.internal.extensions.Extensions;
 import java.io.IOException;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.phraselab.api.Progress;
+import org.phraselab.api.Workers;
 import org.phraselab.runtime.internal.config.Study;
+import org.phraselab.runtime.internal.extensions.Extensions;
+import org.phraselab.runtime.internal.pipeline.Laboratory;
+import org.phraselab.runtime.internal.pipeline.TranslationSystem;
 import org.phraselab.runtime.internal.study.StudyRun;
 import org.phraselab.runtime.internal.system.SystemLoader;
-import org.phraselab.runtime.internal.pipeline.TranslationSystem;
-import org.phraselab.api.Workers;
 
 /** An open workspace, in which to run experiments and from which to load their systems. */
 public final class Phraselab implements Closeable {
@@ -46,7 +46,10 @@ public final class Phraselab implements Closeable {
     List<RunResult> runs = result.records().stream().map(RunResult::new).toList();
     if (!result.failed().isEmpty()) {
       throw new RunFailedException(
-          result.failed().stream().map(run -> run.failure().message()).distinct().collect(Collectors.joining("\n")),
+          result.failed().stream()
+              .map(run -> run.failure().message())
+              .distinct()
+              .collect(Collectors.joining("\n")),
           runs);
     }
     return runs;

@@ -1,14 +1,16 @@
 package org.phraselab.runtime;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.phraselab.runtime.internal.extensions.Names;
-import java.nio.file.Path;
 import org.phraselab.runtime.internal.records.StoredRun;
 import org.phraselab.runtime.internal.records.TestResult;
 
-/** One variant with one seed, as its record has it. It stays usable after the workspace is closed. */
+/**
+ * One variant with one seed, as its record has it. It stays usable after the workspace is closed.
+ */
 public final class RunResult {
   private final StoredRun stored;
 
@@ -67,7 +69,8 @@ public final class RunResult {
   }
 
   private static IllegalArgumentException unknown(String kind, String name, List<String> valid) {
-    return new IllegalArgumentException("The run has no " + kind + " '" + name + "'. " + Names.advice(name, valid));
+    return new IllegalArgumentException(
+        "The run has no " + kind + " '" + name + "'. " + Names.advice(name, valid));
   }
 
   @Override

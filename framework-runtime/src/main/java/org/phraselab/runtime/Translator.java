@@ -1,9 +1,9 @@
 package org.phraselab.runtime;
 
-import org.phraselab.runtime.internal.decoder.Decoder;
 import java.util.List;
-import org.phraselab.runtime.internal.pipeline.TranslationSystem;
 import org.phraselab.api.Workers;
+import org.phraselab.runtime.internal.decoder.Decoder;
+import org.phraselab.runtime.internal.pipeline.TranslationSystem;
 
 /**
  * A loaded system, from raw text to raw text. Any number of threads may share it, and a sentence's
@@ -40,10 +40,15 @@ public final class Translator {
   /** Up to {@code count} translations with distinct tokens, the best by model score first. */
   public List<Candidate> nBest(String sentence, int count) {
     if (count < 1 || count > Decoder.MAX_TRANSLATIONS) {
-      throw new IllegalArgumentException("count must be from 1 to " + Decoder.MAX_TRANSLATIONS + ", not " + count);
+      throw new IllegalArgumentException(
+          "count must be from 1 to " + Decoder.MAX_TRANSLATIONS + ", not " + count);
     }
     Decoder.Request request = new Decoder.Request(count, false, false);
-    return system.decoder().decode(system.text().sourceTokens(sentence), request).translations().stream()
+    return system
+        .decoder()
+        .decode(system.text().sourceTokens(sentence), request)
+        .translations()
+        .stream()
         .map(each -> new Candidate(system.text().output(each.words()), each.modelScore()))
         .toList();
   }

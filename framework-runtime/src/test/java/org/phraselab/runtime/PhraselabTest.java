@@ -1,14 +1,15 @@
 package org.phraselab.runtime;
 
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PhraselabTest {
   @TempDir Path folder;
@@ -31,7 +32,8 @@ class PhraselabTest {
           .isEqualTo(baseline.translations("test"));
       assertThat(translator.nBest(sources.get(0), 3))
           .hasSize(3)
-          .isSortedAccordingTo(Comparator.comparingDouble(Translator.Candidate::modelScore).reversed());
+          .isSortedAccordingTo(
+              Comparator.comparingDouble(Translator.Candidate::modelScore).reversed());
       assertThatThrownBy(() -> baseline.score("test", "belu")).hasMessageContaining("'bleu'");
     }
   }
@@ -44,7 +46,10 @@ class PhraselabTest {
           .hasMessageContaining("train lm (broken)")
           .isInstanceOfSatisfying(
               RunFailedException.class,
-              e -> assertThat(e.finished()).extracting(RunResult::variant).containsExactly("baseline"));
+              e ->
+                  assertThat(e.finished())
+                      .extracting(RunResult::variant)
+                      .containsExactly("baseline"));
     }
   }
 }

@@ -1,22 +1,27 @@
 package org.phraselab.runtime;
 
-import java.util.stream.Collectors;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.phraselab.runtime.internal.records.StepRecord;
 import org.phraselab.runtime.internal.records.StoredRun;
-import java.io.UncheckedIOException;
 
 /** One run in what {@code run --json} prints. */
 public record PrintedRun(JsonNode json) {
   /** All of them, in order. */
   public static List<PrintedRun> all(Outcome outcome) {
     try {
-      return new ObjectMapper().readTree(outcome.out()).path("runs").valueStream().map(PrintedRun::new).toList();
+      return new ObjectMapper()
+          .readTree(outcome.out())
+          .path("runs")
+          .valueStream()
+          .map(PrintedRun::new)
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -51,12 +56,17 @@ public record PrintedRun(JsonNode json) {
 
   /** The digest of each step's output, by the step's name. */
   public Map<String, String> digests() {
-    return stored().run().steps().stream().collect(Collectors.toMap(StepRecord::name, StepRecord::digest));
+    return stored().run().steps().stream()
+        .collect(Collectors.toMap(StepRecord::name, StepRecord::digest));
   }
 
   /** A step's folder in a workspace. */
   public Path folder(String step, Path workspace) {
-    StepRecord found = stored().run().steps().stream().filter(each -> each.name().equals(step)).findFirst().orElseThrow();
+    StepRecord found =
+        stored().run().steps().stream()
+            .filter(each -> each.name().equals(step))
+            .findFirst()
+            .orElseThrow();
     return workspace.resolve("cache").resolve(found.key());
   }
 }

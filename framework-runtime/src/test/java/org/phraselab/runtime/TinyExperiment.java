@@ -1,11 +1,11 @@
 package org.phraselab.runtime;
 
-import java.util.ArrayList;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A small experiment on the first lines of the demo corpus, in a folder of its own. */
@@ -67,7 +67,8 @@ public final class TinyExperiment {
 
   /** Any command, in this workspace. */
   public Outcome call(Object... arguments) {
-    return InProcess.run(Stream.concat(Stream.of(arguments), Stream.of("--workspace", workspace())).toArray());
+    return InProcess.run(
+        Stream.concat(Stream.of(arguments), Stream.of("--workspace", workspace())).toArray());
   }
 
   /** {@code run --json} with these lines of {@code --set}, whether it succeeds or not. */

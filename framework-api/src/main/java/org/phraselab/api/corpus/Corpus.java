@@ -65,6 +65,15 @@ public final class Corpus {
     return words.bytes() / Integer.BYTES;
   }
 
+  /** How often each word occurs, by id, in a new array. Reads the whole corpus. */
+  public long[] frequencies() {
+    long[] counts = new long[vocabulary.size()];
+    for (long position = 0; position < wordCount(); position++) {
+      counts[idAt(position)]++;
+    }
+    return counts;
+  }
+
   /** The number of words in one sentence. */
   public int length(int sentence) {
     return (int) (start(sentence + 1) - start(sentence));

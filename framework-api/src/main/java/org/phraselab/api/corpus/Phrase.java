@@ -32,7 +32,7 @@ public final class Phrase {
     return new Phrase(vocabulary, ids, List.copyOf(words));
   }
 
-  /** The tokens of a line, with a vocabulary of their own. For tests. */
+  /** The tokens of a line, with a vocabulary of their own. */
   public static Phrase parse(String line) {
     List<String> words = Tokens.split(line);
     return of(Vocabulary.of(words), words);

@@ -65,11 +65,6 @@ public final class ArrayFile {
     return directory.version();
   }
 
-  /** Whether there is an array or a number of this name. */
-  public boolean has(String name) {
-    return arrays.containsKey(name) || directory.numbers().containsKey(name);
-  }
-
   /** The named array, read-only. */
   public MappedArray array(String name) {
     MappedArray array = arrays.get(name);

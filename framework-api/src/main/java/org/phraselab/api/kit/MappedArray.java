@@ -25,7 +25,7 @@ public final class MappedArray {
   }
 
   /** Maps a part of a file. The array outlives the channel. */
-  public static MappedArray map(FileChannel file, FileChannel.MapMode mode, long start, long bytes)
+  static MappedArray map(FileChannel file, FileChannel.MapMode mode, long start, long bytes)
       throws IOException {
     ByteBuffer[] segments = new ByteBuffer[(int) (bytes >>> SEGMENT_BITS) + 1];
     for (int i = 0; i < segments.length; i++) {

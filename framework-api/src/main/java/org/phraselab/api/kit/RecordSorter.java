@@ -71,7 +71,8 @@ public final class RecordSorter implements Closeable {
   /**
    * Adds a copy of the bytes from {@code start} up to {@code end}.
    *
-   * @param worker as {@link Workers} passes it, or 0 on a single thread
+   * @param worker as {@link Workers} passes it, or 0 on a single thread. Adds that may overlap in
+   *     time must all come from one call of {@link Workers#run}.
    */
   public void add(int worker, byte[] bytes, int start, int end) throws IOException {
     if (!partStarts.isEmpty()) {

@@ -55,7 +55,8 @@ final class RunWriter implements Closeable {
       buffer.drain(
           (bytes, frame) -> {
             int end = FramedRecords.end(bytes, frame);
-            bucketBytes[SortedRun.bucket(bytes, FramedRecords.start(bytes, frame), end)] += end - frame;
+            bucketBytes[SortedRun.bucket(bytes, FramedRecords.start(bytes, frame), end)] +=
+                end - frame;
             out.addBytes(bytes, frame, end - frame);
           });
       runs.add(new SortedRun(channel, fileBytes, bucketBytes));

@@ -8,7 +8,7 @@ import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.api.table.PhraseTable;
 
 /**
- * What a {@link Trainable} may learn from. Asking for a part that it did not declare throws. All
+ * What a {@link Trainable} may learn from. Asking for a part that it did not declare may throw. All
  * parts share one source vocabulary and one target vocabulary.
  */
 public interface TrainingData {
@@ -26,10 +26,10 @@ public interface TrainingData {
     PHRASE_COUNTS
   }
 
-  /** Every source sentence, those of pairs that the filter leaves out too. */
+  /** The source text; in an experiment, with the sentences that the filter leaves out. */
   Corpus sourceText();
 
-  /** Every target sentence, those of pairs that the filter leaves out too. */
+  /** The target text; in an experiment, with the sentences that the filter leaves out. */
   Corpus targetText();
 
   /** A file from the settings, tokenized and cased like the target, with its own vocabulary. */

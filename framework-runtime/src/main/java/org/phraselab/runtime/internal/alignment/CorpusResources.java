@@ -1,26 +1,28 @@
 package org.phraselab.runtime.internal.alignment;
 
-import org.phraselab.api.corpus.AlignedCorpus;
-import org.phraselab.runtime.internal.extensions.Configured;
-import org.phraselab.api.corpus.Corpus;
 import java.io.IOException;
-import org.phraselab.api.InputException;
-import org.phraselab.api.corpus.ParallelCorpus;
 import java.nio.file.Path;
+import org.phraselab.api.InputException;
+import org.phraselab.api.corpus.AlignedCorpus;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.api.table.PhraseTable;
 import org.phraselab.api.training.Resource;
+import org.phraselab.api.training.TrainingData;
+import org.phraselab.runtime.internal.extensions.Configured;
 import org.phraselab.runtime.internal.extensions.ResourceResolver;
 import org.phraselab.runtime.internal.extensions.Services;
 import org.phraselab.runtime.internal.text.TextReader;
 import org.phraselab.runtime.internal.text.TokenizedText;
-import org.phraselab.api.training.TrainingData;
+
 /**
  * Trains the resources that an aligner asks for outside an experiment, where no step has done it.
  *
  * @param text all sentences
  * @param pairs those that passed the filter
  */
-public record CorpusResources(ParallelCorpus text, ParallelCorpus pairs, Services services)
+public record CorpusResources(
+    ParallelCorpus text, ParallelCorpus pairs, TextReader reader, Services services)
     implements ResourceResolver {
   @Override
   public Object load(Configured<Resource<?>> configured) throws IOException {
@@ -49,7 +51,7 @@ public record CorpusResources(ParallelCorpus text, ParallelCorpus pairs, Service
 
     @Override
     public Corpus readAsTarget(Path file) throws IOException {
-      return new TokenizedText(TextReader.standard(), services.workers())
+      return new TokenizedText(reader, services.workers())
           .read(file, services.scratch().newFolder().resolve("text"));
     }
 

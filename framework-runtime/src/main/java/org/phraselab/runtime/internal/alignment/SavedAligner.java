@@ -1,27 +1,25 @@
 package org.phraselab.runtime.internal.alignment;
 
-import com.typesafe.config.Config;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.phraselab.api.InputException;
-import java.util.List;
-import java.util.Map;
-import org.phraselab.api.corpus.ParallelCorpus;
-import java.nio.file.Path;
-import org.phraselab.api.align.ReusableAligner;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
+import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigRenderOptions;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.phraselab.api.InputException;
+import org.phraselab.api.align.ReusableAligner;
+import org.phraselab.api.corpus.ParallelCorpus;
 
 /**
  * A folder with a trained aligner: its own files under {@code model}, the settings that it was
@@ -36,7 +34,8 @@ public record SavedAligner(Path folder) {
   private static final int MAX_MANIFEST_BYTES = 1 << 24;
 
   /** Trains the aligner and saves it into the folder, which is empty. */
-  public void train(ReusableAligner aligner, ParallelCorpus corpus, Config settings) throws IOException {
+  public void train(ReusableAligner aligner, ParallelCorpus corpus, Config settings)
+      throws IOException {
     aligner.train(corpus, Files.createDirectories(model()));
     String json = settings.root().render(ConfigRenderOptions.concise().setFormatted(true));
     Files.writeString(folder.resolve(SETTINGS), json);
@@ -86,7 +85,8 @@ public record SavedAligner(Path folder) {
     Map<String, Path> files = new TreeMap<>();
     try (Stream<Path> paths = Files.walk(root)) {
       paths
-          .filter(path -> path.startsWith(root.resolve(MODEL)) || path.equals(root.resolve(SETTINGS)))
+          .filter(
+              path -> path.startsWith(root.resolve(MODEL)) || path.equals(root.resolve(SETTINGS)))
           .filter(Files::isRegularFile)
           .forEach(path -> files.put(root.relativize(path).toString().replace('\\', '/'), path));
     }

@@ -1,34 +1,34 @@
 package org.phraselab.runtime.internal.cli;
 
-import java.util.Map;
-import com.google.common.io.Closer;
-import org.phraselab.api.align.Aligner;
-import org.phraselab.api.corpus.Alignment;
-import com.typesafe.config.Config;
-import org.phraselab.runtime.internal.extensions.Configured;
-import org.phraselab.api.text.CorpusReader;
-import org.phraselab.runtime.internal.alignment.CorpusResources;
-import org.phraselab.api.align.Direction;
-import org.phraselab.runtime.internal.extensions.Extensions;
-import org.phraselab.runtime.internal.text.FilteredPairs;
-import org.phraselab.runtime.internal.alignment.GoldLinks;
-import java.io.IOException;
-import org.phraselab.api.InputException;
-import org.phraselab.runtime.internal.alignment.LinksFolder;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.phraselab.api.text.PairFilter;
-import org.phraselab.api.corpus.ParallelCorpus;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import com.beust.jcommander.ParametersDelegate;
-import java.nio.file.Path;
-import org.phraselab.api.align.ReusableAligner;
-import org.phraselab.runtime.internal.alignment.SavedAligner;
-import org.phraselab.runtime.internal.extensions.Services;
-import org.phraselab.api.align.Symmetrizer;
+import com.google.common.io.Closer;
+import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
+import org.phraselab.api.align.Aligner;
+import org.phraselab.api.align.Direction;
+import org.phraselab.api.align.ReusableAligner;
+import org.phraselab.api.align.Symmetrizer;
+import org.phraselab.api.corpus.Alignment;
+import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.api.text.CorpusReader;
+import org.phraselab.api.text.PairFilter;
+import org.phraselab.runtime.internal.alignment.CorpusResources;
+import org.phraselab.runtime.internal.alignment.GoldLinks;
+import org.phraselab.runtime.internal.alignment.LinksFolder;
+import org.phraselab.runtime.internal.alignment.SavedAligner;
+import org.phraselab.runtime.internal.extensions.Configured;
+import org.phraselab.runtime.internal.extensions.Extensions;
+import org.phraselab.runtime.internal.extensions.Services;
+import org.phraselab.runtime.internal.text.FilteredPairs;
 
 @Parameters(commandDescription = "Aligns the words of sentence pairs, and prints i-j links.")
 final class AlignCommand extends LinksCommand {
@@ -44,7 +44,9 @@ final class AlignCommand extends LinksCommand {
   @Parameter(names = "--type", description = "TYPE: The aligner. Default: hmm.")
   private @Nullable String type;
 
-  @Parameter(names = "--symmetrizer", description = "TYPE: How the directions are merged. Default: " + DEFAULT_SYMMETRIZER + ".")
+  @Parameter(
+      names = "--symmetrizer",
+      description = "TYPE: How the directions are merged. Default: " + DEFAULT_SYMMETRIZER + ".")
   private @Nullable String symmetrizerType;
 
   @Parameter(names = "--save", description = "DIR: Keep the trained aligner here.")
@@ -62,7 +64,9 @@ final class AlignCommand extends LinksCommand {
       Configured<PairFilter> filter,
       Configured<CorpusReader> reader) {
     Config toSave() {
-      return aligner.settings().atKey(ALIGNER)
+      return aligner
+          .settings()
+          .atKey(ALIGNER)
           .withFallback(symmetrizer.settings().atKey(SYMMETRIZER))
           .withFallback(filter.settings().atKey(FILTER));
     }
@@ -76,7 +80,8 @@ final class AlignCommand extends LinksCommand {
     Optional<GoldLinks> gold = readGold();
     try (Closer drafts = Closer.create()) {
       Map<Direction, OutputFile> files = output.open(input.files(), drafts);
-      Optional<OutputFolder> saving = save == null ? Optional.empty() : Optional.of(drafts.register(OutputFolder.of(save)));
+      Optional<OutputFolder> saving =
+          save == null ? Optional.empty() : Optional.of(drafts.register(OutputFolder.of(save)));
       CorpusResources corpus = read(parts, context);
       gold.ifPresent(right -> right.check(corpus.text()));
       if (saving.isPresent()) {
@@ -103,7 +108,8 @@ final class AlignCommand extends LinksCommand {
     Extensions extensions = extensions(context);
     return new Parts(
         extensions.configure(Aligner.class, block(settings, ALIGNER, "hmm"), ALIGNER),
-        extensions.configure(Symmetrizer.class, block(settings, SYMMETRIZER, DEFAULT_SYMMETRIZER), SYMMETRIZER),
+        extensions.configure(
+            Symmetrizer.class, block(settings, SYMMETRIZER, DEFAULT_SYMMETRIZER), SYMMETRIZER),
         extensions.configure(PairFilter.class, block(settings, FILTER, "length"), FILTER),
         extensions.configure(CorpusReader.class, block(settings, READER, "auto"), READER));
   }
@@ -113,7 +119,9 @@ final class AlignCommand extends LinksCommand {
     Config saved = new SavedAligner(model).verifiedSettings();
     for (String key : List.of(ALIGNER, SYMMETRIZER, FILTER)) {
       String path = key + ".type";
-      if (given.hasPath(path) && saved.hasPath(path) && !given.getAnyRef(path).equals(saved.getAnyRef(path))) {
+      if (given.hasPath(path)
+          && saved.hasPath(path)
+          && !given.getAnyRef(path).equals(saved.getAnyRef(path))) {
         if (key.equals(ALIGNER)) {
           throw new InputException(
               (model + " holds an aligner of type " + saved.getAnyRef(path) + ", not ")
@@ -127,7 +135,8 @@ final class AlignCommand extends LinksCommand {
 
   private void check(Parts parts, Services services) {
     if (save != null && model != null) {
-      throw new InputException("Give --save to train an aligner, or --model to apply one, not both.");
+      throw new InputException(
+          "Give --save to train an aligner, or --model to apply one, not both.");
     }
     if (symmetrizerType != null && output.printed().isPresent()) {
       throw new InputException("--direction prints links unsymmetrized. Leave out --symmetrizer.");
@@ -144,7 +153,7 @@ final class AlignCommand extends LinksCommand {
     ParallelCorpus text = input.read(reader(), () -> parts.reader().create(services), context);
     Path filtered = services.scratch().newFolder();
     FilteredPairs.write(text, parts.filter().create(services), filtered);
-    return new CorpusResources(text, FilteredPairs.open(filtered), services);
+    return new CorpusResources(text, FilteredPairs.open(filtered), reader(), services);
   }
 
   private LinksFolder align(Parts parts, CorpusResources corpus) throws IOException {
@@ -165,7 +174,9 @@ final class AlignCommand extends LinksCommand {
       return reusable;
     }
     throw new InputException(
-        "The aligner '" + parts.aligner().type() + "' keeps no model. Leave out --save and --model.");
+        "The aligner '"
+            + parts.aligner().type()
+            + "' keeps no model. Leave out --save and --model.");
   }
 
   private Alignment toPrint(LinksFolder links, Parts parts, Context context) throws IOException {

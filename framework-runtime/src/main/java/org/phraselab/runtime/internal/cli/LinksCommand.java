@@ -1,24 +1,23 @@
 package org.phraselab.runtime.internal.cli;
 
-import org.phraselab.api.corpus.Alignment;
-import com.typesafe.config.Config;
-import org.phraselab.runtime.internal.alignment.GoldLinks;
-import java.io.IOException;
-import org.phraselab.api.text.Lines;
-import org.phraselab.runtime.internal.alignment.LinksText;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.ParametersDelegate;
-import java.nio.file.Path;
-import org.phraselab.runtime.internal.alignment.Symmetrization;
-import org.phraselab.api.align.Symmetrizer;
-import org.phraselab.runtime.internal.text.TextReader;
+import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.align.Symmetrizer;
+import org.phraselab.api.corpus.Alignment;
+import org.phraselab.api.text.Lines;
+import org.phraselab.runtime.internal.alignment.GoldLinks;
+import org.phraselab.runtime.internal.alignment.LinksText;
+import org.phraselab.runtime.internal.alignment.Symmetrization;
+import org.phraselab.runtime.internal.text.TextReader;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A command that prints word links, and can score them against gold links. */
 abstract class LinksCommand extends ComputingCommand {
@@ -29,7 +28,8 @@ abstract class LinksCommand extends ComputingCommand {
 
   @Parameter(
       names = "--gold",
-      description = "FILE: The right links of the first pairs, i-j sure and i?j possible. Prints precision, recall and error rate on standard error.")
+      description =
+          "FILE: The right links of the first pairs, i-j sure and i?j possible. Prints precision, recall and error rate on standard error.")
   private @Nullable Path gold;
 
   @ParametersDelegate private final TextOptions text = new TextOptions();
@@ -49,11 +49,16 @@ abstract class LinksCommand extends ComputingCommand {
 
   /** The type that a flag gives, if it was used, as settings that errors can trace to the flag. */
   static Config typeFlag(String flag, String key, @Nullable String type) {
-    return type == null ? ConfigFactory.empty() : ConfigValueFactory.fromAnyRef(type, flag).atPath(key + ".type");
+    return type == null
+        ? ConfigFactory.empty()
+        : ConfigValueFactory.fromAnyRef(type, flag).atPath(key + ".type");
   }
 
-  static Alignment symmetrize(Symmetrizer symmetrizer, Alignment forward, Alignment reverse, Context context) throws IOException {
-    return new Symmetrization(symmetrizer, context.services().workers()).write(forward, reverse, scratchFile(context));
+  static Alignment symmetrize(
+      Symmetrizer symmetrizer, Alignment forward, Alignment reverse, Context context)
+      throws IOException {
+    return new Symmetrization(symmetrizer, context.services().workers())
+        .write(forward, reverse, scratchFile(context));
   }
 
   static Path scratchFile(Context context) throws IOException {

@@ -1,26 +1,29 @@
 package org.phraselab.runtime.internal.cli;
 
-import java.util.List;
+import com.beust.jcommander.Parameter;
 import com.google.common.io.Closer;
-import org.phraselab.api.align.Direction;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.phraselab.api.InputException;
-import org.phraselab.runtime.internal.alignment.LinksFolder;
-import org.phraselab.runtime.internal.alignment.LinksText;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import com.beust.jcommander.Parameter;
-import java.nio.file.Path;
 import java.util.Set;
-import java.io.Writer;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
+import org.phraselab.api.align.Direction;
+import org.phraselab.runtime.internal.alignment.LinksFolder;
+import org.phraselab.runtime.internal.alignment.LinksText;
+
 /** The flags that say which links {@code align} writes, and where. */
 final class LinksOutput {
-  @Parameter(names = "--direction", description = "NAME: Print the forward or the reverse links, unsymmetrized.")
+  @Parameter(
+      names = "--direction",
+      description = "NAME: Print the forward or the reverse links, unsymmetrized.")
   private @Nullable String direction;
 
   @Parameter(names = "--forward-output", description = "FILE: Also write the forward links here.")
@@ -37,13 +40,16 @@ final class LinksOutput {
     return switch (direction.toLowerCase(Locale.ROOT)) {
       case "forward" -> Optional.of(Direction.FORWARD);
       case "reverse" -> Optional.of(Direction.REVERSE);
-      default -> throw new InputException("--direction must be forward or reverse, not '" + direction + "'.");
+      default ->
+          throw new InputException(
+              "--direction must be forward or reverse, not '" + direction + "'.");
     };
   }
 
   /** The directions that are written in any form. */
   Set<Direction> needed() {
-    Set<Direction> needed = printed().map(EnumSet::of).orElseGet(() -> EnumSet.allOf(Direction.class));
+    Set<Direction> needed =
+        printed().map(EnumSet::of).orElseGet(() -> EnumSet.allOf(Direction.class));
     needed.addAll(files().keySet());
     return needed;
   }

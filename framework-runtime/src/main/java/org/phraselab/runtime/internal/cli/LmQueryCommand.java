@@ -3,8 +3,6 @@ package org.phraselab.runtime.internal.cli;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +12,7 @@ import org.phraselab.api.corpus.Vocabulary;
 import org.phraselab.api.lm.LanguageModel;
 import org.phraselab.api.lm.NgramModel;
 import org.phraselab.api.text.Lines;
+import org.phraselab.runtime.internal.compare.Decimals;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -74,6 +73,6 @@ final class LmQueryCommand extends LmCommand {
     if (Double.isInfinite(value)) {
       return value < 0 ? "-inf" : "inf";
     }
-    return new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
+    return Decimals.fixed(value, places);
   }
 }

@@ -1,6 +1,5 @@
 package org.phraselab.runtime.internal.cli;
 
-
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import com.google.common.io.Closer;

@@ -53,7 +53,8 @@ public final class Main {
       return new Main(stdin, writer).dispatch(arguments);
     } catch (IOException | RuntimeException | Error e) {
       if (output.isReaderGone()) {
-        return 0;
+        // The exit code of a rerun is its verdict, which was cut short.
+        return arguments.indexOf("rerun") == 0 ? 1 : 0;
       }
       Failure failure = Failure.of(e);
       Terminal.line("error: " + failure.message());

@@ -27,8 +27,12 @@ final class OutputFile implements Closeable {
     if (Files.isDirectory(file)) {
       throw new InputException(file + " is a folder. Name a file to write.");
     }
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      // A pipe or a device cannot be replaced.
+    if (file.toString().equals("-")) {
+      throw new InputException("'-' is no file to write. Name a file, or /dev/stdout.");
+    }
+    boolean isStream = file.toString().matches("/dev/(stdout|stderr|fd/\\d+)");
+    if (isStream || (Files.exists(file) && !Files.isRegularFile(file))) {
+      // A pipe, a device or the file behind an open stream must not be replaced.
       return new OutputFile(file, file);
     }
     Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();

@@ -1,12 +1,12 @@
 package org.phraselab.runtime.internal.cli;
 
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import com.beust.jcommander.Parameter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.ParallelCorpus;

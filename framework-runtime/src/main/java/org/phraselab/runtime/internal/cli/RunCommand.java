@@ -46,7 +46,7 @@ final class RunCommand extends ComputingCommand {
       if (dryRun) {
         List<StudyRun.Forecast> runs = run.forecast();
         context.stdout().write(json ? Json.pretty(Map.of("runs", runs)) : ForecastText.of(runs));
-        return 0;
+        return run.exitCodeSoFar();
       }
       Optional<StudyRun.Result> result = detach ? run.detach() : Optional.of(run.run());
       if (result.isEmpty()) {

@@ -87,10 +87,12 @@ final class ScoreCommand extends ComputingCommand {
       ConfigValue block = block(settings, metric.type(), metric.type());
       if (tokenize != null && metric.settings().hasPath(TOKENIZE)) {
         block =
-            ConfigValueFactory.fromMap(Map.of(TOKENIZE, tokenize), "--tokenize").withFallback(block);
+            ConfigValueFactory.fromMap(Map.of(TOKENIZE, tokenize), "--tokenize")
+                .withFallback(block);
       }
       metrics.put(
-          metric.type(), extensions.configure(Metric.class, block, type).create(context.services()));
+          metric.type(),
+          extensions.configure(Metric.class, block, type).create(context.services()));
     }
     return metrics;
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +27,7 @@ final class SideFiles implements Closeable {
     }
     OutputFile file = closer.register(OutputFile.of(path, List.of()));
     files.add(file);
-    writers.add(closer.register(Files.newBufferedWriter(file.draft())));
+    writers.add(closer.register(Files.newBufferedWriter(file.draft(), StandardOpenOption.APPEND)));
   }
 
   /** Appends one text to each file, in the order they were added. */

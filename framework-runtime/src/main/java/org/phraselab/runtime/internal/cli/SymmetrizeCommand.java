@@ -1,27 +1,36 @@
 package org.phraselab.runtime.internal.cli;
 
-import org.phraselab.api.corpus.Alignment;
-import com.typesafe.config.Config;
-import org.phraselab.runtime.internal.alignment.GoldLinks;
-import java.io.IOException;
-import org.phraselab.api.InputException;
-import org.phraselab.api.text.Lines;
-import org.phraselab.runtime.internal.alignment.LinksText;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
+import com.typesafe.config.Config;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
 import org.phraselab.api.align.Symmetrizer;
+import org.phraselab.api.corpus.Alignment;
+import org.phraselab.api.text.Lines;
+import org.phraselab.runtime.internal.alignment.GoldLinks;
+import org.phraselab.runtime.internal.alignment.LinksText;
+
 @Parameters(commandDescription = "Merges the links of two directions, and prints the result.")
 final class SymmetrizeCommand extends LinksCommand {
-  @Parameter(names = "--forward", required = true, description = "FILE: The forward links, source-target.")
+  @Parameter(
+      names = "--forward",
+      required = true,
+      description = "FILE: The forward links, source-target.")
   private Path forwardFile = Path.of("");
 
-  @Parameter(names = "--reverse", required = true, description = "FILE: The reverse links, also source-target.")
+  @Parameter(
+      names = "--reverse",
+      required = true,
+      description = "FILE: The reverse links, also source-target.")
   private Path reverseFile = Path.of("");
 
-  @Parameter(names = "--type", description = "TYPE: The symmetrizer. Default: " + DEFAULT_SYMMETRIZER + ".")
+  @Parameter(
+      names = "--type",
+      description = "TYPE: The symmetrizer. Default: " + DEFAULT_SYMMETRIZER + ".")
   private @Nullable String type;
 
   @Override
@@ -29,7 +38,8 @@ final class SymmetrizeCommand extends LinksCommand {
     Config settings = typeFlag("--type", SYMMETRIZER, type).withFallback(settings(SYMMETRIZER));
     Symmetrizer symmetrizer =
         extensions(context)
-            .configure(Symmetrizer.class, block(settings, SYMMETRIZER, DEFAULT_SYMMETRIZER), SYMMETRIZER)
+            .configure(
+                Symmetrizer.class, block(settings, SYMMETRIZER, DEFAULT_SYMMETRIZER), SYMMETRIZER)
             .create(context.services());
     Optional<GoldLinks> gold = readGold();
     Alignment forward = read(forwardFile, context);

@@ -1,12 +1,11 @@
 package org.phraselab.runtime.internal.cli;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.Scratch;
+import org.phraselab.runtime.internal.steps.FileTrees;
 import org.slf4j.LoggerFactory;
 
 /** Room in the system's temporary folder, removed at the end of the command or on Ctrl-C. */
@@ -37,8 +36,8 @@ final class TemporaryScratch implements Scratch, AutoCloseable {
   public synchronized void close() {
     closed = true;
     try {
-      if (root != null && Files.exists(root)) {
-        MoreFiles.deleteRecursively(root, RecursiveDeleteOption.ALLOW_INSECURE);
+      if (root != null) {
+        FileTrees.delete(root);
       }
     } catch (IOException e) {
       LoggerFactory.getLogger(TemporaryScratch.class).warn("Could not remove {}.", root);

@@ -55,7 +55,7 @@ public final class Comparer {
       results.addAll(results(source, read(source, notes), hasReference));
       if (!hasReference) {
         notes.add(
-            "Not compared with %s on '%s', for different test data or metric settings: %s."
+            "Not compared with %s on '%s', for different test data or metric settings: %s. If only the tokenizer or the caser differs, give the metrics tokenize and lowercase settings."
                 .formatted(
                     order.get(0),
                     test,

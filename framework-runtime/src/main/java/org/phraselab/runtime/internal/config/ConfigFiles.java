@@ -44,7 +44,15 @@ final class ConfigFiles {
 
   /** A file and its includes, with substitutions not yet resolved. */
   Config parse(Path file) {
-    return parse(file.toAbsolutePath().normalize(), List.of());
+    Path folder = file.toAbsolutePath().getParent();
+    try {
+      // Through a link to the folder, ".." must still mean what it means inside the folder.
+      boolean resolve = folder != null && !folder.startsWith("/dev");
+      Path real = resolve ? folder.toRealPath().resolve(file.getFileName()) : file;
+      return parse(real.toAbsolutePath().normalize(), List.of());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Text from elsewhere, whose includes are relative to the current folder. */

@@ -69,8 +69,12 @@ public final class LayeredConfig {
     }
     ConfigObject file = resolve(own, base);
     ConfigObject result = Layers.override(base.root(), file, name -> files.mentions(name) > 1);
+    // The lines are one layer: a new type drops the file's settings, but not those of other lines.
+    ConfigObject given = ConfigFactory.empty().root();
     for (Config line : lines) {
-      result = withSet(result, resolve(line, result.toConfig()));
+      ConfigObject set = resolve(line, result.toConfig());
+      given = Layers.override(given, set, name -> true);
+      result = withSet(result, set).withFallback(given);
     }
     return result.toConfig().withoutPath(VARIABLES);
   }

@@ -74,17 +74,6 @@ public final class Model {
     return copyWeight;
   }
 
-  /** The weights that the features themselves propose. */
-  public Weights initialWeights() {
-    double[] dense = new double[scoreNames.size()];
-    for (int feature = 0; feature < features.size(); feature++) {
-      for (int i = offsets[feature]; i < offsets[feature + 1]; i++) {
-        dense[i] = features.get(feature).declared().initialWeight(i - offsets[feature]);
-      }
-    }
-    return new Weights(dense);
-  }
-
   private static void checkKind(ModelFeature feature) {
     Feature scoring = feature.scoring();
     if (!(scoring instanceof PairFeature

@@ -126,7 +126,10 @@ public record Place(ConfigValue value, String key) {
               ? Path.of(System.getProperty("user.home"), text.substring(2))
               : Path.of(text.replace('\\', '/'));
       String file = value.origin().filename();
-      return (file == null ? path : Path.of(file).resolveSibling(path))
+      // A config from a pipe has no folder of its own.
+      return (file == null || file.matches("/dev/(stdin|fd/\\d+)")
+              ? path
+              : Path.of(file).resolveSibling(path))
           .toAbsolutePath()
           .normalize();
     } catch (InvalidPathException e) {

@@ -2,9 +2,11 @@ package org.phraselab.runtime.internal.pipeline;
 
 import com.typesafe.config.ConfigRenderOptions;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.phraselab.api.corpus.Tokens;
 import org.phraselab.api.metric.Metric;
 import org.phraselab.runtime.internal.extensions.Configured;
 import org.phraselab.runtime.internal.records.TestOutput;
@@ -17,6 +19,7 @@ import org.phraselab.runtime.internal.tuning.CheckedMetric;
 /** Computes one metric's statistics for each translation of a test set. */
 final class EvaluateStep {
   private static final StoredLines STATISTICS = new StoredLines("statistics");
+  private static final StoredLines LOWERCASED = new StoredLines("lowercased");
 
   private final SystemPlan system;
   private final String name;
@@ -39,10 +42,10 @@ final class EvaluateStep {
             .after(decoded.step())
             .after(system.text().modelSteps())
             .using(metric)
-            .build(folders -> STATISTICS.writeRows(folders.output(), statistics(test, decoded)));
+            .build(folders -> evaluate(test, decoded, folders.output()));
   }
 
-  private List<double[]> statistics(HeldOut test, DecodeStep decoded) throws IOException {
+  private void evaluate(HeldOut test, DecodeStep decoded, Path output) throws IOException {
 
     TextProcessor text = system.text().processor();
     HeldOutText raw = test.read();
@@ -55,7 +58,12 @@ final class EvaluateStep {
         checked.statistics(
             decoded.translations(), references, system.planner().services().workers());
     checked.score(rows); // A score that is no number fails this step, and not the record.
-    return rows;
+    STATISTICS.writeRows(output, rows);
+    boolean lowercased =
+        raw.references().stream()
+            .flatMap(List::stream)
+            .anyMatch(line -> !Tokens.split(text.reference(line)).equals(Tokens.split(line)));
+    LOWERCASED.write(output, List.of(String.valueOf(lowercased)));
   }
 
   private Metric forOutput() {
@@ -72,6 +80,7 @@ final class EvaluateStep {
         name,
         metric.block().settings().root().render(ConfigRenderOptions.concise()),
         forOutput(),
-        STATISTICS.readRows(system.planner().folder(step)));
+        STATISTICS.readRows(system.planner().folder(step)),
+        Boolean.parseBoolean(LOWERCASED.read(system.planner().folder(step)).get(0)));
   }
 }

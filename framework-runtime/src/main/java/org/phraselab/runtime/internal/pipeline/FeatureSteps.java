@@ -1,8 +1,5 @@
 package org.phraselab.runtime.internal.pipeline;
 
-import org.phraselab.api.feature.JumpFeature;
-import org.phraselab.api.feature.StatefulFeature;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.phraselab.api.feature.Feature;
+import org.phraselab.api.feature.JumpFeature;
 import org.phraselab.api.feature.PairFeature;
+import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.table.PhraseTable;
 import org.phraselab.runtime.internal.decoder.ModelFeature;
@@ -53,8 +52,12 @@ final class FeatureSteps {
   private void checkTable() {
     Class<?> kind = scoringClass(wired.probe());
     if (setup.table().isPresent()
-        && (JumpFeature.class.isAssignableFrom(kind) || StatefulFeature.class.isAssignableFrom(kind))) {
-      throw setup.table().get().error("the feature scores across phrases, so it cannot keep to one table.");
+        && (JumpFeature.class.isAssignableFrom(kind)
+            || StatefulFeature.class.isAssignableFrom(kind))) {
+      throw setup
+          .table()
+          .get()
+          .error("the feature scores across phrases, so it cannot keep to one table.");
     }
   }
 
@@ -63,7 +66,8 @@ final class FeatureSteps {
       return ScoreColumn.suits(new ModelFeature("", feature));
     }
     Class<?> kind = scoringClass(feature);
-    return !feature.isSparse() && (kind.equals(Feature.class) || PairFeature.class.isAssignableFrom(kind));
+    return !feature.isSparse()
+        && (kind.equals(Feature.class) || PairFeature.class.isAssignableFrom(kind));
   }
 
   /** Before training, only the signature tells what a trained feature will load. */

@@ -65,6 +65,9 @@ final class RecordFiles {
     put(Layout.statistics(test.name(), scored.name()), statistics.toLines());
     put(Layout.shares(test.name(), scored.name()), statistics.shares(metric::score).toLines());
     String signature = metric.signature(test.references().size());
+    if (scored.lowercased()) {
+      signature = signature.replace("case:mixed", "case:lc");
+    }
     return new TestResult.Score(
         new MetricSpec(scored.name(), scored.config(), signature, metric.higherIsBetter()),
         metric.score(statistics.total()));

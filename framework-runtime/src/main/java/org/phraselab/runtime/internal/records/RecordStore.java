@@ -1,7 +1,5 @@
 package org.phraselab.runtime.internal.records;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,9 +9,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.steps.FileTrees;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -46,9 +44,7 @@ public final class RecordStore {
       write(record.files(), staging);
       publish(record, staging, folder);
     } finally {
-      if (Files.exists(staging)) {
-        MoreFiles.deleteRecursively(staging, RecursiveDeleteOption.ALLOW_INSECURE);
-      }
+      FileTrees.delete(staging);
     }
     return new StoredRun(folder, record.manifest());
   }
@@ -93,7 +89,14 @@ public final class RecordStore {
 
   /** The first of {@link #resolve(String)}: for an experiment, its baseline with the first seed. */
   public StoredRun resolveOne(String name) {
-    return resolve(name).get(0);
+    StoredRun stored = resolve(name).get(0);
+    Run first = stored.run();
+    if (name.equals(first.experiment()) && !first.variant().equals("baseline")) {
+      throw new InputException(
+          "The latest run of '%s' has no baseline. Name a variant, as in %s."
+              .formatted(name, PlainText.oneLine(first.systemName())));
+    }
+    return stored;
   }
 
   /** The folder that holds the records. */

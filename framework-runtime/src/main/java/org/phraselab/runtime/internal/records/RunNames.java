@@ -6,6 +6,7 @@ import com.google.common.base.Suppliers;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -55,7 +56,22 @@ final class RunNames {
                         || stored.run().systemName().equals(name))
             .toList();
     long newest = named.stream().mapToLong(RunNames::started).max().orElse(0);
-    return named.stream().filter(stored -> started(stored) == newest).toList();
+    List<StoredRun> found =
+        new ArrayList<>(named.stream().filter(stored -> started(stored) == newest).toList());
+    for (StoredRun earlier : named) {
+      List<StoredRun> system = found.stream().filter(each -> isSameSystem(each, earlier)).toList();
+      if (!system.isEmpty()
+          && system.stream().noneMatch(each -> each.run().seed() == earlier.run().seed())) {
+        found.add(found.indexOf(system.get(system.size() - 1)) + 1, earlier);
+      }
+    }
+    return found;
+  }
+
+  private static boolean isSameSystem(StoredRun one, StoredRun other) {
+    return one.run().variant().equals(other.run().variant())
+        && one.run().provenance().equals(other.run().provenance())
+        && one.configText().equals(other.configText());
   }
 
   private static long started(StoredRun stored) {

@@ -27,6 +27,8 @@ public record TestOutput(
    * @param name what tables and JSON call it
    * @param config its block of the config, {@code type} included, as HOCON
    * @param statistics of each sentence
+   * @param lowercased whether the caser changed the references, as it changes the output
    */
-  public record Scored(String name, String config, Metric metric, List<double[]> statistics) {}
+  public record Scored(
+      String name, String config, Metric metric, List<double[]> statistics, boolean lowercased) {}
 }

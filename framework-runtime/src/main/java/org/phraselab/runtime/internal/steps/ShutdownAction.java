@@ -1,9 +1,7 @@
 package org.phraselab.runtime.internal.steps;
 
-import java.io.InterruptedIOException;
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.concurrent.CancellationException;
+import java.io.InterruptedIOException;
 
 /** Something to do if the program is interrupted before this is cancelled. */
 public final class ShutdownAction {

@@ -49,7 +49,10 @@ final class Recorder {
             steps);
     String config = Hocon.render(copies.nameIn(variant.resolved()));
     StoredRun stored =
-        lab.records().save(new RunDraft(run, config, plan.tests(), FileTrees.files(staging)), lab.workspace().newFolder());
+        lab.records()
+            .save(
+                new RunDraft(run, config, plan.tests(), FileTrees.files(staging)),
+                lab.workspace().newFolder());
     new RecordedConfig(lab, stored).rememberAsOwn();
     FileTrees.delete(staging);
     return stored;

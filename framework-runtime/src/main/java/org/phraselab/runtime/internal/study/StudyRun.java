@@ -200,4 +200,9 @@ public final class StudyRun {
   private void fail(Planned run, Failure failure) {
     failed.add(new Failed(run.variant.variant().name(), run.plan.seed(), failure));
   }
+
+  /** The exit code for the failures so far, such as variants that could not be planned. */
+  public int exitCodeSoFar() {
+    return new Result(List.of(), failed).exitCode();
+  }
 }

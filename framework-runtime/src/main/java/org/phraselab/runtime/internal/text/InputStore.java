@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Scratch;
+import org.phraselab.runtime.internal.steps.Digest;
 
 /**
  * Makes every input a file that can be read again. Downloads and the content of pipes are kept in a
@@ -129,7 +130,7 @@ public final class InputStore {
 
   private static boolean hasDigest(Path file, String sha256) {
     try {
-      return write(out -> Files.copy(file, out), OutputStream.nullOutputStream()).equals(sha256);
+      return Digest.of(file).equals(sha256);
     } catch (IOException e) {
       return false;
     }

@@ -37,7 +37,9 @@ public final class TokenizedText {
       workers.run(
           2,
           (side, worker) ->
-              read(side == 0 ? source : target, (side == 0 ? Side.SOURCE : Side.TARGET).corpusFile(folder)));
+              read(
+                  side == 0 ? source : target,
+                  (side == 0 ? Side.SOURCE : Side.TARGET).corpusFile(folder)));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -29,7 +29,11 @@ final class DevTranslator {
   private record Sentence(DoubleList statisticsOfBest, List<Novelty> novelties) {}
 
   DevTranslator(
-      TuningTask task, CheckedMetric metric, FreeWeights free, CandidatePool pool, Workers workers) {
+      TuningTask task,
+      CheckedMetric metric,
+      FreeWeights free,
+      CandidatePool pool,
+      Workers workers) {
     this.task = task;
     this.metric = metric;
     this.free = free;

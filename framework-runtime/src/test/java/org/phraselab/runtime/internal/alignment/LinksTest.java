@@ -1,26 +1,26 @@
 package org.phraselab.runtime.internal.alignment;
 
-import org.phraselab.api.align.Aligner;
-import org.phraselab.api.corpus.Alignment;
-import org.phraselab.api.corpus.Corpus;
-import org.phraselab.api.align.Direction;
-import java.util.EnumSet;
-import java.io.IOException;
-import org.phraselab.api.InputException;
-import org.phraselab.api.text.Lines;
-import org.phraselab.api.corpus.Links;
-import java.util.List;
-import org.phraselab.api.corpus.ParallelCorpus;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.phraselab.runtime.internal.text.TextReader;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phraselab.api.InputException;
+import org.phraselab.api.align.Aligner;
+import org.phraselab.api.align.Direction;
+import org.phraselab.api.corpus.Alignment;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.api.corpus.Links;
+import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.api.text.Lines;
+import org.phraselab.runtime.internal.text.TextReader;
 
 class LinksTest {
   private static final ParallelCorpus CORPUS =
@@ -61,7 +61,8 @@ class LinksTest {
 
   @Test
   void anAlignerThatBreaksItsContractIsStopped() {
-    assertThatThrownBy(() -> align((corpus, out) -> out.add(Links.NONE, Links.NONE))).hasMessageContaining("1 of 2 pairs");
+    assertThatThrownBy(() -> align((corpus, out) -> out.add(Links.NONE, Links.NONE)))
+        .hasMessageContaining("1 of 2 pairs");
     assertThatThrownBy(() -> align((corpus, out) -> out.add(Links.NONE, Links.parse("2-0"))))
         .hasMessageContaining("outside sentence pair 1");
     assertThat(folder).isEmptyDirectory();

@@ -1,32 +1,46 @@
 package org.phraselab.runtime.internal.cli;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.phraselab.runtime.InProcess;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.phraselab.runtime.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.phraselab.testsupport.SharedData;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phraselab.runtime.InProcess;
+import org.phraselab.runtime.Outcome;
+import org.phraselab.testsupport.SharedData;
 
 class AlignCommandTest {
   private static final List<String> SOURCES =
-      List.of("das haus", "das buch", "ein buch", "ein haus", "das haus ist klein", "klein ist ein buch", "klein");
+      List.of(
+          "das haus",
+          "das buch",
+          "ein buch",
+          "ein haus",
+          "das haus ist klein",
+          "klein ist ein buch",
+          "klein");
   private static final List<String> TARGETS =
-      List.of("the house", "the book", "a book", "a house", "the house is small", "a book is small", "small");
+      List.of(
+          "the house",
+          "the book",
+          "a book",
+          "a house",
+          "the house is small",
+          "a book is small",
+          "small");
 
   @TempDir Path folder;
   private Path source;
@@ -48,7 +62,8 @@ class AlignCommandTest {
     Path model = folder.resolve("model");
     assertThat(align("--type", type, "--save", model).succeeded().out()).isEqualTo(trained.out());
     assertThat(align("--model", model).succeeded().out()).isEqualTo(trained.out());
-    assertThat(InProcess.pipe("ein auto ||| a car\n", "align", "--input", "-", "--model", model).out())
+    assertThat(
+            InProcess.pipe("ein auto ||| a car\n", "align", "--input", "-", "--model", model).out())
         .isEqualTo("0-0 1-1\n");
   }
 
@@ -60,26 +75,33 @@ class AlignCommandTest {
           IntStream.range(0, SOURCES.size())
               .mapToObj(pair -> SOURCES.get(pair) + separator + TARGETS.get(pair) + "\r\n")
               .collect(Collectors.joining());
-      assertThat(InProcess.pipe(lines.getBytes(UTF_16), "align", "--input", "-").out()).isEqualTo(expected);
+      assertThat(InProcess.pipe(lines.getBytes(UTF_16), "align", "--input", "-").out())
+          .isEqualTo(expected);
     }
   }
 
   @Test
   void emptyAndOverlongPairsKeepTheirLinesAndAreCounted() {
-    String lines = "a ||| x\n ||| x\na ||| \n ||| \n" + "a ".repeat(3000) + "||| x\nNULL <s> ||| NULL <s>\n";
+    String lines =
+        "a ||| x\n ||| x\na ||| \n ||| \n" + "a ".repeat(3000) + "||| x\nNULL <s> ||| NULL <s>\n";
     Outcome outcome = InProcess.pipe(lines, "align", "--input", "-").succeeded();
     assertThat(outcome.lines()).containsExactly("0-0", "", "", "", "", "0-0 1-1");
-    assertThat(outcome.err()).contains("3 pairs with an empty side", "1 pair with a side of over 200");
+    assertThat(outcome.err())
+        .contains("3 pairs with an empty side", "1 pair with a side of over 200");
   }
 
   @Test
   void oneCallWritesBothDirectionsWhichSymmetrizeMergesAlike() {
     Path forward = folder.resolve("forward");
     Path reverse = folder.resolve("reverse");
-    String merged = align("--type", "ibm1", "--forward-output", forward, "--reverse-output", reverse).succeeded().out();
+    String merged =
+        align("--type", "ibm1", "--forward-output", forward, "--reverse-output", reverse)
+            .succeeded()
+            .out();
     assertThat(forward).hasContent(align("--type", "ibm1", "--direction", "forward").out());
     assertThat(reverse).hasContent(align("--type", "ibm1", "--direction", "reverse").out());
-    assertThat(InProcess.run("symmetrize", "--forward", forward, "--reverse", reverse).out()).isEqualTo(merged);
+    assertThat(InProcess.run("symmetrize", "--forward", forward, "--reverse", reverse).out())
+        .isEqualTo(merged);
   }
 
   @Test
@@ -94,7 +116,8 @@ class AlignCommandTest {
   @Test
   void linksThatDoNotBelongToTheCorpusAreRefused() throws IOException {
     Path links = folder.resolve("links");
-    fromFile(Files.writeString(links, "0-0\n0-2\n")).refused(links + ", line 2", "0-2 lies outside");
+    fromFile(Files.writeString(links, "0-0\n0-2\n"))
+        .refused(links + ", line 2", "0-2 lies outside");
     fromFile(Files.writeString(links, "0-0\n")).refused(links + " has 1 line", "7 sentence pairs");
     fromFile(Files.writeString(links, "0-0\n".repeat(9))).refused(links + " has 9 lines");
     align("--gold", Files.writeString(links, "0-0\n5-0\n")).refused(links + ", line 2", "outside");
@@ -117,9 +140,13 @@ class AlignCommandTest {
   @Test
   void aSavedAlignerKeepsItsSettings() {
     Path model = folder.resolve("model");
-    String strict = align("--set", "aligner.threshold=1", "--symmetrizer", "intersection", "--save", model).succeeded().out();
+    String strict =
+        align("--set", "aligner.threshold=1", "--symmetrizer", "intersection", "--save", model)
+            .succeeded()
+            .out();
     assertThat(align("--model", model).out()).isEqualTo(strict);
-    assertThat(align("--model", model, "--set", "aligner.threshold=0.1").out()).isNotEqualTo(strict);
+    assertThat(align("--model", model, "--set", "aligner.threshold=0.1").out())
+        .isNotEqualTo(strict);
     align("--model", model, "--type", "ibm1").refused("of type hmm");
   }
 
@@ -132,7 +159,10 @@ class AlignCommandTest {
       Path file = model.resolve(name);
       byte[] whole = Files.readAllBytes(file);
       for (int attempt = 0; attempt < 10; attempt++) {
-        byte[] damaged = attempt % 2 == 0 ? whole.clone() : Arrays.copyOf(whole, 1 + random.nextInt(whole.length - 1));
+        byte[] damaged =
+            attempt % 2 == 0
+                ? whole.clone()
+                : Arrays.copyOf(whole, 1 + random.nextInt(whole.length - 1));
         damaged[random.nextInt(damaged.length)] ^= (byte) (1 << random.nextInt(8));
         Files.write(file, damaged);
         align("--model", model).refused(model.toString());
@@ -157,11 +187,14 @@ class AlignCommandTest {
 
   private Outcome fromFile(Path links, Object... more) {
     String setting = "aligner.path=\"" + links.toString().replace('\\', '/') + "\"";
-    return align(Stream.concat(Stream.of("--type", "file", "--set", setting), Stream.of(more)).toArray());
+    return align(
+        Stream.concat(Stream.of("--type", "file", "--set", setting), Stream.of(more)).toArray());
   }
 
   private Outcome align(Object... more) {
     return InProcess.run(
-        Stream.concat(Stream.<Object>of("align", "--source", source, "--target", target), Stream.of(more)).toArray());
+        Stream.concat(
+                Stream.<Object>of("align", "--source", source, "--target", target), Stream.of(more))
+            .toArray());
   }
 }

@@ -1,21 +1,30 @@
 package org.phraselab.runtime.internal.cli;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.phraselab.runtime.InProcess;
 import org.phraselab.runtime.Outcome;
-import java.nio.file.Path;
 import org.phraselab.testsupport.SharedData;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SymmetrizeCommandTest {
   @TempDir Path folder;
 
   @Test
   void theDefaultEqualsAtools() throws IOException {
     Path links = SharedData.path("reference/links");
-    assertThat(InProcess.run("symmetrize", "--forward", links.resolve("forward"), "--reverse", links.resolve("reverse")).out())
+    assertThat(
+            InProcess.run(
+                    "symmetrize",
+                    "--forward",
+                    links.resolve("forward"),
+                    "--reverse",
+                    links.resolve("reverse"))
+                .out())
         .isEqualTo(Files.readString(links.resolve("grow-diag-final-and")));
   }
 
@@ -33,8 +42,12 @@ class SymmetrizeCommandTest {
 
   private Outcome union(String forward, String reverse) throws IOException {
     return InProcess.run(
-        "symmetrize", "--type", "union",
-        "--forward", Files.writeString(folder.resolve("forward"), forward),
-        "--reverse", Files.writeString(folder.resolve("reverse"), reverse));
+        "symmetrize",
+        "--type",
+        "union",
+        "--forward",
+        Files.writeString(folder.resolve("forward"), forward),
+        "--reverse",
+        Files.writeString(folder.resolve("reverse"), reverse));
   }
 }

@@ -1,22 +1,23 @@
 package org.phraselab.runtime.internal.config;
 
-import java.util.stream.Collectors;
-import com.typesafe.config.Config;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.phraselab.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.phraselab.runtime.internal.extensions.Place;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.typesafe.config.Config;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.extensions.Place;
 
 class StudyTest {
   @TempDir Path folder;
@@ -35,7 +36,9 @@ class StudyTest {
   }
 
   private void assertRefused(String text, String... parts) {
-    assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageContainingAll(parts);
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(parts);
   }
 
   private static Path path(Config config, String key) {
@@ -56,7 +59,10 @@ class StudyTest {
   @Test
   void theLayersAreDefaultsFileSetAndVariant() throws IOException {
     Study study =
-        read("search { a = 1, b = 1, c = 1 }, variants.v.search.c = 3", "search.b = 2", "search.c = 2");
+        read(
+            "search { a = 1, b = 1, c = 1 }, variants.v.search.c = 3",
+            "search.b = 2",
+            "search.c = 2");
 
     assertThat(study.variants().get(1).config().getObject("search").unwrapped())
         .containsAllEntriesOf(Map.of("distortion-limit", 6, "a", 1, "b", 2, "c", 3));
@@ -68,7 +74,8 @@ class StudyTest {
 
     assertThat(baseline(file, "search.type = two").getObject("search")).containsOnlyKeys("type");
     assertThat(baseline(file, "search.type = one").getInt("search.size")).isEqualTo(5);
-    assertThat(baseline("search = one", "search.size = 2").getString("search.type")).isEqualTo("one");
+    assertThat(baseline("search = one", "search.size = 2").getString("search.type"))
+        .isEqualTo("one");
   }
 
   @Test
@@ -78,16 +85,21 @@ class StudyTest {
     assertThat(Block.root(study.variants().get(1).config()).block("features").keys())
         .contains("phi")
         .doesNotContain("lex", "lm");
-    assertThat(baseline("features = null, features.own.type = x").getObject("features")).containsOnlyKeys("own");
+    assertThat(baseline("features = null, features.own.type = x").getObject("features"))
+        .containsOnlyKeys("own");
     assertRefused("\nfeatures.lexx = null", "line 2", "Did you mean 'lex'");
   }
 
   @Test
   void pathsAreRelativeToTheFileThatNamesThem() throws IOException {
-    write("shared/base.conf", "include \"deeper/more\"\ncorpus.train.source = a.de, features.x.type = x");
+    write(
+        "shared/base.conf",
+        "include \"deeper/more\"\ncorpus.train.source = a.de, features.x.type = x");
     write("shared/deeper/more.conf", "corpus.train.target = a.en");
     Config config =
-        baseline("include \"shared/base.conf\"\ncorpus.dev.source = b.de, features.x = null", "corpus.dev.target = c");
+        baseline(
+            "include \"shared/base.conf\"\ncorpus.dev.source = b.de, features.x = null",
+            "corpus.dev.target = c");
 
     assertThat(path(config, "corpus.train.source")).isEqualTo(folder.resolve("shared/a.de"));
     assertThat(path(config, "corpus.train.target")).isEqualTo(folder.resolve("shared/deeper/a.en"));
@@ -97,11 +109,14 @@ class StudyTest {
 
   @Test
   void substitutionsSeeVariablesAndLowerLayers() throws IOException {
-    String file = "variables.data = one\ncorpus.train.source = ${variables.data}/a.de\nmetrics += x";
+    String file =
+        "variables.data = one\ncorpus.train.source = ${variables.data}/a.de\nmetrics += x";
 
     assertThat(path(baseline(file), "corpus.train.source")).isEqualTo(folder.resolve("one/a.de"));
-    assertThat(baseline(file, "variables.data = two").getString("corpus.train.source")).isEqualTo("two/a.de");
-    assertThat(baseline(file, "metrics += y").getStringList("metrics")).containsExactly("bleu", "chrf", "ter", "x", "y");
+    assertThat(baseline(file, "variables.data = two").getString("corpus.train.source"))
+        .isEqualTo("two/a.de");
+    assertThat(baseline(file, "metrics += y").getStringList("metrics"))
+        .containsExactly("bleu", "chrf", "ter", "x", "y");
     assertRefused("\nname = ${nowhere}", "study.conf, line 2", "nowhere");
   }
 
@@ -126,11 +141,18 @@ class StudyTest {
     assertThat(variants)
         .extracting(Variant::name)
         .containsExactly(
-            "baseline", "no-lex", "no-phi.backward", "zebra", "apple",
-            "search.pop-limit=1,features.lm.order=3", "search.pop-limit=1,features.lm.order=4",
-            "search.pop-limit=2,features.lm.order=3", "search.pop-limit=2,features.lm.order=4");
+            "baseline",
+            "no-lex",
+            "no-phi.backward",
+            "zebra",
+            "apple",
+            "search.pop-limit=1,features.lm.order=3",
+            "search.pop-limit=1,features.lm.order=4",
+            "search.pop-limit=2,features.lm.order=3",
+            "search.pop-limit=2,features.lm.order=4");
     assertThat(variants.get(1).config().hasPath("features.lex")).isFalse();
-    assertThat(variants.get(2).config().getStringList("features.phi.without")).containsExactly("backward");
+    assertThat(variants.get(2).config().getStringList("features.phi.without"))
+        .containsExactly("backward");
     assertThat(variants.get(4).seeds()).containsExactly(9L);
     assertThat(variants.get(8).seeds()).containsExactly(1L, 2L);
     assertThat(variants.get(8).config().getInt("features.lm.order")).isEqualTo(4);
@@ -152,14 +174,18 @@ class StudyTest {
   @Test
   void aSweepPastTheLimitIsRefusedWithoutExpandingIt() {
     String axes =
-        IntStream.range(0, 40).mapToObj(key -> "\"search.k" + key + "\" = [1, 2, 3]").collect(Collectors.joining("\n"));
+        IntStream.range(0, 40)
+            .mapToObj(key -> "\"search.k" + key + "\" = [1, 2, 3]")
+            .collect(Collectors.joining("\n"));
     assertRefused("sweep {" + axes + "}", "limit of " + Variants.MAX_RUNS);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void aByteOrderMarkAndWindowsLineEndsChangeNothing(String encoding) throws IOException {
-    Path file = Files.write(folder.resolve("a.conf"), "\ufeffname = grün\r\nseeds = [4]\r\n".getBytes(encoding));
+    Path file =
+        Files.write(
+            folder.resolve("a.conf"), "\ufeffname = grün\r\nseeds = [4]\r\n".getBytes(encoding));
     Study study = Study.read(file, List.of());
 
     assertThat(study.name()).isEqualTo("grün");

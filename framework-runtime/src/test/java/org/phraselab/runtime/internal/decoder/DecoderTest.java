@@ -167,7 +167,9 @@ class DecoderTest {
     for (int limit : new int[] {0, 6, -1}) {
       Decoder decoder =
           new Decoder(
-              model, model.initialWeights(), new CubePruning(new CubePruning.Settings(20, limit)));
+              model,
+              new Weights(new double[] {1, 1}),
+              new CubePruning(new CubePruning.Settings(20, limit)));
       assertThat(
               decoder.decode(Collections.nCopies(1000, "b"), Decoder.Request.BEST).best().words())
           .isEqualTo(Collections.nCopies(1000, "z"));

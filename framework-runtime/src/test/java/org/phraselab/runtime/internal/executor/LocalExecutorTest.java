@@ -1,31 +1,33 @@
 package org.phraselab.runtime.internal.executor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.ConcurrentHashMap;
-import org.phraselab.api.executor.Job;
-import org.phraselab.api.executor.JobGraph;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.concurrent.Phaser;
 import java.util.Random;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phraselab.api.Workers;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.phraselab.api.executor.Job;
+import org.phraselab.api.executor.JobGraph;
 
 class LocalExecutorTest {
   private final Set<String> started = ConcurrentHashMap.newKeySet();
   private final AtomicInteger running = new AtomicInteger();
   private final AtomicInteger mostRunning = new AtomicInteger();
 
-  private record Graph(List<Job> jobs, int localCapacity, boolean isDetached, Path folder) implements JobGraph {}
+  private record Graph(List<Job> jobs, int localCapacity, boolean isDetached, Path folder)
+      implements JobGraph {}
 
   private final class FakeJob implements Job {
     private final String key;
@@ -103,11 +105,16 @@ class LocalExecutorTest {
             workers.run(3, (task, worker) -> Thread.onSpinWait());
             return succeeds;
           };
-      jobs.add(new FakeJob("job" + job, jobs.stream().filter(each -> random.nextInt(100) == 0).toList(), work));
+      jobs.add(
+          new FakeJob(
+              "job" + job, jobs.stream().filter(each -> random.nextInt(100) == 0).toList(), work));
     }
     execute(jobs, capacity, workers);
 
-    assertThat(jobs).allMatch(job -> started.contains(job.key()) == job.dependencies().stream().allMatch(Job::isDone));
+    assertThat(jobs)
+        .allMatch(
+            job ->
+                started.contains(job.key()) == job.dependencies().stream().allMatch(Job::isDone));
     assertThat(mostRunning).hasValueBetween(1, Math.min(capacity, 4));
   }
 
@@ -123,7 +130,9 @@ class LocalExecutorTest {
           }
         };
     Job first = new FakeJob("first", List.of(), () -> true);
-    List<Job> jobs = List.of(first, new FakeJob("a", List.of(first), meet), new FakeJob("b", List.of(first), meet));
+    List<Job> jobs =
+        List.of(
+            first, new FakeJob("a", List.of(first), meet), new FakeJob("b", List.of(first), meet));
     execute(jobs, 2, Workers.of(2));
 
     assertThat(jobs).allMatch(Job::isDone);

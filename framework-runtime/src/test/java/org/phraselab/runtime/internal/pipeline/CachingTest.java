@@ -1,29 +1,31 @@
 package org.phraselab.runtime.internal.pipeline;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.phraselab.runtime.Damage;
-import java.nio.file.attribute.FileTime;
-import org.phraselab.runtime.internal.steps.FileTrees;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.phraselab.runtime.internal.config.LayeredConfig;
-import java.util.List;
-import org.phraselab.runtime.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phraselab.runtime.Damage;
+import org.phraselab.runtime.Outcome;
 import org.phraselab.runtime.PrintedRun;
 import org.phraselab.runtime.Program;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.phraselab.runtime.TinyExperiment;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.phraselab.runtime.internal.config.LayeredConfig;
+import org.phraselab.runtime.internal.steps.FileTrees;
 
 /** A change recomputes exactly what depends on it. */
 class CachingTest {
-  private static final List<String> FROM_TUNING = List.of("tune", "decode test", "evaluate test by bleu");
+  private static final List<String> FROM_TUNING =
+      List.of("tune", "decode test", "evaluate test by bleu");
 
   @TempDir static Path shared;
   @TempDir Path folder;
@@ -50,30 +52,44 @@ class CachingTest {
     Files.move(tiny.file("train.de"), tiny.file("moved"));
     Files.setLastModifiedTime(tiny.file("train.en"), FileTime.fromMillis(0));
 
-    assertThat(computed("corpus.train.source = \"" + tiny.file("moved") + "\"", "name = other", "executor.steps = 1")).isEmpty();
+    assertThat(
+            computed(
+                "corpus.train.source = \"" + tiny.file("moved") + "\"",
+                "name = other",
+                "executor.steps = 1"))
+        .isEmpty();
   }
 
   @Test
   void spellingOutADefaultRecomputesNothing() {
-    assertThat(computed("features.words { weights = null, tune = true }", "phrase-table.limit = " + LayeredConfig.defaults().getInt("phrase-table.limit"))).isEmpty();
+    assertThat(
+            computed(
+                "features.words { weights = null, tune = true }",
+                "phrase-table.limit = " + LayeredConfig.defaults().getInt("phrase-table.limit")))
+        .isEmpty();
   }
 
   @Test
   void aChangedTargetKeepsThePreparedSource() throws IOException {
     tiny.changeFirstLine("train.en", "Something else.");
-    assertThat(computed()).contains("prepare target", "align", "train lm").doesNotContain("prepare source");
+    assertThat(computed())
+        .contains("prepare target", "align", "train lm")
+        .doesNotContain("prepare source");
   }
 
   @Test
   void aChangedSourceKeepsTheLanguageModel() throws IOException {
     tiny.changeFirstLine("train.de", "Etwas anderes.");
-    assertThat(computed()).contains("prepare source", "align").doesNotContain("prepare target", "train lm");
+    assertThat(computed())
+        .contains("prepare source", "align")
+        .doesNotContain("prepare target", "train lm");
   }
 
   @Test
   void aChangedTestSourceIsOnlyDecodedAgain() throws IOException {
     tiny.changeFirstLine("test.de", "Etwas anderes.");
-    assertThat(computed()).containsExactlyInAnyOrder("decode test", "evaluate test by bleu", "check test");
+    assertThat(computed())
+        .containsExactlyInAnyOrder("decode test", "evaluate test by bleu", "check test");
   }
 
   @Test
@@ -84,22 +100,38 @@ class CachingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"seeds = [2]", "features.lex = null", "phrase-table.limit = 3", "features.lm.weights = 0.25", "features.lm.tune = false"})
+  @ValueSource(
+      strings = {
+        "seeds = [2]",
+        "features.lex = null",
+        "phrase-table.limit = 3",
+        "features.lm.weights = 0.25",
+        "features.lm.tune = false"
+      })
   void aChangeToTheModelAloneRetrainsNothing(String change) {
     assertThat(computed(change)).isEqualTo(FROM_TUNING);
   }
 
   @Test
   void aSettingRedoesItsOwnStepAndThoseAfterIt() {
-    assertThat(computed("features.lm.order = 2")).containsExactly("train lm", "tune", "decode test", "evaluate test by bleu");
-    assertThat(computed("symmetrizer.type = union")).contains("symmetrize", "extract").doesNotContain("align", "train lm");
-    assertThat(computed("text.filter.max-length = 9")).contains("filter", "align").doesNotContain("prepare source", "prepare target", "train lm");
-    assertThat(computed("decision.type = mbr")).containsExactly("decode test", "evaluate test by bleu");
+    assertThat(computed("features.lm.order = 2"))
+        .containsExactly("train lm", "tune", "decode test", "evaluate test by bleu");
+    assertThat(computed("symmetrizer.type = union"))
+        .contains("symmetrize", "extract")
+        .doesNotContain("align", "train lm");
+    assertThat(computed("text.filter.max-length = 9"))
+        .contains("filter", "align")
+        .doesNotContain("prepare source", "prepare target", "train lm");
+    assertThat(computed("decision.type = mbr"))
+        .containsExactly("decode test", "evaluate test by bleu");
   }
 
   @Test
   void aPluginOrItsFileRedoesOnlyItsColumn() throws IOException {
-    Path plugin = Files.copy(Program.ROOT.resolve("experiments/plugins/LengthGap.java"), tiny.file("LengthGap.java"));
+    Path plugin =
+        Files.copy(
+            Program.ROOT.resolve("experiments/plugins/LengthGap.java"),
+            tiny.file("LengthGap.java"));
     String[] sets = {"plugins.paths = [\"" + plugin + "\"]", "features.gap.type = length-gap"};
     List<String> expected = Stream.concat(Stream.of("score gap"), FROM_TUNING.stream()).toList();
 
@@ -112,7 +144,10 @@ class CachingTest {
   @Test
   void aFileInASettingCountsByItsContent() throws IOException {
     Files.copy(tiny.file("dev.en"), tiny.file("extra"));
-    String line = "features.extra { type = language-model, order = 2, text = \"" + tiny.file("extra") + "\" }";
+    String line =
+        "features.extra { type = language-model, order = 2, text = \""
+            + tiny.file("extra")
+            + "\" }";
 
     assertThat(computed(line)).contains("train extra");
     assertThat(computed(line.replace("extra\"", "dev.en\""))).isEmpty();
@@ -135,9 +170,14 @@ class CachingTest {
 
   @Test
   void aDryRunSaysWhatWouldRunAndRunsNothing() {
-    Outcome outcome = tiny.call("run", tiny.config(), "--dry-run", "--set", "seeds = [1, 2]").succeeded();
+    Outcome outcome =
+        tiny.call("run", tiny.config(), "--dry-run", "--set", "seeds = [1, 2]").succeeded();
 
-    assertThat(outcome.lines()).contains("  cached    align", "  cached    tune", "  will run  tune").last().asString().endsWith(", 3 to run.");
+    assertThat(outcome.lines())
+        .contains("  cached    align", "  cached    tune", "  will run  tune")
+        .last()
+        .asString()
+        .endsWith(", 3 to run.");
     assertThat(computed("seeds = [2]")).isEqualTo(FROM_TUNING);
   }
 
@@ -148,7 +188,8 @@ class CachingTest {
     assertThat(tiny.call("clean").succeeded().out()).contains("in 0 steps that");
     FileTrees.delete(other.stored().folder());
 
-    assertThat(tiny.call("clean", "--dry-run").succeeded().out()).contains("Would free", "in 4 steps that");
+    assertThat(tiny.call("clean", "--dry-run").succeeded().out())
+        .contains("Would free", "in 4 steps that");
     assertThat(unneeded).exists();
     assertThat(tiny.call("clean").succeeded().out()).contains("Freed", "in 4 steps that");
     assertThat(unneeded).doesNotExist();

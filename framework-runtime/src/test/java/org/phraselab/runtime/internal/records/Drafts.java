@@ -145,7 +145,7 @@ public final class Drafts {
             Metric.Scorer scorer = metric.forReferences(List.of(references.get(line)));
             statistics.add(scorer.statistics(translations.get(line)));
           }
-          scored.add(new TestOutput.Scored(type, "type = " + type, metric, statistics));
+          scored.add(new TestOutput.Scored(type, "type = " + type, metric, statistics, false));
         });
     return new TestOutput(
         testName,

@@ -1,17 +1,18 @@
 package org.phraselab.runtime.internal.setup;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
-import org.phraselab.runtime.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.phraselab.runtime.Outcome;
 import org.phraselab.runtime.TinyExperiment;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A mistake is refused with its place, before any work. */
 class MistakesTest {

@@ -1,22 +1,23 @@
 package org.phraselab.runtime.internal.study;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.phraselab.runtime.Damage;
-import org.phraselab.runtime.internal.steps.FileTrees;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.phraselab.runtime.InProcess;
-import org.phraselab.runtime.internal.extensions.loading.Installation;
-import org.phraselab.runtime.Outcome;
-import java.nio.file.Path;
-import org.phraselab.runtime.PrintedRun;
-import org.phraselab.runtime.Program;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.phraselab.runtime.TinyExperiment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phraselab.runtime.Damage;
+import org.phraselab.runtime.InProcess;
+import org.phraselab.runtime.Outcome;
+import org.phraselab.runtime.PrintedRun;
+import org.phraselab.runtime.Program;
+import org.phraselab.runtime.TinyExperiment;
+import org.phraselab.runtime.internal.extensions.loading.Installation;
+import org.phraselab.runtime.internal.steps.FileTrees;
 
 class ReproductionTest {
   @TempDir Path folder;
@@ -28,7 +29,11 @@ class ReproductionTest {
   }
 
   private Outcome rerunElsewhere(Path record, String... flags) {
-    return InProcess.run(Stream.concat(Stream.of("rerun", record, "--workspace", folder.resolve("theirs")), Stream.of(flags)).toArray());
+    return InProcess.run(
+        Stream.concat(
+                Stream.of("rerun", record, "--workspace", folder.resolve("theirs")),
+                Stream.of(flags))
+            .toArray());
   }
 
   private Path copyOf(PrintedRun run) throws IOException {
@@ -75,7 +80,8 @@ class ReproductionTest {
     Path record = copyOf(run);
     edit(record.resolve("record.json"), Installation.runtimeDigest(), "0".repeat(64));
     edit(record.resolve("record.json"), run.digests().get("align"), "0".repeat(64));
-    assertThat(rerunElsewhere(record).succeeded().out()).contains("code differs", "framework-runtime", "'align'");
+    assertThat(rerunElsewhere(record).succeeded().out())
+        .contains("code differs", "framework-runtime", "'align'");
 
     edit(record.resolve("tests/test/translation.txt"), run.translations().get(2), "Retouched.");
     Outcome outcome = rerunElsewhere(record);
@@ -85,8 +91,12 @@ class ReproductionTest {
 
   @Test
   void pluginCodeFromSomeoneElseRunsOnlyWithTheFlag() throws IOException {
-    Path plugin = Files.copy(Program.ROOT.resolve("experiments/plugins/LengthGap.java"), tiny.file("LengthGap.java"));
-    PrintedRun run = tiny.run("plugins.paths = [\"" + plugin + "\"]", "features.gap.type = length-gap").get(0);
+    Path plugin =
+        Files.copy(
+            Program.ROOT.resolve("experiments/plugins/LengthGap.java"),
+            tiny.file("LengthGap.java"));
+    PrintedRun run =
+        tiny.run("plugins.paths = [\"" + plugin + "\"]", "features.gap.type = length-gap").get(0);
     Files.delete(plugin);
     Path record = copyOf(run);
 
@@ -96,9 +106,13 @@ class ReproductionTest {
 
     edit(Damage.largestFile(record.resolve("plugins")), "-Math.abs", "Math.abs");
     tiny.call("rerun", record).refused("--trust-plugins");
-    assertThat(rerunElsewhere(record, "--trust-plugins").out()).contains("The plugin 'LengthGap", "differs");
+    assertThat(rerunElsewhere(record, "--trust-plugins").out())
+        .contains("The plugin 'LengthGap", "differs");
 
-    edit(record.resolve("config.conf"), "plugins/1/", "../mine/workspace/runs/" + run.id() + "/plugins/1/");
+    edit(
+        record.resolve("config.conf"),
+        "plugins/1/",
+        "../mine/workspace/runs/" + run.id() + "/plugins/1/");
     rerunElsewhere(record, "--trust-plugins").refused("outside");
   }
 }

@@ -1,21 +1,22 @@
 package org.phraselab.runtime.internal.system;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.phraselab.runtime.Damage;
-import org.phraselab.runtime.internal.steps.FileTrees;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import org.phraselab.api.InputException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.Damage;
 import org.phraselab.runtime.Phraselab;
 import org.phraselab.runtime.PrintedRun;
 import org.phraselab.runtime.Program;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.phraselab.runtime.TinyExperiment;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.phraselab.runtime.internal.steps.FileTrees;
 
 class SystemLoaderTest {
   @TempDir Path folder;
@@ -52,7 +53,9 @@ class SystemLoaderTest {
     assertThat(fromRun()).isEqualTo(run.translations());
 
     Damage.flipBit(Damage.largestFile(run.folder("extract", tiny.workspace())));
-    assertThatThrownBy(this::fromRun).isInstanceOf(InputException.class).hasMessageContaining("train.de");
+    assertThatThrownBy(this::fromRun)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("train.de");
     Files.move(tiny.file("away"), tiny.file("train.de"));
     Files.delete(tiny.file("dev.de"));
     assertThat(fromRun()).isEqualTo(run.translations());
@@ -61,9 +64,14 @@ class SystemLoaderTest {
   @Test
   void setChangesWeightsAndTrainsWhatItMust() throws IOException {
     PrintedRun run = tiny.run("tuner = none").get(0);
-    PrintedRun other = new TinyExperiment(folder.resolve("other")).run("tuner = none", "features.lm { order = 1, weights = 9 }").get(0);
+    PrintedRun other =
+        new TinyExperiment(folder.resolve("other"))
+            .run("tuner = none", "features.lm { order = 1, weights = 9 }")
+            .get(0);
 
-    assertThat(fromRun("features.lm { order = 1, weights = 9 }")).isEqualTo(other.translations()).isNotEqualTo(run.translations());
+    assertThat(fromRun("features.lm { order = 1, weights = 9 }"))
+        .isEqualTo(other.translations())
+        .isNotEqualTo(run.translations());
     assertThatThrownBy(() -> fromRun("serch.pop-limit = 5")).hasMessageContaining("'search'");
   }
 
@@ -74,7 +82,9 @@ class SystemLoaderTest {
         tiny.run(
                 "text = null, text {}",
                 "plugins.paths = [\"" + tiny.file("plugins") + "\"]",
-                "features.first { type = first-words }, features.stranded { type = stranded, articles = \"" + tiny.file("plugins/articles.txt") + "\" }")
+                "features.first { type = first-words }, features.stranded { type = stranded, articles = \""
+                    + tiny.file("plugins/articles.txt")
+                    + "\" }")
             .get(0);
     List<String> expected = run.translations();
     Path moved = Files.move(export(), folder.resolve("moved model"));
@@ -88,8 +98,11 @@ class SystemLoaderTest {
     PrintedRun run = tiny.run().get(0);
     Path model = export();
 
-    assertThat(fromModel(model, "features.lm = null", "phrase-table.limit = 1", "search.type = stack")).isNotEqualTo(run.translations());
-    assertThatThrownBy(() -> fromModel(model, "features.lm.order = 2")).hasMessageContaining("'train lm'");
+    assertThat(
+            fromModel(model, "features.lm = null", "phrase-table.limit = 1", "search.type = stack"))
+        .isNotEqualTo(run.translations());
+    assertThatThrownBy(() -> fromModel(model, "features.lm.order = 2"))
+        .hasMessageContaining("'train lm'");
     assertThat(folder.resolve("elsewhere")).doesNotExist();
     tiny.call("export", "tiny", "--output", model).refused("new or empty folder");
   }
@@ -99,7 +112,9 @@ class SystemLoaderTest {
     tiny.run();
     Path model = export();
     Damage.flipBit(Damage.largestFile(model));
-    assertThatThrownBy(() -> fromModel(model)).isInstanceOf(InputException.class).hasMessageContainingAll("damaged", "has changed");
+    assertThatThrownBy(() -> fromModel(model))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("damaged", "has changed");
 
     Path index = model.resolve("model.json");
     Files.writeString(index, Files.readString(index).replace("\"format\": 1", "\"format\": 2"));

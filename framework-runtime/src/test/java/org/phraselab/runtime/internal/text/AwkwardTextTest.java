@@ -102,7 +102,8 @@ class AwkwardTextTest {
     Outcome aligned = call(Entry.ALIGN).succeeded();
     assertThat(aligned.lines()).hasSize(6).startsWith("", "", "");
     for (Outcome outcome : List.of(aligned, call(Entry.RUN).succeeded())) {
-      assertThat(outcome.err()).contains("2 pairs with an empty side", "1 pair with a side of over");
+      assertThat(outcome.err())
+          .contains("2 pairs with an empty side", "1 pair with a side of over");
     }
   }
 
@@ -155,7 +156,8 @@ class AwkwardTextTest {
                   List.of("extract", "--links", folder.resolve("links")),
                   List.of("--output", folder.resolve("table")),
                   pair);
-          case LM -> List.of(List.of("lm", "train", "--text", source, "--arpa", folder.resolve("arpa")));
+          case LM ->
+              List.of(List.of("lm", "train", "--text", source, "--arpa", folder.resolve("arpa")));
           case SCORE -> List.of(List.of("score", "--metric", "chrf", "--reference", source));
         };
     return InProcess.pipe(

@@ -17,7 +17,8 @@ import org.phraselab.runtime.internal.decoder.Weights;
  * (f0) prefers w; the features {@link #HINT} and {@link #WORDS} can correct it.
  */
 final class ToyLanguage {
-  static final PairFeature HINT = (pair, out) -> out.add(pair.target().word(0).startsWith("r") ? 1 : 0);
+  static final PairFeature HINT =
+      (pair, out) -> out.add(pair.target().word(0).startsWith("r") ? 1 : 0);
   static final Feature WORDS = new TargetWords();
 
   private static final int SIZE = 6;
@@ -35,7 +36,7 @@ final class ToyLanguage {
     Model model =
         SmallModels.model(
             SmallModels.table("main", 0, false, lines.toArray(String[]::new)), features);
-    Weights start = model.initialWeights();
+    Weights start = new Weights(model.scoreNames().stream().mapToDouble(name -> 0.1).toArray());
     return new TuningTask(model, SmallModels.exhaustive(0), start, held, dev, 1);
   }
 

@@ -1,7 +1,6 @@
 package org.phraselab.runtime.internal.extensions.loading;
 
 import com.google.common.hash.Hashing;
-import com.google.common.io.MoreFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.phraselab.runtime.internal.steps.Digest;
 
 /** SHA-256 digests of code, in hexadecimal. They do not depend on where the code lies. */
 final class CodeDigest {
@@ -21,7 +21,7 @@ final class CodeDigest {
   static String of(Path code) {
     try {
       if (!Files.isDirectory(code)) {
-        return MoreFiles.asByteSource(code).hash(Hashing.sha256()).toString();
+        return Digest.of(code);
       }
       try (Stream<Path> files = Files.walk(code)) {
         return combine(files.filter(Files::isRegularFile).map(file -> entry(code, file)).toList());

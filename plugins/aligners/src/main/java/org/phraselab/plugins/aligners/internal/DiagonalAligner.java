@@ -25,7 +25,8 @@ import org.phraselab.plugins.aligners.internal.training.TrainedAligner;
 public final class DiagonalAligner extends TrainedAligner {
   /** The settings of {@code diagonal}. */
   public record Settings(
-      @Setting(byDefault = "0", min = 0, doc = "Iterations of Model 1 before it.") int ibm1Iterations,
+      @Setting(byDefault = "0", min = 0, doc = "Iterations of Model 1 before it.")
+          int ibm1Iterations,
       @Setting(byDefault = "5", min = 1, doc = "Iterations of the diagonal model.") int iterations,
       @Setting(byDefault = "4", min = 0, max = 30, doc = "The pull to the diagonal at the start.")
           double tension,

@@ -24,7 +24,8 @@ public final class Ibm1Aligner extends TrainedAligner {
   /** The settings of {@code ibm1}. */
   public record Settings(
       @Setting(byDefault = "5", min = 1, doc = "Iterations of Model 1.") int iterations,
-      @Setting(byDefault = "true", doc = "Whether the empty word may explain a word.") boolean emptyWord,
+      @Setting(byDefault = "true", doc = "Whether the empty word may explain a word.")
+          boolean emptyWord,
       @Setting(byDefault = "0", min = 0, doc = Priors.SPARSITY_DOC) double sparsity) {}
 
   /** Made by the framework. */
@@ -34,7 +35,10 @@ public final class Ibm1Aligner extends TrainedAligner {
 
   private static Recipe recipe(Settings settings) {
     PositionModel uniform = new UniformPositions(settings.emptyWord());
-    return new Recipe(List.of(new Stage("ibm1", settings.iterations(), (sides, previous) -> uniform)), Priors.sparse(settings.sparsity()), false);
+    return new Recipe(
+        List.of(new Stage("ibm1", settings.iterations(), (sides, previous) -> uniform)),
+        Priors.sparse(settings.sparsity()),
+        false);
   }
 
   @Override

@@ -1,32 +1,33 @@
 package org.phraselab.plugins.aligners.internal;
 
-import org.phraselab.api.align.Aligner;
-import java.util.ArrayList;
-import org.phraselab.api.align.Direction;
-import java.util.EnumSet;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.phraselab.api.align.LinkSink;
-import org.phraselab.api.corpus.Links;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.phraselab.api.corpus.ParallelCorpus;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.phraselab.api.corpus.Phrase;
-import org.phraselab.plugins.aligners.internal.lexicon.Priors;
-import org.phraselab.api.Progress;
-import java.util.Random;
-import org.phraselab.api.align.ReusableAligner;
-import org.phraselab.api.Scratch;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.phraselab.api.training.WordClasses;
-import org.phraselab.api.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.phraselab.api.Progress;
+import org.phraselab.api.Scratch;
+import org.phraselab.api.Workers;
+import org.phraselab.api.align.Aligner;
+import org.phraselab.api.align.Direction;
+import org.phraselab.api.align.LinkSink;
+import org.phraselab.api.align.ReusableAligner;
+import org.phraselab.api.corpus.Links;
+import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.training.WordClasses;
+import org.phraselab.plugins.aligners.internal.lexicon.Priors;
 
 /** What every trained aligner promises. */
 class AlignersTest {
@@ -40,15 +41,20 @@ class AlignersTest {
   interface Maker extends BiFunction<Workers, Scratch, ReusableAligner> {}
 
   static Stream<Named<Maker>> aligners() {
-    var agreeing = new HmmAligner.Settings(2, 3, true, PRIORS, JUMPS, HmmAligner.Decoding.POSTERIOR, 0.4);
-    var textbook = new HmmAligner.Settings(4, 3, false, Priors.sparse(0), JUMPS, HmmAligner.Decoding.VITERBI, 0.4);
-    var separate = new HmmAligner.Settings(4, 3, false, PRIORS, JUMPS, HmmAligner.Decoding.POSTERIOR, 0.4);
+    var agreeing =
+        new HmmAligner.Settings(2, 3, true, PRIORS, JUMPS, HmmAligner.Decoding.POSTERIOR, 0.4);
+    var textbook =
+        new HmmAligner.Settings(
+            4, 3, false, Priors.sparse(0), JUMPS, HmmAligner.Decoding.VITERBI, 0.4);
+    var separate =
+        new HmmAligner.Settings(4, 3, false, PRIORS, JUMPS, HmmAligner.Decoding.POSTERIOR, 0.4);
     var diagonal = new DiagonalAligner.Settings(1, 4, 4, 14, 0.08, 0.01);
     var joint = new JointAligner.Settings(2, 3, PRIORS, JUMPS, 0.5);
     var ibm3 = new Ibm3Aligner.Settings(4, 2, 1, 0.02, PRIORS, JUMPS);
     var ibm4 = new Ibm4Aligner.Settings(4, 2, 1, 0.02, PRIORS, JUMPS, ByLength::new, ByLength::new);
     return Stream.of(
-        named("ibm1", (w, s) -> new Ibm1Aligner(new Ibm1Aligner.Settings(5, true, 0), w, s, SILENT)),
+        named(
+            "ibm1", (w, s) -> new Ibm1Aligner(new Ibm1Aligner.Settings(5, true, 0), w, s, SILENT)),
         named("ibm2", (w, s) -> new Ibm2Aligner(new Ibm2Aligner.Settings(4, 2, 0), w, s, SILENT)),
         named("diagonal", (w, s) -> new DiagonalAligner(diagonal, w, s, SILENT)),
         named("hmm", (w, s) -> new HmmAligner(agreeing, w, s, SILENT)),
@@ -102,9 +108,15 @@ class AlignersTest {
     create(maker)
         .apply(
             folder,
-            Samples.corpus("d c b new ||| 3 1 2 neu", "a ||| ", "Ada Bo ||| Bo Ada", "a ".repeat(120) + "||| 0 1"),
+            Samples.corpus(
+                "d c b new ||| 3 1 2 neu",
+                "a ||| ",
+                "Ada Bo ||| Bo Ada",
+                "a ".repeat(120) + "||| 0 1"),
             links);
-    assertThat(links.forward.subList(0, 3)).map(Links::toString).containsExactly("0-0 1-2 2-1 3-3", "", "0-1 1-0");
+    assertThat(links.forward.subList(0, 3))
+        .map(Links::toString)
+        .containsExactly("0-0 1-2 2-1 3-3", "", "0-1 1-0");
     assertThat(links.reverse.get(3).fits(120, 2)).isTrue();
   }
 
@@ -114,8 +126,10 @@ class AlignersTest {
     ParallelCorpus noise = Samples.noise(new Random(3), 200);
     ReusableAligner aligner = create(maker);
     Collected both = align(aligner, noise, new Collected());
-    assertThat(align(aligner, noise, new Collected(Direction.FORWARD)).forward).isEqualTo(both.forward);
-    assertThat(align(aligner, noise, new Collected(Direction.REVERSE)).reverse).isEqualTo(both.reverse);
+    assertThat(align(aligner, noise, new Collected(Direction.FORWARD)).forward)
+        .isEqualTo(both.forward);
+    assertThat(align(aligner, noise, new Collected(Direction.REVERSE)).reverse)
+        .isEqualTo(both.reverse);
   }
 
   @ParameterizedTest
@@ -141,7 +155,8 @@ class AlignersTest {
     return maker.apply(Workers.of(1), Scratch.under(folder, 1 << 24));
   }
 
-  private static Collected align(Aligner aligner, ParallelCorpus corpus, Collected links) throws IOException {
+  private static Collected align(Aligner aligner, ParallelCorpus corpus, Collected links)
+      throws IOException {
     aligner.align(corpus, links);
     return links;
   }

@@ -2,15 +2,16 @@ package org.phraselab.plugins.aligners.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.phraselab.api.corpus.Corpus;
-import org.phraselab.plugins.aligners.internal.grid.Grid;
-import org.phraselab.api.corpus.Links;
 import java.util.List;
-import org.phraselab.api.corpus.ParallelCorpus;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.api.corpus.Links;
+import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.plugins.aligners.internal.grid.Grid;
 import org.phraselab.plugins.aligners.internal.grid.Sums;
+
 /** Seeded test data. */
 public final class Samples {
   private Samples() {}
@@ -33,7 +34,10 @@ public final class Samples {
   }
 
   private static String words(Random random, String letter) {
-    return random.ints(1 + random.nextInt(5), 0, 6).mapToObj(word -> letter + word).collect(Collectors.joining(" "));
+    return random
+        .ints(1 + random.nextInt(5), 0, 6)
+        .mapToObj(word -> letter + word)
+        .collect(Collectors.joining(" "));
   }
 
   /**
@@ -45,7 +49,12 @@ public final class Samples {
     String[] lines = new String[pairs];
     List<Links> links = new ArrayList<>();
     for (int pair = 0; pair < pairs; pair++) {
-      int[] words = random.ints(0, 26).distinct().limit(pair % 100 == 99 ? 0 : 4 + random.nextInt(5)).toArray();
+      int[] words =
+          random
+              .ints(0, 26)
+              .distinct()
+              .limit(pair % 100 == 99 ? 0 : 4 + random.nextInt(5))
+              .toArray();
       StringBuilder source = new StringBuilder();
       StringBuilder target = new StringBuilder();
       Links.Builder right = new Links.Builder();

@@ -12,7 +12,9 @@ import org.phraselab.api.table.SpanSink;
  * 2003). Unlinked words at the edges may be taken in or left out.
  */
 @Extension
-@ExtensionType(name = "consistent", summary = "All phrase pairs that are consistent with the links.")
+@ExtensionType(
+    name = "consistent",
+    summary = "All phrase pairs that are consistent with the links.")
 public final class ConsistentExtractor implements Extractor {
   private final Settings settings;
 

@@ -10,10 +10,7 @@ final class Unigrams {
   private final double[] logs;
 
   Unigrams(Corpus text) {
-    long[] counts = new long[text.vocabulary().size()];
-    for (long position = 0; position < text.wordCount(); position++) {
-      counts[text.idAt(position)]++;
-    }
+    long[] counts = text.frequencies();
     logs = new double[counts.length];
     Arrays.setAll(logs, word -> StableMath.log((double) counts[word] / (double) text.wordCount()));
   }

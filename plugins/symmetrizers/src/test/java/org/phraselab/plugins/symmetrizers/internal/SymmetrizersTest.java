@@ -1,22 +1,29 @@
 package org.phraselab.plugins.symmetrizers.internal;
 
-import org.phraselab.api.ExtensionType;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import org.phraselab.api.corpus.Links;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.phraselab.testsupport.SharedData;
-import java.util.stream.Stream;
-import org.phraselab.api.align.Symmetrizer;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.phraselab.api.ExtensionType;
+import org.phraselab.api.align.Symmetrizer;
+import org.phraselab.api.corpus.Links;
+import org.phraselab.testsupport.SharedData;
+
 class SymmetrizersTest {
   static Stream<Symmetrizer> withReference() {
-    return Stream.of(new Intersection(), new Union(), new GrowDiag(), new GrowDiagFinal(), new GrowDiagFinalAnd());
+    return Stream.of(
+        new Intersection(),
+        new Union(),
+        new GrowDiag(),
+        new GrowDiagFinal(),
+        new GrowDiagFinalAnd());
   }
 
   @ParameterizedTest
@@ -25,7 +32,9 @@ class SymmetrizersTest {
     String type = symmetrizer.getClass().getAnnotation(ExtensionType.class).name();
     List<String> forward = SharedData.lines("reference/links/forward");
     List<String> reverse = SharedData.lines("reference/links/reverse");
-    assertThat(IntStream.range(0, forward.size()).mapToObj(pair -> merge(symmetrizer, forward.get(pair), reverse.get(pair))))
+    assertThat(
+            IntStream.range(0, forward.size())
+                .mapToObj(pair -> merge(symmetrizer, forward.get(pair), reverse.get(pair))))
         .containsExactlyElementsOf(SharedData.lines("reference/links/" + type));
   }
 
@@ -70,16 +79,21 @@ class SymmetrizersTest {
 
   @Test
   void theGreatestPositionsNeedNoMatrix() {
-    assertThat(merge(new GrowDiag(), "32767-32767 32766-32767", "32767-32767")).isEqualTo("32766-32767 32767-32767");
+    assertThat(merge(new GrowDiag(), "32767-32767 32766-32767", "32767-32767"))
+        .isEqualTo("32766-32767 32767-32767");
   }
 
   private static boolean bothUnlinked(Links links, int source, int target) {
-    return IntStream.range(0, links.size()).noneMatch(k -> links.source(k) == source || links.target(k) == target);
+    return IntStream.range(0, links.size())
+        .noneMatch(k -> links.source(k) == source || links.target(k) == target);
   }
 
   private static boolean hasCorner(Links links) {
     return IntStream.range(0, links.size())
-        .anyMatch(k -> alongSource(links, links.source(k), links.target(k)) && alongTarget(links, links.source(k), links.target(k)));
+        .anyMatch(
+            k ->
+                alongSource(links, links.source(k), links.target(k))
+                    && alongTarget(links, links.source(k), links.target(k)));
   }
 
   private static boolean alongSource(Links links, int source, int target) {

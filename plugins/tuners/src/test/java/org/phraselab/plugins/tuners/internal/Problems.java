@@ -41,7 +41,8 @@ final class Problems {
   /** A problem that the true weights solve. The last dense score is constant. */
   static TuningProblem linear(long seed, int sentences, boolean higherIsBetter) {
     int sign = higherIsBetter ? 1 : -1;
-    return of(seed, sentences, 0, higherIsBetter, scores -> sign * Vectors.dot(TRUE_WEIGHTS, scores));
+    return of(
+        seed, sentences, 0, higherIsBetter, scores -> sign * Vectors.dot(TRUE_WEIGHTS, scores));
   }
 
   /** A problem with weights of 0.1 for the dense scores and of 0 for the sparse, 0-or-1 ones. */
@@ -59,7 +60,8 @@ final class Problems {
         double[] scores = new double[DENSE + sparse];
         Arrays.setAll(scores, i -> i < DENSE ? random.nextGaussian() : random.nextInt(2));
         scores[DENSE - 1] = 7;
-        list.add(ScoreVector.dense(scores), 0, new double[] {50 + quality.applyAsDouble(scores), 1});
+        list.add(
+            ScoreVector.dense(scores), 0, new double[] {50 + quality.applyAsDouble(scores), 1});
       }
       lists.add(list.build());
     }

@@ -45,7 +45,8 @@ class TunersTest {
   @ParameterizedTest
   @ValueSource(strings = {"mira", "mert", "pro"})
   void weightsAreTheSameAtAnyThreadCount(String type) {
-    assertThat(tuner(type, 1).tune(sparseProblem())).isEqualTo(tuner(type, 3).tune(sparseProblem()));
+    assertThat(tuner(type, 1).tune(sparseProblem()))
+        .isEqualTo(tuner(type, 3).tune(sparseProblem()));
   }
 
   @ParameterizedTest

@@ -11,14 +11,10 @@ public final class FrequentWords {
 
   /** Counts the words. */
   public FrequentWords(Corpus corpus) {
-    long[] frequencies = new long[corpus.vocabulary().size()];
-    for (long at = 0; at < corpus.wordCount(); at++) {
-      frequencies[corpus.idAt(at)]++;
-    }
-    counts = frequencies;
+    counts = corpus.frequencies();
     ranked = new int[counts.length];
     Arrays.setAll(ranked, word -> word);
-    IntArrays.mergeSort(ranked, (a, b) -> Long.compare(frequencies[b], frequencies[a]));
+    IntArrays.mergeSort(ranked, (a, b) -> Long.compare(counts[b], counts[a]));
   }
 
   /**

@@ -1,10 +1,11 @@
 package org.phraselab.plugins.aligners.internal.fertility;
 
-import java.util.Arrays;
 import java.io.IOException;
+import java.util.Arrays;
+import org.phraselab.plugins.aligners.internal.grid.Sums;
 import org.phraselab.plugins.aligners.internal.positions.LengthPairs;
 import org.phraselab.plugins.aligners.internal.positions.ModelPart;
-import org.phraselab.plugins.aligners.internal.grid.Sums;
+
 /**
  * Model 3's distortion d(j | i, I, J) (Brown et al. 1993). One last entry stands for every place in
  * a pair whose lengths have no block.
@@ -32,7 +33,8 @@ public record AbsoluteDistortion(LengthPairs layout) implements Distortion {
       int count = 0;
       for (int j = 0; j < alignment.length; j++) {
         if (alignment[j] >= 0) {
-          entries[count++] = start < 0 ? layout.size() : start + alignment[j] * alignment.length + j;
+          entries[count++] =
+              start < 0 ? layout.size() : start + alignment[j] * alignment.length + j;
         }
       }
       return count;

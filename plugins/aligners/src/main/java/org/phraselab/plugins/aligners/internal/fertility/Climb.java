@@ -1,10 +1,10 @@
 package org.phraselab.plugins.aligners.internal.fertility;
 
-import java.util.Arrays;
-import org.phraselab.plugins.aligners.internal.grid.Grid;
-import org.phraselab.api.kit.StableMath;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.phraselab.api.kit.StableMath;
+import org.phraselab.plugins.aligners.internal.grid.Grid;
 
 /**
  * Hill climbing over one sentence pair's alignments (Brown et al. 1993). A neighbour moves one link

@@ -1,9 +1,10 @@
 package org.phraselab.plugins.aligners.internal.fertility;
 
-import org.phraselab.plugins.aligners.internal.grid.Grid;
 import java.io.IOException;
-import org.phraselab.plugins.aligners.internal.positions.ModelPart;
+import org.phraselab.plugins.aligners.internal.grid.Grid;
 import org.phraselab.plugins.aligners.internal.grid.Sums;
+import org.phraselab.plugins.aligners.internal.positions.ModelPart;
+
 /**
  * How a fertility model places words. The probability of a placement is a product of entries of one
  * table, so scoring and counting need only know which. An instance describes the table's layout.

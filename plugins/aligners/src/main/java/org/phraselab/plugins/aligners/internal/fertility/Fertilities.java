@@ -1,9 +1,10 @@
 package org.phraselab.plugins.aligners.internal.fertility;
 
-import java.util.Arrays;
 import java.io.IOException;
-import org.phraselab.plugins.aligners.internal.positions.ModelPart;
+import java.util.Arrays;
 import org.phraselab.plugins.aligners.internal.grid.Sums;
+import org.phraselab.plugins.aligners.internal.positions.ModelPart;
+
 /**
  * How many words each given word yields, n(φ | e), and how many the empty word adds: after each of
  * the others one with probability p1, so C(J - φ0, φ0) p0^(J - 2 φ0) p1^φ0 (Brown et al. 1993).
@@ -55,7 +56,9 @@ final class Fertilities {
 
   /** n(φ + 1 | e) / n(φ | e). */
   double oneMore(int word, int fertility) {
-    return fertility < WIDTH - 1 ? probability(word, fertility + 1) / probability(word, fertility) : EXCESS;
+    return fertility < WIDTH - 1
+        ? probability(word, fertility + 1) / probability(word, fertility)
+        : EXCESS;
   }
 
   /** p0, which counts once for each explained word while none is inserted. */

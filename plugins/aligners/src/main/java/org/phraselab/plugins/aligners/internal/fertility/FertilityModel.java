@@ -1,13 +1,14 @@
 package org.phraselab.plugins.aligners.internal.fertility;
 
-import java.util.Arrays;
-import org.phraselab.plugins.aligners.internal.grid.Grid;
 import java.io.IOException;
+import java.util.Arrays;
+import org.phraselab.api.kit.StableMath;
+import org.phraselab.plugins.aligners.internal.grid.Grid;
+import org.phraselab.plugins.aligners.internal.grid.Sums;
 import org.phraselab.plugins.aligners.internal.positions.JumpPositions;
 import org.phraselab.plugins.aligners.internal.positions.ModelPart;
 import org.phraselab.plugins.aligners.internal.positions.PositionModel;
-import org.phraselab.api.kit.StableMath;
-import org.phraselab.plugins.aligners.internal.grid.Sums;
+
 /**
  * Models 3 and 4 (Brown et al. 1993): p(f, a | e) = p(φ0) Π_i n(φ_i | e_i) Π_j t(f_j | e_a_j) times
  * a {@link Distortion}. No sum over all alignments is tractable, so a {@link Climb} from the HMM's
@@ -22,7 +23,8 @@ public final class FertilityModel implements PositionModel {
   // Minus the logarithm of each entry of the distortion; empty until the first M step.
   private final float[] costs;
 
-  private FertilityModel(PositionModel guide, Distortion distortion, Fertilities fertilities, float[] costs) {
+  private FertilityModel(
+      PositionModel guide, Distortion distortion, Fertilities fertilities, float[] costs) {
     this.guide = guide;
     this.distortion = distortion;
     this.fertilities = fertilities;
@@ -35,14 +37,19 @@ public final class FertilityModel implements PositionModel {
    * @param guide the trained model whose alignments the climbs start from
    * @param insertion p1, which is held: a deficient model would learn to insert ever more
    */
-  public static FertilityModel after(PositionModel guide, Distortion distortion, int givenWords, double insertion) {
-    return new FertilityModel(guide, distortion, Fertilities.blank(givenWords, insertion), new float[0]);
+  public static FertilityModel after(
+      PositionModel guide, Distortion distortion, int givenWords, double insertion) {
+    return new FertilityModel(
+        guide, distortion, Fertilities.blank(givenWords, insertion), new float[0]);
   }
 
   /** The model that {@link #write} stored. */
   public static FertilityModel read(ModelPart in, Distortion distortion) {
     return new FertilityModel(
-        JumpPositions.read(in), distortion, Fertilities.read(in), in.floats("distortion", distortion.size()));
+        JumpPositions.read(in),
+        distortion,
+        Fertilities.read(in),
+        in.floats("distortion", distortion.size()));
   }
 
   @Override
@@ -69,7 +76,8 @@ public final class FertilityModel implements PositionModel {
     for (int at = 0; at < next.length; at++) {
       next[at] = (float) Math.max(0, -StableMath.log(next[at]));
     }
-    return new FertilityModel(guide, distortion, fertilities.maximize(sums, distortion.size()), next);
+    return new FertilityModel(
+        guide, distortion, fertilities.maximize(sums, distortion.size()), next);
   }
 
   private final class Climber implements Inference {

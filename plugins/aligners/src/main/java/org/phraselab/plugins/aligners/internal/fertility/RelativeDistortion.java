@@ -1,10 +1,11 @@
 package org.phraselab.plugins.aligners.internal.fertility;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.phraselab.plugins.aligners.internal.grid.Grid;
-import java.io.IOException;
-import org.phraselab.plugins.aligners.internal.positions.ModelPart;
 import org.phraselab.plugins.aligners.internal.grid.Sums;
+import org.phraselab.plugins.aligners.internal.positions.ModelPart;
+
 /**
  * Model 4's distortion (Brown et al. 1993). The first word f of a given word lies at d1(j - c |
  * A(e), B(f)), where e is the nearest given word before it that has any words, and c is their mean

@@ -26,11 +26,10 @@ final class Prefixes {
       prefixOfWord[word] = prefixes.add(prefix(corpus.vocabulary().word(word), letters));
     }
     wordsOfPrefix = group(prefixOfWord, prefixes.size());
-    long[] counts = new long[words];
+    long[] counts = corpus.frequencies();
     long[] prefixCounts = new long[prefixes.size()];
-    for (long at = 0; at < corpus.wordCount(); at++) {
-      counts[corpus.idAt(at)]++;
-      prefixCounts[prefixOfWord[corpus.idAt(at)]]++;
+    for (int word = 0; word < words; word++) {
+      prefixCounts[prefixOfWord[word]] += counts[word];
     }
     shares = new float[words];
     ownWeights = new float[words];

@@ -50,5 +50,4 @@ public record UniformPositions(boolean emptyWord) implements PositionModel {
   public PositionModel maximize(Sums sums) {
     return this;
   }
-
 }

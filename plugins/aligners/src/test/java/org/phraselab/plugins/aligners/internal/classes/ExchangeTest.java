@@ -1,12 +1,14 @@
 package org.phraselab.plugins.aligners.internal.classes;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
-import org.phraselab.api.corpus.Corpus;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import java.util.Random;
+import org.phraselab.api.corpus.Corpus;
 import org.phraselab.plugins.aligners.internal.Samples;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ExchangeTest {
   private static final int CLASSES = 3;
 

@@ -1,18 +1,20 @@
 package org.phraselab.plugins.aligners.internal.fertility;
 
-import java.util.Arrays;
-import org.phraselab.api.corpus.Corpus;
-import net.jqwik.api.ForAll;
-import org.phraselab.plugins.aligners.internal.grid.Grid;
-import java.util.stream.IntStream;
-import org.phraselab.plugins.aligners.internal.positions.LengthPairs;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.phraselab.plugins.aligners.internal.Samples;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.plugins.aligners.internal.Samples;
+import org.phraselab.plugins.aligners.internal.grid.Grid;
+import org.phraselab.plugins.aligners.internal.positions.LengthPairs;
+
 /** Compares the climb's incremental scores with the formulas of Models 3 and 4. */
 class ClimbTest {
   private static final double INSERTION = 0.2;
@@ -39,7 +41,8 @@ class ClimbTest {
         climb.visitNeighbourhood(
             0,
             (alignment, posterior) ->
-                assertThat(posterior).isCloseTo(formula.probability(alignment) / neighbourhood, within(1e-3)));
+                assertThat(posterior)
+                    .isCloseTo(formula.probability(alignment) / neighbourhood, within(1e-3)));
     assertThat(logTotal).isCloseTo(Math.log(total), within(1e-3));
   }
 
@@ -47,7 +50,10 @@ class ClimbTest {
   void model4MeasuresFromTheCenterOfTheCeptBefore() {
     Distortion distortion = new RelativeDistortion(new int[4], new int[4]);
     int[] entries = new int[5];
-    int count = distortion.newPlacements().list(Samples.grid(new Random(1), 4, 5), new int[] {3, 0, -1, 2, 0}, entries);
+    int count =
+        distortion
+            .newPlacements()
+            .list(Samples.grid(new Random(1), 4, 5), new int[] {3, 0, -1, 2, 0}, entries);
     // Rows of 41 jumps around 20: after a cept, at the start, within a cept. Word 0's center is 3.
     assertThat(Arrays.copyOf(entries, count)).containsExactly(41 + 20 + 2, 82 + 20 + 3, 20, 20 - 3);
   }
@@ -55,7 +61,9 @@ class ClimbTest {
   private static boolean isNeighbourOrSame(int[] one, int[] other) {
     int[] changed = IntStream.range(0, one.length).filter(j -> one[j] != other[j]).toArray();
     return changed.length < 2
-        || (changed.length == 2 && one[changed[0]] == other[changed[1]] && one[changed[1]] == other[changed[0]]);
+        || (changed.length == 2
+            && one[changed[0]] == other[changed[1]]
+            && one[changed[1]] == other[changed[0]]);
   }
 
   /** A model with random parameters. */
@@ -70,8 +78,11 @@ class ClimbTest {
       this.grid = grid;
       this.model4 = model4;
       LengthPairs lengths =
-          LengthPairs.of(Corpus.of(List.of("a ".repeat(grid.given()))), Corpus.of(List.of("x ".repeat(grid.explained()))));
-      distortion = model4 ? new RelativeDistortion(CLASSES, CLASSES) : new AbsoluteDistortion(lengths);
+          LengthPairs.of(
+              Corpus.of(List.of("a ".repeat(grid.given()))),
+              Corpus.of(List.of("x ".repeat(grid.explained()))));
+      distortion =
+          model4 ? new RelativeDistortion(CLASSES, CLASSES) : new AbsoluteDistortion(lengths);
       Fertilities blank = Fertilities.blank(3, INSERTION);
       fertilities = blank.maximize(Samples.counts(random, blank.size()), 0);
       costs = new float[distortion.size()];
@@ -90,14 +101,16 @@ class ClimbTest {
       product *= Math.pow(1 - INSERTION, linked - inserted) * Math.pow(INSERTION, inserted);
       for (int i = 0; i < grid.given(); i++) {
         int words = fertility(alignment, i);
-        product *= fertilities.probability(grid.givenWord(i), words) * (model4 ? 1 : factorial(words));
+        product *=
+            fertilities.probability(grid.givenWord(i), words) * (model4 ? 1 : factorial(words));
       }
       for (int j = 0; j < alignment.length; j++) {
         product *= Samples.value(grid, j, alignment[j]);
       }
       int[] entries = new int[alignment.length];
       assertThat(distortion.newPlacements().list(grid, alignment, entries)).isEqualTo(linked);
-      return product * Math.exp(-Arrays.stream(entries, 0, linked).mapToDouble(at -> costs[at]).sum());
+      return product
+          * Math.exp(-Arrays.stream(entries, 0, linked).mapToDouble(at -> costs[at]).sum());
     }
 
     private static int fertility(int[] alignment, int i) {

@@ -1,31 +1,32 @@
 package org.phraselab.plugins.aligners.internal.lexicon;
 
-import java.util.Arrays;
-import org.phraselab.api.corpus.Corpus;
-import org.phraselab.api.align.Direction;
-import java.util.EnumSet;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.phraselab.api.corpus.ParallelCorpus;
-import java.nio.file.Path;
-import org.phraselab.api.Progress;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.phraselab.plugins.aligners.internal.training.Recipe;
-import org.phraselab.plugins.aligners.internal.Samples;
-import org.phraselab.api.Scratch;
-import org.phraselab.plugins.aligners.internal.training.Stage;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.phraselab.api.corpus.Tokens;
-import org.phraselab.plugins.aligners.internal.training.Trainer;
-import org.phraselab.plugins.aligners.internal.positions.UniformPositions;
-import org.phraselab.api.Workers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.phraselab.api.Progress;
+import org.phraselab.api.Scratch;
+import org.phraselab.api.Workers;
+import org.phraselab.api.align.Direction;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.api.corpus.Tokens;
+import org.phraselab.plugins.aligners.internal.Samples;
+import org.phraselab.plugins.aligners.internal.positions.UniformPositions;
+import org.phraselab.plugins.aligners.internal.training.Recipe;
+import org.phraselab.plugins.aligners.internal.training.Stage;
+import org.phraselab.plugins.aligners.internal.training.Trainer;
 
 class LexiconTest {
   private static final Workers WORKERS = Workers.of(1);
@@ -33,7 +34,10 @@ class LexiconTest {
 
   @Test
   void model1WithoutTheEmptyWordGivesTheTextbookFigures() throws IOException {
-    Lexicon lexicon = uniform(Samples.corpus("the dog ||| le chien", "the cat ||| le chat", "the bus ||| l' autobus"));
+    Lexicon lexicon =
+        uniform(
+            Samples.corpus(
+                "the dog ||| le chien", "the cat ||| le chat", "the bus ||| l' autobus"));
     start(lexicon, "the", "le chien chat l' autobus", .23f, .2f, .11f, .25f, .21f);
     start(lexicon, "dog", "le chien", .2f, .16f);
     start(lexicon, "cat", "le chat", .26f, .19f);
@@ -67,15 +71,18 @@ class LexiconTest {
     for (int source = 0; source < lexicon.index().sourceWords(); source++) {
       int[] targets = lexicon.index().row(source);
       for (int slot = 0; slot < targets.length; slot++) {
-        assertThat((double) lexicon.forward(source, slot)).isCloseTo(forward.table[source][targets[slot]], within(1e-4));
-        assertThat((double) lexicon.reverse(source, slot)).isCloseTo(reverse.table[targets[slot]][source], within(1e-4));
+        assertThat((double) lexicon.forward(source, slot))
+            .isCloseTo(forward.table[source][targets[slot]], within(1e-4));
+        assertThat((double) lexicon.reverse(source, slot))
+            .isCloseTo(reverse.table[targets[slot]][source], within(1e-4));
       }
     }
   }
 
   @Test
   void aRareFormLearnsFromOthersWithItsPrefix() throws IOException {
-    ParallelCorpus corpus = Samples.corpus("hundes ||| dog", "hunden ||| dog", "hunde xy ||| dog z");
+    ParallelCorpus corpus =
+        Samples.corpus("hundes ||| dog", "hunden ||| dog", "hunde xy ||| dog z");
     Lexicon plain = uniform(corpus);
     Lexicon backedOff = uniform(corpus);
     train(plain, 1, true, Priors.sparse(0), false);
@@ -96,7 +103,8 @@ class LexiconTest {
   void digammaHasItsKnownValues() {
     double euler = 0.5772156649015329;
     assertThat(LexiconEstimator.expDigamma(1)).isCloseTo(Math.exp(-euler), withinPercentage(0.02));
-    assertThat(LexiconEstimator.expDigamma(0.5)).isCloseTo(Math.exp(-euler) / 4, withinPercentage(0.02));
+    assertThat(LexiconEstimator.expDigamma(0.5))
+        .isCloseTo(Math.exp(-euler) / 4, withinPercentage(0.02));
     assertThat(LexiconEstimator.expDigamma(1000)).isCloseTo(999.5, within(1e-3));
   }
 
@@ -104,8 +112,10 @@ class LexiconTest {
     return new Lexicon(Cooccurrences.of(corpus, WORKERS, NEVER_SPILLS), WORKERS);
   }
 
-  private static void train(Lexicon lexicon, int iterations, boolean emptyWord, Priors priors, boolean agreement) {
-    Stage stage = new Stage("ibm1", iterations, (sides, previous) -> new UniformPositions(emptyWord));
+  private static void train(
+      Lexicon lexicon, int iterations, boolean emptyWord, Priors priors, boolean agreement) {
+    Stage stage =
+        new Stage("ibm1", iterations, (sides, previous) -> new UniformPositions(emptyWord));
     new Trainer(lexicon, new Recipe(List.of(stage), priors, agreement), WORKERS)
         .train(EnumSet.allOf(Direction.class), Progress.silent());
   }
@@ -154,7 +164,8 @@ class LexiconTest {
         for (int f : explained.ids(pair)) {
           counts[table.length - 1][f] += 1;
           for (int e : given.ids(pair)) {
-            double count = posterior(pair, e, f) * (other == null ? 1 : other.posterior(pair, f, e));
+            double count =
+                posterior(pair, e, f) * (other == null ? 1 : other.posterior(pair, f, e));
             counts[e][f] += count;
             counts[table.length - 1][f] -= count;
           }

@@ -1,11 +1,12 @@
 package org.phraselab.plugins.aligners.internal.lexicon;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import net.jqwik.api.constraints.CharRange;
 import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
 
 class SpellingTest {
   @Property(seed = "1", tries = 200)
@@ -21,7 +22,8 @@ class SpellingTest {
                 : Math.max(table[i - 1][j], table[i][j - 1]);
       }
     }
-    assertThat(new Spelling(one).commonLetters(new Spelling(other))).isEqualTo(table[one.length()][other.length()]);
+    assertThat(new Spelling(one).commonLetters(new Spelling(other)))
+        .isEqualTo(table[one.length()][other.length()]);
   }
 
   @Test

@@ -1,20 +1,21 @@
 package org.phraselab.plugins.aligners.internal.positions;
 
-import java.util.Arrays;
-import org.phraselab.api.corpus.Corpus;
-import net.jqwik.api.ForAll;
-import org.phraselab.plugins.aligners.internal.grid.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.phraselab.plugins.aligners.internal.Samples;
-import org.phraselab.plugins.aligners.internal.grid.Sums;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.plugins.aligners.internal.Samples;
+import org.phraselab.plugins.aligners.internal.grid.Grid;
+import org.phraselab.plugins.aligners.internal.grid.Sums;
 
 /** Compares each model's inference with a sum over all alignments. */
 class PositionModelsTest {
@@ -23,7 +24,8 @@ class PositionModelsTest {
   @Property(seed = "1", tries = 60)
   void theHmmEqualsEnumeration(@ForAll long seed) {
     Random random = new Random(seed);
-    Grid grid = Samples.grid(random, 1 + random.nextInt(JumpPositions.REACH + 3), 1 + random.nextInt(3));
+    Grid grid =
+        Samples.grid(random, 1 + random.nextInt(JumpPositions.REACH + 3), 1 + random.nextInt(3));
     JumpPositions model = randomHmm(random, 0);
     assertEqualsEnumeration(model, grid, alignment -> pathProbability(model, grid, alignment));
   }
@@ -31,7 +33,8 @@ class PositionModelsTest {
   @Property(seed = "1", tries = 40)
   void theHmmCountsTheJumpsOfEnumeration(@ForAll long seed) {
     Random random = new Random(seed);
-    Grid grid = Samples.grid(random, 1 + random.nextInt(JumpPositions.REACH + 3), 1 + random.nextInt(3));
+    Grid grid =
+        Samples.grid(random, 1 + random.nextInt(JumpPositions.REACH + 3), 1 + random.nextInt(3));
     JumpPositions model = randomHmm(random, 0);
     double[] posteriors = joint(grid, alignment -> pathProbability(model, grid, alignment));
     double total = Arrays.stream(posteriors).sum();
@@ -54,7 +57,8 @@ class PositionModelsTest {
     JumpPositions model = randomHmm(random, 0);
     float[] row = new float[grid.given()];
     model.transitions(grid, random.nextInt(grid.given() + 1), row);
-    assertThat(IntStream.range(0, row.length).mapToDouble(i -> row[i]).sum()).isCloseTo(0.8, within(1e-5));
+    assertThat(IntStream.range(0, row.length).mapToDouble(i -> row[i]).sum())
+        .isCloseTo(0.8, within(1e-5));
   }
 
   @Property(seed = "1", tries = 30)
@@ -65,7 +69,8 @@ class PositionModelsTest {
     model.newInference().expect(grid, new Sums(model.statistics(), 1).adder(0));
     for (int j = 0; j < grid.explained(); j++) {
       int word = j;
-      assertThat(IntStream.range(-1, 30).mapToDouble(i -> Samples.value(grid, word, i)).sum()).isCloseTo(1, within(1e-4));
+      assertThat(IntStream.range(-1, 30).mapToDouble(i -> Samples.value(grid, word, i)).sum())
+          .isCloseTo(1, within(1e-4));
     }
   }
 
@@ -79,7 +84,8 @@ class PositionModelsTest {
         grid,
         alignment ->
             IntStream.range(0, alignment.length)
-                .mapToDouble(j -> alignment[j] < 0 ? 0.1 : 0.9 * diagonal(grid, tension, j, alignment[j]))
+                .mapToDouble(
+                    j -> alignment[j] < 0 ? 0.1 : 0.9 * diagonal(grid, tension, j, alignment[j]))
                 .reduce(1, (a, b) -> a * b));
   }
 
@@ -90,7 +96,8 @@ class PositionModelsTest {
       float tension = ((DiagonalPositions) model).tension();
       Grid grid = Samples.grid(new Random(1), 9, 7);
       for (int at = 0; at < 9 * 7; at++) {
-        grid.links()[at] = (float) (diagonal(grid, 9, at / 9, at % 9) / diagonal(grid, tension, at / 9, at % 9));
+        grid.links()[at] =
+            (float) (diagonal(grid, 9, at / 9, at % 9) / diagonal(grid, tension, at / 9, at % 9));
       }
       Sums sums = new Sums(model.statistics(), 1);
       model.newInference().expect(grid, sums.adder(0));
@@ -102,7 +109,9 @@ class PositionModelsTest {
   @Property(seed = "1", tries = 30)
   void model2TakesItsTableFromThePosteriors(@ForAll long seed) {
     Random random = new Random(seed);
-    PositionModel uniform = PositionTable.uniform(LengthPairs.of(Corpus.of(List.of("a b c", "a")), Corpus.of(List.of("x y", "x"))));
+    PositionModel uniform =
+        PositionTable.uniform(
+            LengthPairs.of(Corpus.of(List.of("a b c", "a")), Corpus.of(List.of("x y", "x"))));
     Grid posteriors = Samples.grid(random, 3, 2);
     Sums sums = new Sums(uniform.statistics(), 1);
     uniform.newInference().expect(posteriors, sums.adder(0));
@@ -116,7 +125,8 @@ class PositionModelsTest {
     return (Samples.value(posteriors, j, i) + 0.001) / 1.004;
   }
 
-  private static void assertEqualsEnumeration(PositionModel model, Grid grid, ToDoubleFunction<int[]> prior) {
+  private static void assertEqualsEnumeration(
+      PositionModel model, Grid grid, ToDoubleFunction<int[]> prior) {
     List<int[]> alignments = Samples.alignments(grid);
     double[] joint = joint(grid, prior);
     double total = Arrays.stream(joint).sum();
@@ -129,7 +139,8 @@ class PositionModelsTest {
     assertThat(prior.applyAsDouble(best) * translation(grid, best))
         .isCloseTo(Arrays.stream(joint).max().orElseThrow(), withinPercentage(0.01));
 
-    double logProbability = model.newInference().expect(grid, new Sums(model.statistics(), 1).adder(0));
+    double logProbability =
+        model.newInference().expect(grid, new Sums(model.statistics(), 1).adder(0));
     assertThat(logProbability).isCloseTo(Math.log(total), within(1e-4));
     double[][] posteriors = new double[grid.explained()][grid.given() + 1];
     for (int k = 0; k < joint.length; k++) {
@@ -175,7 +186,8 @@ class PositionModelsTest {
     return product * model.ending(grid, state);
   }
 
-  private static void countPath(JumpPositions model, Grid grid, int[] alignment, float posterior, Sums.Adder sums) {
+  private static void countPath(
+      JumpPositions model, Grid grid, int[] alignment, float posterior, Sums.Adder sums) {
     int state = 0;
     for (int i : alignment) {
       if (i >= 0) {
@@ -190,7 +202,10 @@ class PositionModelsTest {
 
   private static double diagonal(Grid grid, double tension, int j, int i) {
     double[] weights = new double[grid.given()];
-    Arrays.setAll(weights, k -> Math.exp(-tension * Math.abs((k + 0.5) / grid.given() - (j + 0.5) / grid.explained())));
+    Arrays.setAll(
+        weights,
+        k ->
+            Math.exp(-tension * Math.abs((k + 0.5) / grid.given() - (j + 0.5) / grid.explained())));
     return weights[i] / Arrays.stream(weights).sum();
   }
 }

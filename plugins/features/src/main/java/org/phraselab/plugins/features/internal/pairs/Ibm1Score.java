@@ -1,6 +1,5 @@
 package org.phraselab.plugins.features.internal.pairs;
 
-import java.util.function.ToDoubleBiFunction;
 import org.pf4j.Extension;
 import org.phraselab.api.ExtensionType;
 import org.phraselab.api.Setting;

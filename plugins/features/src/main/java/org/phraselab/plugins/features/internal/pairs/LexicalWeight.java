@@ -58,7 +58,8 @@ public final class LexicalWeight extends TwoWayFeature {
           linked++;
         }
       }
-      double mean = linked > 0 ? sum / linked : words.forward(WordTranslations.NULL, target[position]);
+      double mean =
+          linked > 0 ? sum / linked : words.forward(WordTranslations.NULL, target[position]);
       weight.multiply(Math.max(floor, mean));
     }
     return weight.log();
@@ -79,7 +80,8 @@ public final class LexicalWeight extends TwoWayFeature {
         sum += words.backward(source[position], target[links.target(link)]);
         linked++;
       }
-      double mean = linked > 0 ? sum / linked : words.backward(source[position], WordTranslations.NULL);
+      double mean =
+          linked > 0 ? sum / linked : words.backward(source[position], WordTranslations.NULL);
       weight.multiply(Math.max(floor, mean));
     }
     return weight.log();

@@ -69,7 +69,9 @@ public final class PhraseProbability extends TwoWayFeature {
     }
     int rounded = (int) Math.ceil(count);
     double share =
-        (rounded + 1) * table.pairsWithCount(rounded + 1) / (rounded * table.pairsWithCount(rounded));
+        (rounded + 1)
+            * table.pairsWithCount(rounded + 1)
+            / (rounded * table.pairsWithCount(rounded));
     // In a small table the estimate can be 0, undefined, or more than the count itself.
     return share > 0 && share < 1 ? share * count : count;
   }
@@ -87,6 +89,8 @@ public final class PhraseProbability extends TwoWayFeature {
   }
 
   private static double logShare(double part, double whole) {
-    return part > 0 ? Math.max(LOWEST_SCORE, StableMath.log(Math.min(1, part / whole))) : LOWEST_SCORE;
+    return part > 0
+        ? Math.max(LOWEST_SCORE, StableMath.log(Math.min(1, part / whole)))
+        : LOWEST_SCORE;
   }
 }

@@ -10,11 +10,13 @@ import org.phraselab.api.feature.ScoreSink;
 import org.phraselab.api.table.PhrasePair;
 
 /**
- * Indicators of low counts (Mauser et al. 2007), by which tuning learns how far to trust rare pairs.
- * The score {@code count-k} is 1 if k - 1 &lt; c(s, t) &le; k.
+ * Indicators of low counts (Mauser et al. 2007), by which tuning learns how far to trust rare
+ * pairs. The score {@code count-k} is 1 if k - 1 &lt; c(s, t) &le; k.
  */
 @Extension
-@ExtensionType(name = "rare-pair", summary = "Marks the pairs that were seen once, twice, and so on.")
+@ExtensionType(
+    name = "rare-pair",
+    summary = "Marks the pairs that were seen once, twice, and so on.")
 public final class RarePair implements PairFeature {
   private final int maxCount;
 

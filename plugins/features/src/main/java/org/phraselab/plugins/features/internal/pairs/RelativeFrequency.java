@@ -1,9 +1,7 @@
 package org.phraselab.plugins.features.internal.pairs;
 
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Set;
 import org.pf4j.Extension;
 import org.phraselab.api.ExtensionType;
@@ -36,7 +34,11 @@ public final class RelativeFrequency implements Resource<WordTranslations> {
     AlignedCorpus corpus = data.alignedCorpus();
     LinkCounts counts = new LinkCounts(corpus.source().vocabulary(), corpus.target().vocabulary());
     for (int sentence = 0; sentence < corpus.size(); sentence++) {
-      count(corpus.source().ids(sentence), corpus.target().ids(sentence), corpus.links(sentence), counts);
+      count(
+          corpus.source().ids(sentence),
+          corpus.target().ids(sentence),
+          corpus.links(sentence),
+          counts);
     }
     WordPairTable.write(counts, folder.resolve(FILE));
   }

@@ -28,10 +28,7 @@ final class FrequentWords {
   /** Stores at most so many words; of equally frequent ones, the first in the order of strings. */
   static void write(Corpus text, int limit, Path file) throws IOException {
     Vocabulary vocabulary = text.vocabulary();
-    long[] counts = new long[vocabulary.size()];
-    for (long position = 0; position < text.wordCount(); position++) {
-      counts[text.idAt(position)]++;
-    }
+    long[] counts = text.frequencies();
     List<String> frequent =
         IntStream.range(0, counts.length)
             .filter(id -> counts[id] > 0)

@@ -1,7 +1,5 @@
 package org.phraselab.plugins.features.internal.words;
 
-import org.phraselab.api.feature.OptionFeature;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
@@ -11,7 +9,7 @@ import org.phraselab.api.Scratch;
 import org.phraselab.api.Setting;
 import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.AlignedCorpus;
-import org.phraselab.api.feature.Feature;
+import org.phraselab.api.feature.OptionFeature;
 import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.kit.RecordSorter;
 import org.phraselab.api.training.TrainingData;

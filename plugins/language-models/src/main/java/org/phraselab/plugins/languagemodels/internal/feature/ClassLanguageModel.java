@@ -1,7 +1,5 @@
 package org.phraselab.plugins.languagemodels.internal.feature;
 
-import org.phraselab.api.feature.StatefulFeature;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -19,10 +19,7 @@ final class OperationText implements SourceWalk.Listener {
   private List<Operation> operations = List.of();
 
   private OperationText(Corpus sourceText) {
-    sourceCounts = new long[sourceText.vocabulary().size()];
-    for (long position = 0; position < sourceText.wordCount(); position++) {
-      sourceCounts[sourceText.idAt(position)]++;
-    }
+    sourceCounts = sourceText.frequencies();
   }
 
   /** Writes the text, without the pairs that were left out of training, and opens it. */

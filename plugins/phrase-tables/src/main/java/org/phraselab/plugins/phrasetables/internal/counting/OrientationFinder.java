@@ -16,8 +16,8 @@ import org.phraselab.plugins.phrasetables.internal.format.OrientationCounts;
 /**
  * The orientations of a pair within its sentence pair: from the links at its corners (Koehn et al.
  * 2005), from phrase pairs that touch them (Tillmann 2004), and from consistent blocks of any size
- * that do (Galley and Manning 2008). A link is imagined before the sentences and one after them. The
- * side of a discontinuous neighbour is that of the nearest linked target word.
+ * that do (Galley and Manning 2008). A link is imagined before the sentences and one after them.
+ * The side of a discontinuous neighbour is that of the nearest linked target word.
  */
 final class OrientationFinder {
   private static final int NO_BLOCK = Integer.MAX_VALUE;

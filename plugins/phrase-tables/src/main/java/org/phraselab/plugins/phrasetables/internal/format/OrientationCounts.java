@@ -7,8 +7,8 @@ import org.phraselab.api.table.Orientation.Neighbour;
 
 /**
  * Counts of each orientation, for each kind of evidence and each neighbour. One occurrence is a
- * <em>code</em>: two bits for each of those six <em>slots</em>. Most pairs occur with a single code,
- * and are packed as just that.
+ * <em>code</em>: two bits for each of those six <em>slots</em>. Most pairs occur with a single
+ * code, and are packed as just that.
  */
 @SuppressWarnings("EnumOrdinal")
 public final class OrientationCounts {

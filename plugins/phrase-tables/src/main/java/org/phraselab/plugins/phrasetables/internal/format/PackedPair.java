@@ -51,7 +51,11 @@ public final class PackedPair implements PhrasePair {
 
   /** Packs the first part of a pair. Both sets of links come packed. */
   public static void packObservations(
-      Packer out, double count, OrientationCounts orientations, Packer links, Packer backwardLinks) {
+      Packer out,
+      double count,
+      OrientationCounts orientations,
+      Packer links,
+      Packer backwardLinks) {
     out.count(count);
     orientations.pack(out);
     out.copy(links);

@@ -3,8 +3,8 @@ package org.phraselab.plugins.phrasetables.internal.format;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * A stretch of a table in memory, packed by one thread. An <em>entry</em> is a source phrase, then a
- * frame with its count, its diversity, the number of pairs kept, and each pair in a frame.
+ * A stretch of a table in memory, packed by one thread. An <em>entry</em> is a source phrase, then
+ * a frame with its count, its diversity, the number of pairs kept, and each pair in a frame.
  */
 public final class TableBlock {
   private final Packer entries = new Packer();

@@ -31,7 +31,8 @@ record SourceCounter(ParallelCorpus corpus, List<Predicate<PhrasePair>> tests) {
         pairs.add(sources.rest());
         count += block.totals().addPair(sources.rest());
       } while (sources.nextRecord());
-      block.add(sources, count, pairs.count(), tests.isEmpty() ? pairs : prune(sources, count, pairs));
+      block.add(
+          sources, count, pairs.count(), tests.isEmpty() ? pairs : prune(sources, count, pairs));
     }
     return block;
   }

@@ -41,7 +41,8 @@ class DecisionRulesTest {
   @Test
   void mbrCopesWithOneEmptyCandidateAndWithEqualScores() {
     assertThat(mbr(1).choose(List.of(candidate("", 0)))).isZero();
-    assertThat(mbr(1).choose(List.of(candidate("x", 0), candidate("a b", 0), candidate("a b c", 0))))
+    assertThat(
+            mbr(1).choose(List.of(candidate("x", 0), candidate("a b", 0), candidate("a b c", 0))))
         .isPositive();
   }
 
@@ -99,7 +100,9 @@ class DecisionRulesTest {
   }
 
   private static List<List<String>> ngrams(List<String> words, int n) {
-    return IntStream.rangeClosed(0, words.size() - n).mapToObj(i -> words.subList(i, i + n)).toList();
+    return IntStream.rangeClosed(0, words.size() - n)
+        .mapToObj(i -> words.subList(i, i + n))
+        .toList();
   }
 
   private static List<String> words(Random random) {
@@ -122,7 +125,8 @@ class DecisionRulesTest {
 
     @Override
     public Scorer forReferences(List<String> references) {
-      return hypothesis -> new double[] {Math.abs(hypothesis.length() - references.get(0).length())};
+      return hypothesis ->
+          new double[] {Math.abs(hypothesis.length() - references.get(0).length())};
     }
 
     @Override

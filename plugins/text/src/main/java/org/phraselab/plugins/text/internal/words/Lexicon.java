@@ -35,10 +35,7 @@ final class Lexicon {
 
   static void write(Corpus text, Path path) throws IOException {
     Vocabulary vocabulary = text.vocabulary();
-    long[] counts = new long[vocabulary.size()];
-    for (long position = 0; position < text.wordCount(); position++) {
-      counts[text.idAt(position)]++;
-    }
+    long[] counts = text.frequencies();
     try (ArrayFile.Writer file = ArrayFile.create(path, KIND, VERSION)) {
       vocabulary.write(file, "vocabulary");
       file.put("counts", counts);

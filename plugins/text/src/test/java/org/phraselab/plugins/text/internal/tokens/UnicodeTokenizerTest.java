@@ -55,8 +55,29 @@ class UnicodeTokenizerTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "|", "|||", "[x]", "<s>", "</s>", "<unk>", "NULL", "&amp;", "&apos;s", "<b>", "=1+1", "-3.5e10",
-        "👨‍👩‍👧", "🇩🇪", "❤️", "1️⃣", ":-)", "#tag", "@name", "C++", "/usr/local/bin", "AT&T", "20°C"
+        "|",
+        "|||",
+        "[x]",
+        "<s>",
+        "</s>",
+        "<unk>",
+        "NULL",
+        "&amp;",
+        "&apos;s",
+        "<b>",
+        "=1+1",
+        "-3.5e10",
+        "👨‍👩‍👧",
+        "🇩🇪",
+        "❤️",
+        "1️⃣",
+        ":-)",
+        "#tag",
+        "@name",
+        "C++",
+        "/usr/local/bin",
+        "AT&T",
+        "20°C"
       })
   void keepsAwkwardWordsWhole(String word) {
     assertThat(tokenizer.tokenize("a " + word + " b")).containsExactly("a", word, "b");
@@ -118,7 +139,8 @@ class UnicodeTokenizerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a", ".", "a.", "a/", "'", "a' ", "\" ", "&", "<a", "(", "a://)", "音", "👍"})
+  @ValueSource(
+      strings = {"a", ".", "a.", "a/", "'", "a' ", "\" ", "&", "<a", "(", "a://)", "音", "👍"})
   void takesAVeryLongLine(String piece) {
     String line = piece.repeat(20_000);
     List<String> tokens = tokenizer.tokenize(line);
@@ -138,7 +160,8 @@ class UnicodeTokenizerTest {
   @Provide
   Arbitrary<String> lines() {
     List<String> pieces =
-        Tokens.split("a s l Ü 1 . , : / // ' ’ \" « ( ) [ ] < > & ; % www 音 ก 👍 \u0308 \u200d \u200b 𐄀");
+        Tokens.split(
+            "a s l Ü 1 . , : / // ' ’ \" « ( ) [ ] < > & ; % www 音 ก 👍 \u0308 \u200d \u200b 𐄀");
     return Arbitraries.oneOf(Arbitraries.of(pieces), Arbitraries.of(pieces), Arbitraries.of(" "))
         .list()
         .ofMaxSize(12)

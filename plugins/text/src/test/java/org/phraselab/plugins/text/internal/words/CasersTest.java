@@ -36,7 +36,8 @@ class CasersTest {
   void sentencesOfTheOutputAreCapitalized() throws IOException {
     Caser.Model german = truecaser(GERMAN);
     assertThat(restore(german, "( der Hund ) . die Katze")).isEqualTo("( Der Hund ) . Die Katze");
-    assertThat(restore(german, "\" die Katze ? \" sieht er")).isEqualTo("\" Die Katze ? \" sieht er");
+    assertThat(restore(german, "\" die Katze ? \" sieht er"))
+        .isEqualTo("\" Die Katze ? \" sieht er");
   }
 
   @Test
@@ -60,7 +61,8 @@ class CasersTest {
   @Test
   void lowercasingSparesAddressesAndReachesTheReferences() {
     Caser.Model model = new Lowercaser(new Lowercaser.Settings(false)).load(folder);
-    assertThat(normalize(model, "TITLE İz ДОМ https://a.org/Q")).isEqualTo("title iz дом https://a.org/Q");
+    assertThat(normalize(model, "TITLE İz ДОМ https://a.org/Q"))
+        .isEqualTo("title iz дом https://a.org/Q");
     assertThat(model.comparable("A Dog.")).isEqualTo("a dog.");
     assertThat(normalize(new Lowercaser(new Lowercaser.Settings(true)).load(folder), "IŞIK"))
         .isEqualTo("ışık");
