@@ -47,8 +47,10 @@ final class ConfigFiles {
     Path folder = file.toAbsolutePath().getParent();
     try {
       // Through a link to the folder, ".." must still mean what it means inside the folder.
-      boolean resolve = folder != null && !folder.startsWith("/dev");
-      Path real = resolve ? folder.toRealPath().resolve(file.getFileName()) : file;
+      Path real =
+          folder == null || folder.startsWith("/dev")
+              ? file
+              : folder.toRealPath().resolve(file.getFileName());
       return parse(real.toAbsolutePath().normalize(), List.of());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
