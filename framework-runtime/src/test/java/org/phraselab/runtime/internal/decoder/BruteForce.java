@@ -12,52 +12,13 @@ import org.phraselab.api.feature.OptionFeature;
 import org.phraselab.api.feature.PairFeature;
 import org.phraselab.api.feature.ScoreSink;
 import org.phraselab.api.feature.StatefulFeature;
-import org.phraselab.api.feature.Step;
 import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.api.table.PhrasePair;
 import org.phraselab.api.table.PhraseTable;
+import org.phraselab.testsupport.PlainStep;
 
 /** The decoder's slow twin: scores every derivation on its own. */
 final class BruteForce {
-  private record PlainStep(TranslationOption option, int previousEnd, BitSet before)
-      implements Step {
-    @Override
-    public int start() {
-      return option.start();
-    }
-
-    @Override
-    public int end() {
-      return option.end();
-    }
-
-    @Override
-    public int sentenceLength() {
-      return option.sentence().size();
-    }
-
-    @Override
-    public boolean wasCovered(int position) {
-      return before.get(position);
-    }
-
-    @Override
-    public int coveredCount() {
-      return after().cardinality();
-    }
-
-    @Override
-    public int firstGap() {
-      return after().nextClearBit(0);
-    }
-
-    BitSet after() {
-      BitSet after = (BitSet) before.clone();
-      after.set(start(), end());
-      return after;
-    }
-  }
-
   private final Model model;
   private final Weights weights;
   private final int limit;

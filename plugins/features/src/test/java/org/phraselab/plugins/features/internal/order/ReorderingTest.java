@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.phraselab.api.feature.StatefulFeature;
+import org.phraselab.api.feature.Step;
 import org.phraselab.api.table.Orientation.Evidence;
 import org.phraselab.plugins.features.internal.order.LexicalizedReordering.Settings;
 import org.phraselab.plugins.features.internal.order.LexicalizedReordering.Smoothing;
@@ -17,11 +18,11 @@ class ReorderingTest {
   /** The probabilities that each step scores, by name. */
   private static List<Map<String, Double>> walk(Settings settings, Integer... order) {
     LexicalizedReordering feature = new LexicalizedReordering(settings);
-    List<Walk> steps = Walk.through(List.of(order));
+    List<Step> steps = Walk.through(List.of(order));
     StatefulFeature.Scorer scorer = feature.forSentence(steps.get(0).option().sentence());
     List<Map<String, Double>> scored = new ArrayList<>();
     long state = scorer.start();
-    for (Walk step : steps) {
+    for (Step step : steps) {
       double[] scores = new double[feature.scoreNames().size()];
       state = scorer.extend(state, step, Walk.into(scores));
       Map<String, Double> named = new LinkedHashMap<>();
@@ -80,7 +81,7 @@ class ReorderingTest {
 
   @Test
   void theEstimateOfLaterJumpsIsWhatAMonotoneCompletionPays() {
-    List<Walk> steps = Walk.through(List.of(5, 2, 0, 1, 3, 4));
+    List<Step> steps = Walk.through(List.of(5, 2, 0, 1, 3, 4));
     DistanceReordering distance = new DistanceReordering();
     double[] estimated = new double[1];
     double[] paid = new double[1];

@@ -12,9 +12,12 @@ import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.api.table.Orientation;
 import org.phraselab.api.table.PhrasePair;
 import org.phraselab.api.table.TableStatistics;
+import org.phraselab.testsupport.PlainStep;
 
-/** One step of a translation that takes single source words in a given order. */
-record Walk(TranslationOption option, int previousEnd, BitSet before) implements Step {
+/** The steps of a translation that takes single source words in a given order. */
+final class Walk {
+  private Walk() {}
+
   /** A pair that was monotone twice and swapped once, in a table where all is monotone. */
   private record Pair(Phrase source, Phrase target, Links links) implements PhrasePair {
     @Override
@@ -35,15 +38,15 @@ record Walk(TranslationOption option, int previousEnd, BitSet before) implements
     }
   }
 
-  static List<Walk> through(List<Integer> order) {
+  static List<Step> through(List<Integer> order) {
     Phrase sentence = Phrase.parse(String.join(" ", Collections.nCopies(order.size(), "w")));
     PhrasePair pair = new Pair(Phrase.parse("w"), Phrase.parse("v"), Links.NONE);
-    List<Walk> steps = new ArrayList<>();
+    List<Step> steps = new ArrayList<>();
     BitSet covered = new BitSet();
     int previousEnd = 0;
     for (int word : order) {
       TranslationOption option = new TranslationOption(sentence, word, pair, word);
-      steps.add(new Walk(option, previousEnd, (BitSet) covered.clone()));
+      steps.add(new PlainStep(option, previousEnd, (BitSet) covered.clone()));
       covered.set(word);
       previousEnd = word + 1;
     }
@@ -62,36 +65,5 @@ record Walk(TranslationOption option, int previousEnd, BitSet before) implements
         throw new AssertionError(name);
       }
     };
-  }
-
-  @Override
-  public int start() {
-    return option.start();
-  }
-
-  @Override
-  public int end() {
-    return option.end();
-  }
-
-  @Override
-  public int sentenceLength() {
-    return option.sentence().size();
-  }
-
-  @Override
-  public boolean wasCovered(int position) {
-    return before.get(position);
-  }
-
-  @Override
-  public int coveredCount() {
-    return before.cardinality() + 1;
-  }
-
-  @Override
-  public int firstGap() {
-    int gap = before.nextClearBit(0);
-    return gap == start() ? before.nextClearBit(end()) : gap;
   }
 }

@@ -2,7 +2,7 @@ package org.phraselab.plugins.features.internal.words;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.phraselab.plugins.features.internal.words.LinkedText.pair;
+import static org.phraselab.testsupport.GivenData.pair;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
@@ -23,6 +23,7 @@ import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.feature.OptionFeature;
 import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.api.table.PhrasePair;
+import org.phraselab.testsupport.GivenData;
 
 class PhraseClassifierTest {
   private static final int CLASSES = 3;
@@ -124,7 +125,7 @@ class PhraseClassifierTest {
             Workers.of(threads),
             Scratch.under(folder, memory));
     Path model = Files.createDirectory(folder.resolve(name));
-    classifier.train(new LinkedText(pairs), model);
+    classifier.train(new GivenData(pairs), model);
     return (OptionFeature) classifier.load(model);
   }
 

@@ -1,7 +1,7 @@
 package org.phraselab.plugins.features.internal.words;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.phraselab.plugins.features.internal.words.LinkedText.pair;
+import static org.phraselab.testsupport.GivenData.pair;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,11 +12,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.phraselab.api.feature.PairFeature;
 import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.table.PhrasePair;
+import org.phraselab.testsupport.GivenData;
 
 class SparseWordFeaturesTest {
   // The two most frequent words are "der" and "ja", and "the" and, by the tie-break, "does".
-  private static final LinkedText TEXT =
-      new LinkedText(
+  private static final GivenData TEXT =
+      new GivenData(
           List.of(
               pair("der hund ja", "the dog", ""), pair("der mann der ja", "the man the does", "")));
 

@@ -15,6 +15,7 @@ import org.phraselab.api.feature.Step;
 import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.api.table.PhrasePair;
 import org.phraselab.plugins.languagemodels.internal.Models;
+import org.phraselab.testsupport.PlainStep;
 
 /** Options in target order that cover a source sentence, to run a feature over. */
 record Derivation(Phrase source, List<TranslationOption> options) {
@@ -57,7 +58,7 @@ record Derivation(Phrase source, List<TranslationOption> options) {
     return new Pair(source, phrase(target), links.build());
   }
 
-  /** The feature's scores. On the way, each step's scores must lie within their bounds. */
+  /** The feature's scores. On the way, each score and estimate must lie within its bounds. */
   double[] score(StatefulFeature feature) {
     StatefulFeature.Scorer scorer = feature.forSentence(source);
     Sums total = new Sums(feature);
@@ -65,7 +66,7 @@ record Derivation(Phrase source, List<TranslationOption> options) {
     long state = scorer.start();
     int previousEnd = 0;
     for (TranslationOption option : options) {
-      Step step = new Move(option, previousEnd, covered);
+      Step step = new PlainStep(option, previousEnd, covered);
       Sums scores = new Sums(feature);
       Sums lower = new Sums(feature);
       Sums upper = new Sums(feature);
@@ -75,11 +76,23 @@ record Derivation(Phrase source, List<TranslationOption> options) {
         assertThat(scores.values[i]).isBetween(lower.values[i], upper.values[i]);
         total.add(i, scores.values[i]);
       }
+      checkEstimate(feature, option.pair());
       covered.set(option.start(), option.end());
       previousEnd = option.end();
     }
     scorer.finish(state, total);
     return total.values;
+  }
+
+  private static void checkEstimate(StatefulFeature feature, PhrasePair pair) {
+    Sums estimate = new Sums(feature);
+    Sums lower = new Sums(feature);
+    Sums upper = new Sums(feature);
+    assertThat(feature.estimateBounds(pair.source(), lower, upper)).isTrue();
+    feature.estimate(pair, estimate);
+    for (int i = 0; i < estimate.values.length; i++) {
+      assertThat(estimate.values[i]).isBetween(lower.values[i], upper.values[i]);
+    }
   }
 
   static final class Sums implements ScoreSink {
@@ -97,39 +110,6 @@ record Derivation(Phrase source, List<TranslationOption> options) {
     @Override
     public void add(String name, double value) {
       throw new AssertionError("a sparse score: " + name);
-    }
-  }
-
-  private record Move(TranslationOption option, int previousEnd, BitSet covered) implements Step {
-    @Override
-    public int start() {
-      return option.start();
-    }
-
-    @Override
-    public int end() {
-      return option.end();
-    }
-
-    @Override
-    public int sentenceLength() {
-      return option.sentence().size();
-    }
-
-    @Override
-    public boolean wasCovered(int position) {
-      return covered.get(position);
-    }
-
-    @Override
-    public int coveredCount() {
-      return covered.cardinality() + end() - start();
-    }
-
-    @Override
-    public int firstGap() {
-      int gap = covered.nextClearBit(0);
-      return gap == start() ? covered.nextClearBit(end()) : gap;
     }
   }
 }

@@ -24,6 +24,7 @@ import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.lm.NgramModel;
 import org.phraselab.api.training.WordClasses;
 import org.phraselab.plugins.languagemodels.internal.Models;
+import org.phraselab.testsupport.GivenData;
 
 class NgramFeaturesTest {
   private static final int ORDER = 4;

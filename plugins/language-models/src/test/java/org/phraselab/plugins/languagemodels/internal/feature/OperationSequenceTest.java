@@ -18,6 +18,7 @@ import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.api.lm.NgramModel;
 import org.phraselab.plugins.languagemodels.internal.Models;
 import org.phraselab.plugins.languagemodels.internal.feature.Derivation.Pair;
+import org.phraselab.testsupport.GivenData;
 
 class OperationSequenceTest {
   @AutoClose private final Models models = new Models();

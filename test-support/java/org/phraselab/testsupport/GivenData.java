@@ -1,5 +1,7 @@
-package org.phraselab.plugins.features.internal.words;
+package org.phraselab.testsupport;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.phraselab.api.corpus.AlignedCorpus;
@@ -8,16 +10,28 @@ import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.Links;
 import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.feature.StatefulFeature;
+import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.table.PhrasePair;
 import org.phraselab.api.table.PhraseTable;
 import org.phraselab.api.training.TrainingData;
 
-/** Training data of a few linked sentence pairs. */
-record LinkedText(List<PhrasePair> pairs) implements TrainingData {
+/** Training data of a few linked pairs. */
+public record GivenData(List<? extends PhrasePair> pairs) implements TrainingData {
   private record Pair(Phrase source, Phrase target, Links links) implements PhrasePair {}
 
-  static PhrasePair pair(String source, String target, String links) {
+  public static PhrasePair pair(String source, String target, String links) {
     return new Pair(Phrase.parse(source), Phrase.parse(target), Links.parse(links));
+  }
+
+  /** Trains a feature that is stateful once loaded. */
+  public StatefulFeature train(TrainedFeature feature, Path folder) throws IOException {
+    feature.train(this, folder);
+    return (StatefulFeature) feature.load(folder);
+  }
+
+  public List<String> targetLines() {
+    return pairs.stream().map(pair -> pair.target().toString()).toList();
   }
 
   @Override
@@ -27,12 +41,12 @@ record LinkedText(List<PhrasePair> pairs) implements TrainingData {
 
   @Override
   public Corpus targetText() {
-    return Corpus.of(pairs.stream().map(pair -> pair.target().toString()).toList());
+    return Corpus.of(targetLines());
   }
 
   @Override
-  public Corpus readAsTarget(Path file) {
-    throw new UnsupportedOperationException();
+  public Corpus readAsTarget(Path file) throws IOException {
+    return Corpus.of(Files.readAllLines(file));
   }
 
   @Override
@@ -42,8 +56,8 @@ record LinkedText(List<PhrasePair> pairs) implements TrainingData {
 
   @Override
   public AlignedCorpus alignedCorpus() {
-    return new AlignedCorpus(
-        sourceText(), targetText(), Alignment.of(pairs.stream().map(PhrasePair::links).toList()));
+    Alignment links = Alignment.of(pairs.stream().map(PhrasePair::links).toList());
+    return new AlignedCorpus(sourceText(), targetText(), links);
   }
 
   @Override
