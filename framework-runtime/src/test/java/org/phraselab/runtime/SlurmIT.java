@@ -75,6 +75,17 @@ class SlurmIT {
   }
 
   @Test
+  void aMistakeThatAJobFindsInTheInputExitsAsItDoesLocally(@TempDir Path other) throws IOException {
+    Path text = Files.writeString(other.resolve("short.en"), "one line\n");
+    String mistake = "corpus.train.target = \"" + text + "\"";
+
+    Outcome outcome = program.run("run", "study.conf", "--set", SLURM, "--set", mistake);
+
+    assertThat(outcome.exitCode()).isEqualTo(2);
+    assertThat(outcome.err()).contains("exit code 2", "short.en");
+  }
+
+  @Test
   void anInterruptCancelsOurJobsAndNoOthers() throws Exception {
     List<String> other = cluster.run("sbatch", "--parsable", "--hold", "--wrap=true");
     Process run =

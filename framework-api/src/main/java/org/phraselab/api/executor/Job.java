@@ -35,4 +35,9 @@ public interface Job {
 
   /** Reports why the {@link #command} failed, and where its log is. */
   void fail(String cause);
+
+  /** As {@link #fail}, for a command that exited with 2: the mistake is in the user's input. */
+  default void failForInput(String cause) {
+    fail(cause);
+  }
 }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.phraselab.api.InputException;
 import org.phraselab.api.executor.Job;
 import org.phraselab.runtime.internal.console.Failure;
 import org.phraselab.runtime.internal.steps.Step;
@@ -101,6 +102,11 @@ final class StepJob implements Job {
   @Override
   public void fail(String cause) {
     fail(new Failure(1, cause));
+  }
+
+  @Override
+  public void failForInput(String cause) {
+    fail(Failure.of(new InputException(cause)));
   }
 
   private void fail(Failure failure) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.phraselab.api.InputException;
 import org.phraselab.api.executor.Job;
 import org.phraselab.plugins.slurm.internal.Task.Phase;
@@ -138,7 +139,10 @@ final class Campaign {
     } else if (entry.get().wasLost()) {
       retry(task, entry.get().fate());
     } else if (entry.get().failed()) {
-      fail(task, entry.get().fate() + slurm.exit(task.id()).map(how -> " with " + how).orElse(""));
+      Optional<Slurm.Exit> exit = slurm.exit(task.id());
+      String fate = entry.get().fate() + exit.map(how -> " with " + how).orElse("");
+      boolean blamesInput = exit.filter(Slurm.Exit::blamesInput).isPresent();
+      fail(task, fate, blamesInput ? task.job()::failForInput : task.job()::fail);
     } else if (!entry.get().succeeded() || task.waitedForResult().compareTo(FILE_SYSTEM_LAG) > 0) {
       fail(task, entry.get().fate());
     }
@@ -167,9 +171,13 @@ final class Campaign {
   }
 
   private void fail(Task task, String fate) {
+    fail(task, fate, task.job()::fail);
+  }
+
+  private void fail(Task task, String fate, Consumer<String> report) {
     String log = files.describeLog(task.jobName(), task.id());
     task.enter(Phase.FAILED);
-    task.job().fail("Slurm job " + task.id() + " " + fate + ". " + log);
+    report.accept("Slurm job " + task.id() + " " + fate + ". " + log);
   }
 
   private static boolean isReadyToSubmit(Task task) {

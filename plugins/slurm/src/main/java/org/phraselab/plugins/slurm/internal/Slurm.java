@@ -19,7 +19,7 @@ import org.phraselab.api.InputException;
 final class Slurm {
   private static final long TIMEOUT_SECONDS = 150;
   private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d{1,18})(;.*)?$");
-  private static final Pattern EXIT_CODE = Pattern.compile("\\sExitCode=(\\d+):(\\d+)");
+  private static final Pattern EXIT_CODE = Pattern.compile("\\sExitCode=(\\d{1,9}):(\\d{1,9})");
 
   /** Variables by which a user's shell would filter our queries or change what a command does. */
   private static final Pattern DISTURBING =
@@ -61,15 +61,27 @@ final class Slurm {
     }
   }
 
-  /** The exit code or signal that ended a job, in words, if Slurm still tells. */
-  Optional<String> exit(long id) throws IOException {
+  /** How a job's command ended. The signal is 0 unless one ended it. */
+  record Exit(int code, int signal) {
+    boolean blamesInput() {
+      return signal == 0 && code == 2;
+    }
+
+    @Override
+    public String toString() {
+      return signal == 0 ? "exit code " + code : "signal " + signal;
+    }
+  }
+
+  /** How a job ended, if Slurm still tells. */
+  Optional<Exit> exit(long id) throws IOException {
     try {
       Matcher exit = EXIT_CODE.matcher(call(List.of("scontrol", "show", "job", Long.toString(id))));
       if (!exit.find()) {
         return Optional.empty();
       }
       return Optional.of(
-          exit.group(2).equals("0") ? "exit code " + exit.group(1) : "signal " + exit.group(2));
+          new Exit(Integer.parseInt(exit.group(1)), Integer.parseInt(exit.group(2))));
     } catch (SlurmException e) {
       return Optional.empty();
     }
