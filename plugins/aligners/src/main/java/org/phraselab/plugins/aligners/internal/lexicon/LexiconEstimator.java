@@ -40,6 +40,7 @@ public final class LexiconEstimator {
 
   /** Replaces the probabilities by those that the counts give, and clears the counts. */
   public void maximize(LinkCounts counts) {
+    counts.gather(workers);
     cognates.ifPresent(similar -> similar.addTo(counts));
     double[] targetScales = targetScales(counts);
     Rows.forEach(

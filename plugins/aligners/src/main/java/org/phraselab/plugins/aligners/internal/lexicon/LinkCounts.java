@@ -12,8 +12,8 @@ import org.phraselab.plugins.aligners.internal.grid.Sums;
  * or, in alignment by agreement (Liang, Taskar and Klein 2006), both count their product, and what
  * that leaves of a word goes to the empty word.
  *
- * <p>The counts are in fixed point and a row is locked while it is added to, so all workers share
- * one table and their order does not matter.
+ * <p>The counts are in fixed point, so the order of the workers does not matter. They share one
+ * table, and lock a row while they add to it, unless they have {@link RowCopies copies} of it.
  */
 public final class LinkCounts {
   /** A smaller product is not worth the cache miss of counting it. */
@@ -24,6 +24,7 @@ public final class LinkCounts {
   private final int threads;
   private final Cooccurrences index;
   private final long[][] rows;
+  private final RowCopies copies;
   private Sums forwardEmpty;
   private Sums reverseEmpty;
 
@@ -38,6 +39,7 @@ public final class LinkCounts {
         rows.length,
         workers,
         (word, worker) -> rows[word] = new long[width * index.row(word).length]);
+    copies = new RowCopies(rows, workers);
     forwardEmpty = new Sums(index.targetWords(), threads);
     reverseEmpty = new Sums(index.sourceWords(), threads);
   }
@@ -49,17 +51,26 @@ public final class LinkCounts {
       Arrays.fill(grids.reverse().empty(), 0, grids.reverse().explained(), 1);
     }
     for (int source = 0; source < grids.forward().given(); source++) {
-      long[] row = rows[grids.forward().givenWord(source)];
-      synchronized (row) {
-        if (agreement) {
-          addProducts(row, source, reader.slots(), grids);
-        } else {
-          addEach(row, source, reader.slots(), grids);
+      int word = grids.forward().givenWord(source);
+      long[] own = copies.of(word, worker);
+      if (own != null) {
+        addRow(own, source, reader.slots(), grids);
+      } else {
+        synchronized (rows[word]) {
+          addRow(rows[word], source, reader.slots(), grids);
         }
       }
     }
     addEmpty(grids.forward(), forwardEmpty.adder(worker));
     addEmpty(grids.reverse(), reverseEmpty.adder(worker));
+  }
+
+  private void addRow(long[] row, int source, int[] slots, GridPair grids) {
+    if (agreement) {
+      addProducts(row, source, slots, grids);
+    } else {
+      addEach(row, source, slots, grids);
+    }
   }
 
   private static void addProducts(long[] row, int source, int[] slots, GridPair grids) {
@@ -102,6 +113,11 @@ public final class LinkCounts {
     for (int j = 0; j < grid.explained(); j++) {
       counts.add(grid.explainedWord(j), grid.empty()[j]);
     }
+  }
+
+  /** Ends the counting; the counts can be read only after it. */
+  void gather(Workers workers) {
+    copies.gather(workers);
   }
 
   /** Adds to a slot's count in both directions. A row is for one thread at a time. */
