@@ -36,7 +36,12 @@ import org.phraselab.runtime.internal.text.TokenizedText;
 @Measurement(iterations = 5, time = 2)
 @Fork(
     value = 1,
-    jvmArgsAppend = {"-XX:+UseParallelGC", "-Dphraselab.home=framework-runtime/target/phraselab"})
+    jvmArgsAppend = {
+      "-XX:+UseParallelGC",
+      "-XX:InlineSmallCode=1000",
+      "-XX:FreqInlineSize=150",
+      "-Dphraselab.home=framework-runtime/target/phraselab"
+    })
 public abstract class HotLoop {
   /** A folder with train and test files, each ending in .de and .en. */
   @Param("experiments/demo")
