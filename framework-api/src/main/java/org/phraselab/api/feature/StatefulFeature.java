@@ -21,6 +21,15 @@ public interface StatefulFeature extends Feature {
    */
   default void estimate(PhrasePair pair, ScoreSink out) {}
 
+  /**
+   * Gives bounds on the {@link #estimate} of any pair with this source phrase, and returns true; or
+   * returns false. With them, pairs that cannot be among the phrase's best options are not
+   * estimated. The options are the same either way.
+   */
+  default boolean estimateBounds(Phrase source, ScoreSink lower, ScoreSink upper) {
+    return false;
+  }
+
   /** Scores the steps of one sentence's hypotheses, in any order and any number of times. */
   @FunctionalInterface
   interface Scorer {

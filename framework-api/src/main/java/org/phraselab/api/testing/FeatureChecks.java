@@ -87,10 +87,7 @@ final class FeatureChecks {
             new Probe<>(pair, r -> r.record(PairFeature.class, (f, out) -> f.score(pair, out))));
       }
       if (feature instanceof StatefulFeature) {
-        probes.add(
-            new Probe<>(
-                "the estimate of " + pair,
-                r -> r.record(StatefulFeature.class, (f, out) -> f.estimate(pair, out))));
+        probes.add(new Probe<>("the estimate of " + pair, ready -> estimate(ready, pair)));
       }
     }
     if (feature instanceof OptionFeature) {
@@ -103,6 +100,14 @@ final class FeatureChecks {
       probes.addAll(StateChecks.probes());
     }
     return probes;
+  }
+
+  private static Scores estimate(Ready ready, PhrasePair pair) {
+    StatefulFeature feature = (StatefulFeature) ready.feature();
+    Scores scores = ready.declared().record(out -> feature.estimate(pair, out));
+    scores.checkBounds(
+        ready.declared(), (lower, upper) -> feature.estimateBounds(pair.source(), lower, upper));
+    return scores;
   }
 
   private static void addOptions(SampleSentence sentence, List<Probe<Ready>> probes) {

@@ -33,6 +33,7 @@ import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.metric.Metric;
 import org.phraselab.api.search.SearchStrategy;
 import org.phraselab.api.table.Extractor;
+import org.phraselab.api.table.PhrasePair;
 import org.phraselab.api.table.SentencePair;
 import org.phraselab.api.table.SpanSink;
 import org.phraselab.api.text.Caser;
@@ -143,6 +144,29 @@ class CheckTest {
           }
         };
     assertThat(problem("finite", workers -> broken)).contains("-2.0, outside its bounds");
+  }
+
+  @Test
+  void findsBoundsThatAnEstimateBreaks() throws IOException {
+    StatefulFeature broken =
+        new StatefulFeature() {
+          @Override
+          public Scorer forSentence(Phrase source) {
+            return (state, step, out) -> 0;
+          }
+
+          @Override
+          public void estimate(PhrasePair pair, ScoreSink out) {
+            out.add(pair.target().size());
+          }
+
+          @Override
+          public boolean estimateBounds(Phrase source, ScoreSink lower, ScoreSink upper) {
+            upper.add(1);
+            return true;
+          }
+        };
+    assertThat(problem("finite", workers -> broken)).contains("2.0, outside its bounds");
   }
 
   @Test

@@ -85,7 +85,7 @@ final class OptionFinder {
     PhrasePair pair =
         new CopiedWord(word, word.in(tables.get(0).table().table().targetVocabulary()));
     double score = copyScore + copyScoring.score(pair);
-    return new Choice(pair, Choice.NO_TABLE, score, score + copyScoring.estimate(pair));
+    return new Choice(pair, Choice.NO_TABLE, score, score + copyScoring.estimates(word).of(pair));
   }
 
   /** Adds the scores that depend on the sentence, and ranks the choices again. */

@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.decoder;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.feature.OptionFeature;
 import org.phraselab.api.feature.PairFeature;
 import org.phraselab.api.feature.StatefulFeature;
@@ -17,12 +18,10 @@ final class PhraseScoring {
 
   private record InContext(OptionFeature feature, FeatureSink sink) {}
 
-  private record Estimated(StatefulFeature feature, FeatureSink sink) {}
-
   private final List<Stored> stored = new ArrayList<>();
   private final List<Computed> computed = new ArrayList<>();
   private final List<InContext> inContext = new ArrayList<>();
-  private final List<Estimated> estimated = new ArrayList<>();
+  private final List<FeatureSink> estimated = new ArrayList<>();
 
   /** Scoring for a table's pairs or, with null, for copied words. */
   PhraseScoring(@Nullable ModelTable table, List<FeatureSink> sinks) {
@@ -40,8 +39,8 @@ final class PhraseScoring {
       if (feature.scoring() instanceof OptionFeature options) {
         inContext.add(new InContext(options, sink));
       }
-      if (feature.scoring() instanceof StatefulFeature stateful) {
-        estimated.add(new Estimated(stateful, sink));
+      if (feature.scoring() instanceof StatefulFeature stateful && Estimates.areGivenBy(stateful)) {
+        estimated.add(sink);
       }
     }
   }
@@ -64,17 +63,9 @@ final class PhraseScoring {
     return total;
   }
 
-  double estimate(PhrasePair pair) {
-    double total = 0;
-    for (Estimated each : estimated) {
-      try {
-        each.feature.estimate(pair, each.sink);
-        total += each.sink.take();
-      } catch (RuntimeException | LinkageError | AssertionError e) {
-        throw each.sink.failure(pair.source() + " -> " + pair.target(), e);
-      }
-    }
-    return total;
+  /** The estimates for the pairs of one source phrase. */
+  Estimates estimates(Phrase source) {
+    return new Estimates(estimated, source);
   }
 
   boolean usesContext() {

@@ -35,7 +35,7 @@ final class TableChoices {
     List<Choice> choices = cache.getIfPresent(source);
     if (choices == null) {
       List<PhrasePair> pairs = table.table().lookup(source);
-      choices = best(pairs, scoring);
+      choices = pairs.isEmpty() ? List.of() : best(pairs, scoring, scoring.estimates(source));
       if (pairs.size() > FEW_PAIRS || (!pairs.isEmpty() && table.table().size().isEmpty())) {
         cache.put(source, choices);
       }
@@ -43,12 +43,16 @@ final class TableChoices {
     return choices;
   }
 
-  private List<Choice> best(List<PhrasePair> pairs, PhraseScoring scoring) {
+  private List<Choice> best(List<PhrasePair> pairs, PhraseScoring scoring, Estimates estimates) {
     int limit = table.limit() == 0 ? pairs.size() : Math.min(table.limit(), pairs.size());
     List<Choice> best = new ArrayList<>(limit + 1);
     for (PhrasePair pair : pairs) {
       double score = scoring.score(pair);
-      double estimate = score + scoring.estimate(pair);
+      double estimate =
+          score
+              + (best.size() < limit
+                  ? estimates.of(pair)
+                  : estimates.ifAbove(best.get(limit - 1).estimate() - score, pair));
       int place = best.size();
       while (place > 0 && best.get(place - 1).estimate() < estimate) {
         place--;

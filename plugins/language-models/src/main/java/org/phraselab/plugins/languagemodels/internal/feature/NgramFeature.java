@@ -37,6 +37,12 @@ class NgramFeature implements StatefulFeature {
     out.add(0, LN_10 * caches.get().scoreAlone(tokens(pair.target())));
   }
 
+  @Override
+  public boolean estimateBounds(Phrase source, ScoreSink lower, ScoreSink upper) {
+    lower.add(0, Double.NEGATIVE_INFINITY);
+    return true;
+  }
+
   private int[] tokens(Phrase target) {
     int[] tokens = new int[target.size()];
     for (int i = 0; i < tokens.length; i++) {

@@ -51,6 +51,17 @@ final class OperationFeature implements StatefulFeature {
     tally.report(operations, out);
   }
 
+  @Override
+  public boolean estimateBounds(Phrase source, ScoreSink lower, ScoreSink upper) {
+    double words = source.size();
+    lower.add(PROBABILITY, Double.NEGATIVE_INFINITY);
+    lower.add(GAPS, -2 * (words - 1));
+    lower.add(OPEN_GAPS, -words * (words - 1) / 2);
+    lower.add(GAP_WIDTH, -words * (words - 1) / 2);
+    lower.add(DELETIONS, -words);
+    return true;
+  }
+
   /** Adds up the scores of the operations that a walk announces. */
   private static final class Tally implements SourceWalk.Listener {
     final CachedModel cache;
