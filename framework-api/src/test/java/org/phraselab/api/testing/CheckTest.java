@@ -151,7 +151,7 @@ class CheckTest {
     StatefulFeature broken =
         new StatefulFeature() {
           @Override
-          public Scorer forSentence(Phrase source) {
+          public StatefulFeature.Scorer forSentence(Phrase source) {
             return (state, step, out) -> 0;
           }
 
@@ -231,7 +231,7 @@ class CheckTest {
           }
 
           @Override
-          public Scorer forReferences(List<String> references) {
+          public Metric.Scorer forReferences(List<String> references) {
             return hypothesis -> new double[] {hypothesis.length()};
           }
 
