@@ -103,7 +103,7 @@ stream() {
   (($(wc -l < stream.txt) == $1))
 }
 
-# growth PAIRS
+# growth PAIRS. Its quality is the workspace's megabytes, and the seconds to translate one line.
 growth() {
   local side
   for side in src tgt; do
@@ -112,7 +112,11 @@ growth() {
   rm -rf growth-workspace
   experiment growth growth one 'tuner.type = none'
   JAVA_OPTS=-Xmx2g phraselab growth-workspace run growth.conf
-  du -sm growth-workspace | cut -f 1 | quality
+  for _ in 1 2 3; do
+    env time --format %e "$PROGRAM" translate --run growth --workspace growth-workspace \
+      --threads "$THREADS" < one.src 2>&1 > /dev/null | tail -n 1
+  done > growth.seconds
+  echo "$(du -sm growth-workspace | cut -f 1) $(sort -n growth.seconds | sed -n 2p)" | quality
   rm -rf growth-workspace
 }
 

@@ -29,11 +29,12 @@ END {
   count = series("phraselab stream ", found)
   for (i = 1; i <= count; i++) row(size(found[i]) " lines|" time(found[i]) "|" memory(found[i]))
 
-  heading = "Training pairs|Time|Times as long|Peak MB|Workspace MB"
+  heading = "Training pairs|Time|Times as long|Peak MB|Workspace MB|First line"
   count = series("phraselab growth ", found)
   for (i = 1; i <= count; i++) {
     key = found[i]
-    row(size(key) "|" time(key) "|" quotient(key, found[1]) "|" memory(key) "|" quality(key, 1))
+    row(size(key) "|" time(key) "|" quotient(key, found[1]) "|" memory(key) "|" quality(key, 1) \
+      "|" sprintf("%.2f s", quality(key, 2)))
   }
 }
 
