@@ -15,5 +15,5 @@ if defined JAVA_OPTS set JAVA_OPTS | findstr /r /c:"+Use[A-Za-z0-9]*GC" >nul && 
   -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 ^
   -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF -Dfile.encoding=UTF-8 ^
   "-Dphraselab.home=%PHRASELAB_HOME%" %JAVA_OPTS% ^
-  -cp "%PHRASELAB_HOME%\lib\*" org.phraselab.runtime.internal.cli.Main %*
+  -cp "%PHRASELAB_HOME%\lib\*" org.phraselab.runtime.internal.app.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
-import org.phraselab.runtime.internal.config.Study;
-import org.phraselab.runtime.internal.extensions.Extensions;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
-import org.phraselab.runtime.internal.pipeline.TranslationSystem;
-import org.phraselab.runtime.internal.study.StudyRun;
-import org.phraselab.runtime.internal.system.SystemLoader;
+import org.phraselab.runtime.internal.engine.extensions.Extensions;
+import org.phraselab.runtime.internal.lab.study.StudyRun;
+import org.phraselab.runtime.internal.lab.study.variants.Study;
+import org.phraselab.runtime.internal.lab.systems.SystemLoader;
+import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
+import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
 
 /** An open workspace, in which to run experiments and from which to load their systems. */
 public final class Phraselab implements Closeable {

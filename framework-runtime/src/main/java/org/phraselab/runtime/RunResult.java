@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.phraselab.runtime.internal.extensions.Names;
-import org.phraselab.runtime.internal.records.StoredRun;
-import org.phraselab.runtime.internal.records.TestResult;
+import org.phraselab.runtime.internal.engine.extensions.Names;
+import org.phraselab.runtime.internal.lab.records.StoredRun;
+import org.phraselab.runtime.internal.lab.records.TestResult;
 
 /**
  * One variant with one seed, as its record has it. It stays usable after the workspace is closed.

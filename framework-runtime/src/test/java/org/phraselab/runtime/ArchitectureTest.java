@@ -19,10 +19,10 @@ import org.phraselab.api.Component;
 import org.phraselab.api.ExtensionType;
 import org.phraselab.api.feature.Feature;
 import org.phraselab.api.training.Resource;
-import org.phraselab.runtime.internal.extensions.Extensions;
-import org.phraselab.runtime.internal.extensions.Names;
-import org.phraselab.runtime.internal.extensions.Point;
-import org.phraselab.runtime.internal.scaffold.Kind;
+import org.phraselab.runtime.internal.app.scaffold.Kind;
+import org.phraselab.runtime.internal.engine.extensions.Extensions;
+import org.phraselab.runtime.internal.engine.extensions.Names;
+import org.phraselab.runtime.internal.engine.extensions.Point;
 
 class ArchitectureTest {
   private static final String API = "org.phraselab.api..";

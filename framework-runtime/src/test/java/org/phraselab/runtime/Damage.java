@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Collections;
 import java.util.Comparator;
-import org.phraselab.runtime.internal.steps.FileTrees;
+import org.phraselab.runtime.internal.engine.files.FileTrees;
 
 /** Spoils stored files. */
 public final class Damage {

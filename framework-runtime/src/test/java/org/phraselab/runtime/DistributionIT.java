@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.phraselab.runtime.internal.extensions.loading.Installation;
+import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
 
 /** The archive, as someone who has nothing else uses it. */
 class DistributionIT {

@@ -6,7 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
-import org.phraselab.runtime.internal.cli.Main;
+import org.phraselab.runtime.internal.app.cli.Main;
 
 /** Runs commands in the test's own JVM, with the built-in plugins from the class path. */
 public final class InProcess {

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.phraselab.runtime.internal.extensions.loading.Installation;
-import org.phraselab.runtime.internal.scaffold.Kind;
-import org.phraselab.runtime.internal.scaffold.PluginProject;
+import org.phraselab.runtime.internal.app.scaffold.Kind;
+import org.phraselab.runtime.internal.app.scaffold.PluginProject;
+import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
 
 /** The built-in plugins, the examples and the templates, in the packaged program. */
 class PluginsIT {

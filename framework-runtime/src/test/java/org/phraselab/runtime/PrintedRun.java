@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.phraselab.runtime.internal.records.StepRecord;
-import org.phraselab.runtime.internal.records.StoredRun;
+import org.phraselab.runtime.internal.lab.records.StepRecord;
+import org.phraselab.runtime.internal.lab.records.StoredRun;
 
 /** One run in what {@code run --json} prints. */
 public record PrintedRun(JsonNode json) {

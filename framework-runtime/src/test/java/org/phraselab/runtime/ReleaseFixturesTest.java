@@ -11,10 +11,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.phraselab.runtime.internal.extensions.loading.Installation;
-import org.phraselab.runtime.internal.records.StoredRun;
-import org.phraselab.runtime.internal.records.TestResult;
-import org.phraselab.runtime.internal.steps.FileTrees;
+import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
+import org.phraselab.runtime.internal.engine.files.FileTrees;
+import org.phraselab.runtime.internal.lab.records.StoredRun;
+import org.phraselab.runtime.internal.lab.records.TestResult;
 
 /**
  * Every later release must open the record and the model that each earlier one wrote. Just before a

@@ -23,10 +23,10 @@ import org.phraselab.api.Component;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.ParallelCorpus;
-import org.phraselab.runtime.internal.extensions.Extensions;
-import org.phraselab.runtime.internal.pipeline.Laboratory;
-import org.phraselab.runtime.internal.text.TextReader;
-import org.phraselab.runtime.internal.text.TokenizedText;
+import org.phraselab.runtime.internal.engine.extensions.Extensions;
+import org.phraselab.runtime.internal.engine.text.TextReader;
+import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
+import org.phraselab.runtime.internal.smt.text.TokenizedText;
 
 /** What the benchmarks share: the JMH settings, a corpus, the plugins and a scratch folder. */
 @State(Scope.Benchmark)

@@ -8,9 +8,9 @@ import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.infra.Blackhole;
-import org.phraselab.runtime.internal.decoder.Decoder;
-import org.phraselab.runtime.internal.pipeline.TranslationSystem;
-import org.phraselab.runtime.internal.system.SystemLoader;
+import org.phraselab.runtime.internal.lab.systems.SystemLoader;
+import org.phraselab.runtime.internal.smt.decode.Decoder;
+import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
 
 /** Decoding 100 test sentences with the default features, untuned. */
 public class Searching extends HotLoop {

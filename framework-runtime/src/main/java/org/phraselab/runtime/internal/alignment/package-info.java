@@ -1,9 +1,0 @@
-/**
- * What the steps and the commands that deal with word links share: running an aligner into a folder
- * ({@link org.phraselab.runtime.internal.alignment.LinksFolder}), merging the directions, links as
- * text, and scoring against gold links.
- */
-@NullMarked
-package org.phraselab.runtime.internal.alignment;
-
-import org.jspecify.annotations.NullMarked;

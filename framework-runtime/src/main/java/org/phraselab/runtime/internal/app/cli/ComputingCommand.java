@@ -1,0 +1,102 @@
+package org.phraselab.runtime.internal.app.cli;
+
+import com.beust.jcommander.Parameter;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.extensions.Extensions;
+import org.phraselab.runtime.internal.engine.extensions.Names;
+import org.phraselab.runtime.internal.engine.extensions.Place;
+
+/** A command that computes, and so takes {@code --threads} and {@code --set}. */
+abstract class ComputingCommand extends Command {
+  private static final int MAX_THREADS = 4096;
+
+  @Parameter(names = "--threads", description = "N: The most threads at work. Default: all cores.")
+  private @Nullable Integer threads;
+
+  @Parameter(
+      names = "--set",
+      splitter = Whole.class,
+      description = "KEY=VALUE: A line of HOCON. May be repeated.")
+  private List<String> lines = new ArrayList<>();
+
+  @Override
+  final int threads() {
+    if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
+      throw new InputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    }
+    return threads == null ? super.threads() : threads;
+  }
+
+  /** For a command that has nothing to set. */
+  final void refuseSetLines() {
+    if (!lines.isEmpty()) {
+      throw new InputException("This command takes its settings from the record. Leave out --set.");
+    }
+  }
+
+  /** The {@code --set} lines as typed. */
+  final List<String> setLines() {
+    return List.copyOf(lines);
+  }
+
+  /**
+   * The {@code --set} lines merged. They may begin with the given keys, or with {@code plugins}.
+   */
+  final Config settings(String... keys) {
+    Config settings = merged();
+    List<String> known = new ArrayList<>(List.of(keys));
+    known.add("plugins");
+    Place root = new Place(settings.root(), "");
+    refuseUnknownKeys(root, known);
+    if (settings.hasPath("plugins")) {
+      refuseUnknownKeys(root.child("plugins"), List.of("paths"));
+    }
+    return settings;
+  }
+
+  private static void refuseUnknownKeys(Place place, List<String> known) {
+    for (String key : new TreeSet<>(place.block().keySet())) {
+      if (!known.contains(key)) {
+        throw place.child(key).error("unknown key '" + key + "'. " + Names.advice(key, known));
+      }
+    }
+  }
+
+  /** The block at a key of the settings, with the given type unless it names one. */
+  static ConfigValue block(Config settings, String key, String type) {
+    ConfigValue fallback = ConfigValueFactory.fromAnyRef(type).atKey("type").root();
+    return settings.hasPath(key) ? settings.getValue(key).withFallback(fallback) : fallback;
+  }
+
+  /** The installed extensions, and those of {@code --set plugins.paths=[...]}. */
+  final Extensions extensions(Context context) {
+    return context.extensions().with(Extensions.pathsIn(merged()), workspace());
+  }
+
+  private Config merged() {
+    Config merged = ConfigFactory.empty();
+    ConfigParseOptions options = ConfigParseOptions.defaults().setOriginDescription("--set");
+    for (String line : lines) {
+      try {
+        merged = ConfigFactory.parseString(line, options).withFallback(merged).resolve();
+      } catch (ConfigException e) {
+        String advice =
+            line.matches(".*\\d,\\d+\\s*")
+                ? "Write a decimal point, not a comma."
+                : "Write KEY=VALUE, with special characters in double quotes.";
+        throw new InputException("--set " + line + ": this is not a line of HOCON. " + advice, e);
+      }
+    }
+    return merged;
+  }
+}

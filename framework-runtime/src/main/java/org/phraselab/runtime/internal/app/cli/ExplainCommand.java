@@ -1,0 +1,65 @@
+package org.phraselab.runtime.internal.app.cli;
+
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.Parameters;
+import com.beust.jcommander.ParametersDelegate;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.runtime.internal.lab.translation.Derivation;
+import org.phraselab.runtime.internal.lab.translation.Explanation;
+import org.phraselab.runtime.internal.smt.decode.Decoder;
+import org.phraselab.runtime.internal.smt.decode.Decoding;
+import org.phraselab.runtime.internal.smt.decode.Diagnosis;
+import org.phraselab.runtime.internal.smt.decode.ForcedDecoder;
+import org.phraselab.runtime.internal.smt.decode.Translation;
+import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
+import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
+
+@Parameters(commandDescription = "Shows a translation's phrases and each feature's share.")
+final class ExplainCommand extends ComputingCommand {
+  @Parameter(required = true, splitter = Whole.class, description = "SENTENCE: The source text.")
+  private List<String> sentence = new ArrayList<>();
+
+  @ParametersDelegate private final SystemOptions systemOptions = new SystemOptions();
+
+  @Parameter(
+      names = "--reference",
+      description = "TEXT: Decode toward this too, and say why it was not chosen.")
+  private @Nullable String reference;
+
+  @Parameter(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Override
+  int run(Context context) throws IOException {
+    systemOptions.check();
+    try (Laboratory laboratory = Laboratories.open(this, context)) {
+      TranslationSystem system = systemOptions.load(laboratory, setLines());
+      List<String> source = system.text().sourceTokens(String.join(" ", sentence));
+      Decoding decoding = system.decode(source, Decoder.Request.nBest(1));
+      Explanation explanation =
+          new Explanation(
+              source,
+              describe(system, system.choose(decoding)),
+              decoding.optimal() && !source.isEmpty(),
+              Optional.ofNullable(reference).map(text -> diagnose(system, source, text)));
+      context.stdout().write(json ? explanation.json() : explanation.text());
+    }
+    return 0;
+  }
+
+  private static Explanation.Reference diagnose(
+      TranslationSystem system, List<String> source, String reference) {
+    Diagnosis diagnosis =
+        new ForcedDecoder(system.decoder()).diagnose(source, system.text().targetTokens(reference));
+    return new Explanation.Reference(
+        diagnosis, diagnosis.forced().map(forced -> describe(system, forced)));
+  }
+
+  private static Derivation describe(TranslationSystem system, Translation translation) {
+    return Derivation.of(translation, system.text().output(translation.words()), system.decoder());
+  }
+}

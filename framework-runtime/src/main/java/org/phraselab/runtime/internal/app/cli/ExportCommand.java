@@ -1,0 +1,67 @@
+package org.phraselab.runtime.internal.app.cli;
+
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.Parameters;
+import com.beust.jcommander.ParametersDelegate;
+import com.typesafe.config.Config;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.config.LayeredConfig;
+import org.phraselab.runtime.internal.engine.extensions.Names;
+import org.phraselab.runtime.internal.lab.records.PlainText;
+import org.phraselab.runtime.internal.lab.records.StoredRun;
+import org.phraselab.runtime.internal.lab.systems.SystemLoader;
+import org.phraselab.runtime.internal.lab.systems.moses.MosesExport;
+import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
+import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
+
+@Parameters(commandDescription = "Writes a run's system as a model that needs nothing else.")
+final class ExportCommand extends ComputingCommand {
+  @Parameter(
+      description = "RUN: An id, experiment[/variant], or a record's folder.",
+      required = true)
+  private String run = "";
+
+  @Parameter(names = "--output", description = "DIR: A new or empty folder.", required = true)
+  private Path output = Path.of("");
+
+  @Parameter(
+      names = "--format",
+      description = "FORMAT: phraselab (the default) or moses. Only moses takes --set.")
+  private String format = "phraselab";
+
+  @ParametersDelegate private TrustOption trust = new TrustOption();
+
+  @Override
+  int run(Context context) throws IOException {
+    List<String> formats = List.of("phraselab", "moses");
+    if (!formats.contains(format)) {
+      throw new InputException(
+          "Unknown --format '" + format + "'. " + Names.advice(format, formats));
+    }
+    try (Laboratory lab = Laboratories.open(this, context)) {
+      StoredRun record = lab.records().resolveOne(run);
+      try (OutputFolder folder = OutputFolder.of(output)) {
+        if (format.equals("moses")) {
+          exportToMoses(lab, record, folder.draft());
+        } else {
+          refuseSetLines();
+          new SystemLoader(lab).export(record, trust.isGiven(), folder.draft());
+        }
+        folder.publish();
+      }
+      context.println(
+          PlainText.oneLine(
+              "Exported " + record.id() + " (" + record.run().systemName() + ") to " + output));
+      return 0;
+    }
+  }
+
+  private void exportToMoses(Laboratory lab, StoredRun record, Path folder) throws IOException {
+    TranslationSystem system = new SystemLoader(lab).fromRun(run, setLines(), trust.isGiven());
+    Config search = LayeredConfig.amend(record.config(), setLines()).getConfig("search");
+    MosesExport.write(system, search, lab.services(), folder);
+  }
+}

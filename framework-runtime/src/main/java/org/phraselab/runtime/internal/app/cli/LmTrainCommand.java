@@ -1,0 +1,76 @@
+package org.phraselab.runtime.internal.app.cli;
+
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.Parameters;
+import com.google.common.io.Closer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
+import org.phraselab.api.Scratch;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.api.lm.LanguageModel;
+import org.phraselab.runtime.internal.formats.moses.ArpaFile;
+import org.phraselab.runtime.internal.smt.text.TokenizedText;
+
+@Parameters(commandDescription = "Estimates an n-gram language model from tokenized text.")
+final class LmTrainCommand extends LmCommand {
+  @Parameter(
+      names = "--text",
+      required = true,
+      splitter = Whole.class,
+      description = "FILE: Tokenized text, a sentence a line. May be repeated.")
+  private List<String> texts = new ArrayList<>();
+
+  @Parameter(names = "--order", description = "N: The words in the longest n-grams. Default: 5.")
+  private int order = 5;
+
+  @Parameter(names = "--arpa", description = "FILE: Write the ARPA format, gzipped if named *.gz.")
+  private @Nullable Path arpa;
+
+  @Parameter(names = "--model", description = "FILE: Write the binary form, which opens at once.")
+  private @Nullable Path model;
+
+  @Override
+  int run(Context context) throws IOException {
+    if (arpa == null && model == null) {
+      throw new InputException("Say where the model goes, with --model FILE or --arpa FILE.");
+    }
+    if (order < 1 || order > LanguageModel.MAX_ORDER) {
+      throw new InputException(
+          "--order must be from 1 to " + LanguageModel.MAX_ORDER + ", not " + order + ".");
+    }
+    LanguageModel estimator = estimator(context);
+    Scratch scratch = context.services().scratch();
+    List<Path> inputs = texts.stream().map(Path::of).toList();
+    try (Closer closer = Closer.create()) {
+      OutputFile text = arpa == null ? null : closer.register(OutputFile.of(arpa, inputs));
+      OutputFile binary =
+          closer.register(
+              OutputFile.of(model != null ? model : scratch.newFolder().resolve("model"), inputs));
+      estimator.train(read(inputs, context), order, binary.draft());
+      if (text != null) {
+        ArpaFile.write(
+            estimator.open(binary.draft()),
+            UnaryOperator.identity(),
+            text.draft(),
+            String.valueOf(arpa).endsWith(".gz"));
+        text.publish();
+      }
+      binary.publish();
+    }
+    return 0;
+  }
+
+  private List<Corpus> read(List<Path> files, Context context) throws IOException {
+    TokenizedText reader = new TokenizedText(reader(), context.services().workers());
+    List<Corpus> corpora = new ArrayList<>();
+    for (Path file : files) {
+      corpora.add(reader.read(file, context.services().scratch().newFolder().resolve("text")));
+    }
+    return corpora;
+  }
+}

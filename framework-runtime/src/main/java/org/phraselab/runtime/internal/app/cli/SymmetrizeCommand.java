@@ -1,0 +1,61 @@
+package org.phraselab.runtime.internal.app.cli;
+
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.Parameters;
+import com.typesafe.config.Config;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
+import org.phraselab.api.align.Symmetrizer;
+import org.phraselab.api.corpus.Alignment;
+import org.phraselab.api.text.Lines;
+import org.phraselab.runtime.internal.formats.links.GoldLinks;
+import org.phraselab.runtime.internal.formats.links.LinksText;
+
+@Parameters(commandDescription = "Merges the links of two directions, and prints the result.")
+final class SymmetrizeCommand extends LinksCommand {
+  @Parameter(
+      names = "--forward",
+      required = true,
+      description = "FILE: The forward links, source-target.")
+  private Path forwardFile = Path.of("");
+
+  @Parameter(
+      names = "--reverse",
+      required = true,
+      description = "FILE: The reverse links, also source-target.")
+  private Path reverseFile = Path.of("");
+
+  @Parameter(
+      names = "--type",
+      description = "TYPE: The symmetrizer. Default: " + DEFAULT_SYMMETRIZER + ".")
+  private @Nullable String type;
+
+  @Override
+  int run(Context context) throws IOException {
+    Config settings = typeFlag("--type", SYMMETRIZER, type).withFallback(settings(SYMMETRIZER));
+    Symmetrizer symmetrizer =
+        extensions(context)
+            .configure(
+                Symmetrizer.class, block(settings, SYMMETRIZER, DEFAULT_SYMMETRIZER), SYMMETRIZER)
+            .create(context.services());
+    Optional<GoldLinks> gold = readGold();
+    Alignment forward = read(forwardFile, context);
+    Alignment reverse = read(reverseFile, context);
+    if (forward.size() != reverse.size()) {
+      throw new InputException(
+          (forwardFile + " has " + forward.size() + " lines, but " + reverseFile + " has ")
+              + (reverse.size() + ". Both need one line for each sentence pair."));
+    }
+    print(symmetrize(symmetrizer, forward, reverse, context), gold, context);
+    return 0;
+  }
+
+  private Alignment read(Path file, Context context) throws IOException {
+    try (Lines lines = reader().open(file)) {
+      return LinksText.read(lines, scratchFile(context));
+    }
+  }
+}

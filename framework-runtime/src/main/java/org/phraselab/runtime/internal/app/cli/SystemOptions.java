@@ -1,0 +1,47 @@
+package org.phraselab.runtime.internal.app.cli;
+
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.ParametersDelegate;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.lab.systems.SystemLoader;
+import org.phraselab.runtime.internal.lab.systems.moses.MosesLoader;
+import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
+import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
+
+/** The options that name a system to translate with. */
+final class SystemOptions {
+  @Parameter(names = "--run", description = "RUN: A recorded run.")
+  private @Nullable String run;
+
+  @Parameter(names = "--model", description = "DIR: A model that 'export' wrote.")
+  private @Nullable Path model;
+
+  @Parameter(names = "--moses-ini", description = "FILE: A phrase-based Moses model.")
+  private @Nullable Path mosesIni;
+
+  @ParametersDelegate private final TrustOption trust = new TrustOption();
+
+  /** Checks the options before any work. */
+  void check() {
+    if (Stream.of(run, model, mosesIni).filter(Objects::nonNull).count() != 1) {
+      throw new InputException("Name one system: --run RUN, --model DIR or --moses-ini FILE.");
+    }
+  }
+
+  TranslationSystem load(Laboratory laboratory, List<String> setLines) throws IOException {
+    SystemLoader loader = new SystemLoader(laboratory);
+    if (run != null) {
+      return loader.fromRun(run, setLines, trust.isGiven());
+    }
+    if (model != null) {
+      return loader.fromModel(model, setLines);
+    }
+    return new MosesLoader(laboratory).load(Objects.requireNonNull(mosesIni), setLines);
+  }
+}

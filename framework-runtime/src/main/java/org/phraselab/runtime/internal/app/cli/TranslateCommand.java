@@ -1,0 +1,143 @@
+package org.phraselab.runtime.internal.app.cli;
+
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.Parameters;
+import com.beust.jcommander.ParametersDelegate;
+import com.google.common.primitives.Ints;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
+import org.phraselab.api.text.Lines;
+import org.phraselab.runtime.internal.lab.translation.LineStream;
+import org.phraselab.runtime.internal.lab.translation.MosesLines;
+import org.phraselab.runtime.internal.smt.decode.Decoder;
+import org.phraselab.runtime.internal.smt.decode.Decoding;
+import org.phraselab.runtime.internal.smt.decode.Translation;
+import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
+import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
+
+@Parameters(commandDescription = "Translates standard input to standard output, line by line.")
+final class TranslateCommand extends ComputingCommand {
+  @ParametersDelegate private final SystemOptions systemOptions = new SystemOptions();
+
+  @Parameter(
+      names = "--n-best",
+      arity = 2,
+      splitter = Whole.class,
+      description = "N FILE: Write up to N distinct translations a line, in Moses' format.")
+  private List<String> nBest = new ArrayList<>();
+
+  @Parameter(names = "--scores", description = "FILE: Write one model score a line.")
+  private @Nullable Path scores;
+
+  @Parameter(
+      names = "--proofs",
+      description = "FILE: Write 'optimal' or 'unproven' for each line, as the search says.")
+  private @Nullable Path proofs;
+
+  @Parameter(names = "--search-graph", description = "FILE: Write the arcs of each line's search.")
+  private @Nullable Path graph;
+
+  @Parameter(names = "--segments", description = "Print tokens, each phrase with its source span.")
+  private boolean segments;
+
+  @Parameter(names = "--links", description = "Print tokens, then ||| and their word links.")
+  private boolean links;
+
+  @ParametersDelegate private final TextOptions text = new TextOptions();
+
+  private record Result(
+      TranslationSystem system, int sentence, Decoding decoding, Translation chosen) {}
+
+  private record SideOutput(Path file, Function<Result, String> text) {}
+
+  private record Texts(String line, List<String> sides) {}
+
+  @Override
+  int run(Context context) throws IOException {
+    systemOptions.check();
+    int listSize = listSize();
+    Decoder.Request request = new Decoder.Request(listSize, !nBest.isEmpty(), graph != null);
+    List<SideOutput> sides = sideOutputs(listSize);
+    try (SideFiles files = new SideFiles();
+        Laboratory laboratory = Laboratories.open(this, context)) {
+      for (SideOutput side : sides) {
+        files.add(side.file());
+      }
+      TranslationSystem system = systemOptions.load(laboratory, setLines());
+      try (Lines lines = text.reader().open(context.stdin(), "standard input")) {
+        LineStream.run(
+            lines,
+            context.services().workers(),
+            (line, sentence) -> {
+              Decoding decoding = system.decode(system.text().sourceTokens(line), request);
+              Result result = new Result(system, sentence, decoding, system.choose(decoding));
+              return new Texts(
+                  output(result), sides.stream().map(side -> side.text().apply(result)).toList());
+            },
+            texts -> {
+              context.println(texts.line());
+              context.stdout().flush();
+              files.write(texts.sides());
+            });
+      }
+      files.publish();
+    }
+    return 0;
+  }
+
+  private int listSize() {
+    Integer size = nBest.isEmpty() ? Integer.valueOf(1) : Ints.tryParse(nBest.get(0));
+    if (nBest.size() > 2 || size == null || size < 1 || size > Decoder.MAX_TRANSLATIONS) {
+      throw new InputException(
+          ("--n-best " + String.join(" ", nBest) + ": give a size from 1 to the limit of ")
+              + (Decoder.MAX_TRANSLATIONS + ", then a file, as in --n-best 100 list.txt."));
+    }
+    return size;
+  }
+
+  private List<SideOutput> sideOutputs(int listSize) {
+    List<SideOutput> sides = new ArrayList<>();
+    if (!nBest.isEmpty()) {
+      sides.add(new SideOutput(Path.of(nBest.get(1)), result -> list(result, listSize)));
+    }
+    if (scores != null) {
+      sides.add(
+          new SideOutput(scores, result -> MosesLines.number(result.chosen().modelScore()) + "\n"));
+    }
+    if (proofs != null) {
+      sides.add(
+          new SideOutput(
+              proofs, result -> result.decoding().optimal() ? "optimal\n" : "unproven\n"));
+    }
+    if (graph != null) {
+      sides.add(
+          new SideOutput(graph, result -> MosesLines.graph(result.sentence(), result.decoding())));
+    }
+    return sides;
+  }
+
+  private String list(Result result, int size) {
+    StringBuilder lines = new StringBuilder();
+    List<Translation> translations = result.decoding().translations();
+    for (Translation each : translations.subList(0, Math.min(size, translations.size()))) {
+      lines.append(
+          MosesLines.nBest(result.sentence(), each, result.system().decoder().model(), links));
+      lines.append('\n');
+    }
+    return lines.toString();
+  }
+
+  private String output(Result result) {
+    Translation chosen = result.chosen();
+    if (!segments && !links) {
+      return result.system().text().output(chosen.words());
+    }
+    String tokens = segments ? MosesLines.segments(chosen) : MosesLines.words(chosen.words());
+    return links ? tokens + " ||| " + chosen.links() : tokens;
+  }
+}

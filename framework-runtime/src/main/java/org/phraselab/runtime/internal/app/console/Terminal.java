@@ -1,0 +1,30 @@
+package org.phraselab.runtime.internal.app.console;
+
+import org.phraselab.api.Progress;
+
+/**
+ * Standard error. Java cannot tell whether it is a terminal, so the launcher gives its width in a
+ * system property.
+ */
+public final class Terminal {
+  private static final int COLUMNS = Integer.getInteger("phraselab.columns", 0);
+  private static final String CLEAR_LINE = COLUMNS > 0 ? "\r\u001b[K" : "";
+
+  private Terminal() {}
+
+  /** Bars on a terminal, and plain lines elsewhere. */
+  public static Progress progress() {
+    return COLUMNS > 0
+        ? new ProgressBars(COLUMNS - 1, Terminal::status)
+        : new ProgressLines(System::nanoTime, Terminal::line);
+  }
+
+  /** Writes a line that stays, in place of any bar. */
+  public static void line(String text) {
+    System.err.print(CLEAR_LINE + text + System.lineSeparator());
+  }
+
+  private static void status(String text) {
+    System.err.print(CLEAR_LINE + text + "\r");
+  }
+}

@@ -1,5 +1,0 @@
-/** The command line: one class for each command, listed in {@code Commands}. */
-@NullMarked
-package org.phraselab.runtime.internal.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the user sees on standard error: notices, logs and progress. */
-@NullMarked
-package org.phraselab.runtime.internal.console;
-
-import org.jspecify.annotations.NullMarked;

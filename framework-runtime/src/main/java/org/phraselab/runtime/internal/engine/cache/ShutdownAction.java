@@ -1,0 +1,35 @@
+package org.phraselab.runtime.internal.engine.cache;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.io.InterruptedIOException;
+
+/** Something to do if the program is interrupted before this is cancelled. */
+public final class ShutdownAction {
+  private final Thread hook;
+
+  /** Registers the action. */
+  public ShutdownAction(Runnable action) {
+    hook = new Thread(action, "phraselab-shutdown");
+    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  /**
+   * Withdraws the action, or throws if the program is already ending: no more work should start.
+   */
+  public void cancelOrStop() throws InterruptedIOException {
+    if (!cancel()) {
+      throw new InterruptedIOException("Interrupted.");
+    }
+  }
+
+  /** Withdraws the action, and says whether that was in time. */
+  @CanIgnoreReturnValue
+  public boolean cancel() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+      return true;
+    } catch (IllegalStateException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package org.phraselab.runtime.internal.engine.cache;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.files.FileDigests;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The folder that holds the cache and the records. Nothing is created until something is written.
+ * Closing it, or Ctrl-C, removes this process's unfinished files.
+ */
+public final class Workspace implements Closeable {
+  private static final Logger LOG = LoggerFactory.getLogger(Workspace.class);
+  private static final String IN_USE = "in-use";
+
+  private final Path root;
+  private final FileDigests digests;
+  private final StepCache cache;
+  private @Nullable Session session;
+  private @Nullable ShutdownAction onInterrupt;
+  private volatile boolean closed;
+
+  /** The workspace in a folder that may not exist yet. */
+  public Workspace(Path root) {
+    this.root = root.toAbsolutePath().normalize();
+    this.digests = new FileDigests(digestNotes());
+    this.cache = new StepCache(this, this.root.resolve("cache"), this.root.resolve("checkpoints"));
+  }
+
+  /** The absolute path. */
+  public Path root() {
+    return root;
+  }
+
+  /** Where the records are. */
+  public Path runs() {
+    return root.resolve("runs");
+  }
+
+  /** Where downloaded files are kept. */
+  public Path downloads() {
+    return root.resolve("downloads");
+  }
+
+  /** Where executors keep scripts and logs, and what a job in another process reads. */
+  public Path jobs() {
+    return root.resolve("jobs");
+  }
+
+  /** Where it is noted which plugins the user's own configs have named. */
+  public Path ownPlugins() {
+    return root.resolve("own-plugins");
+  }
+
+  /** The cache of finished steps. */
+  public StepCache cache() {
+    return cache;
+  }
+
+  /** An empty cache that lasts until the workspace is closed. */
+  public StepCache temporaryCache() throws IOException {
+    Path folder = newFolder();
+    return new StepCache(this, folder.resolve("cache"), folder.resolve("checkpoints"));
+  }
+
+  /** The digests of input files. */
+  public FileDigests digests() {
+    return digests;
+  }
+
+  /** A new, empty folder on the workspace's file system, removed when it is closed. */
+  public Path newFolder() throws IOException {
+    return session().newFolder();
+  }
+
+  /** Whether the workspace is closed, which in the middle of work means Ctrl-C. */
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** Keeps other processes from cleaning away these steps while the workspace is open. */
+  public void reserve(Collection<String> keys) throws IOException {
+    Session own = session();
+    Closeable lock = lockAgainstCleaning();
+    try (lock) {
+      Files.write(own.folder().resolve(IN_USE), keys, CREATE, APPEND);
+    }
+  }
+
+  /** The keys that living processes have reserved. */
+  Set<String> reserved() throws IOException {
+    Set<String> keys = new HashSet<>();
+    for (Path folder : session().sweep()) {
+      try {
+        keys.addAll(Files.readAllLines(folder.resolve(IN_USE), ISO_8859_1));
+      } catch (NoSuchFileException e) {
+        LOG.debug("{} has reserved nothing", folder);
+      }
+    }
+    return keys;
+  }
+
+  Closeable lockAgainstCleaning() throws IOException {
+    return session().locks().lock("clean", "another process that cleans the workspace");
+  }
+
+  Path lockFile() {
+    return root.resolve("guard");
+  }
+
+  private Path digestNotes() {
+    return root.resolve("digests");
+  }
+
+  synchronized Session session() throws IOException {
+    if (closed) {
+      throw new InterruptedIOException("the workspace is closed");
+    }
+    if (session == null) {
+      try {
+        Files.createDirectories(digestNotes());
+        onInterrupt = new ShutdownAction(this::closeQuietly);
+        session = Session.start(root.resolve("tmp"), lockFile());
+      } catch (AccessDeniedException | FileAlreadyExistsException e) {
+        throw new InputException(
+            "Cannot write to the workspace " + root + ". Choose a folder with --workspace.", e);
+      }
+      session.sweep();
+    }
+    return session;
+  }
+
+  private void closeQuietly() {
+    try {
+      close();
+    } catch (IOException e) {
+      LOG.debug("Could not close {}", root, e);
+    }
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    closed = true;
+    if (session != null) {
+      session.close();
+      session = null;
+    }
+    if (onInterrupt != null) {
+      onInterrupt.cancel();
+    }
+  }
+
+  /** Renames a finished folder, unless Ctrl-C has begun to remove its files. */
+  synchronized void publish(Path finished, Path destination) throws IOException {
+    session();
+    Files.move(finished, destination, ATOMIC_MOVE);
+  }
+}

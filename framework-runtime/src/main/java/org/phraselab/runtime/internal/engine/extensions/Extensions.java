@@ -1,0 +1,140 @@
+package org.phraselab.runtime.internal.engine.extensions;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigValue;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.phraselab.api.Component;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.extensions.loading.Plugin;
+import org.phraselab.runtime.internal.engine.extensions.loading.Plugins;
+
+/** The catalogue of extensions. Threads may share it. */
+public final class Extensions {
+  private static final String PATHS = "plugins.paths";
+
+  private final List<ExtensionClass> all;
+  private final Map<List<Path>, Extensions> extended = new ConcurrentHashMap<>();
+
+  Extensions(List<ExtensionClass> found) {
+    this.all = found.stream().sorted(Comparator.comparing(ExtensionClass::type)).toList();
+    refuseDuplicates(all);
+  }
+
+  /** The installation's plugins, and the extensions on the class path. */
+  public static Extensions installed() {
+    return new Extensions(classesOf(Plugins.builtIn()));
+  }
+
+  /**
+   * This catalogue with outside plugins added: source files, jars, or folders of either. Equal
+   * calls share the result.
+   *
+   * @param workspace where compiled sources are kept
+   */
+  public Extensions with(List<Path> paths, Path workspace) {
+    if (paths.isEmpty()) {
+      return this;
+    }
+    return extended.computeIfAbsent(
+        List.copyOf(paths),
+        key -> {
+          List<ExtensionClass> outside = classesOf(Plugins.outside(paths, workspace));
+          outside.forEach(ExtensionClass::settings); // So that mistakes in them show at once.
+          outside.addAll(0, all);
+          return new Extensions(outside);
+        });
+  }
+
+  /** The absolute {@code plugins.paths} of a config; none if it lacks the key. */
+  public static List<Path> pathsIn(Config config) {
+    if (!config.hasPath(PATHS)) {
+      return List.of();
+    }
+    List<Path> paths = new ArrayList<>();
+    for (Place place : new Place(config.getValue(PATHS), PATHS).elements()) {
+      if (!Files.exists(place.path())) {
+        throw place.error(
+            "there is no file or folder %s. If it is a Maven project's, run 'mvn package' there."
+                .formatted(place.path()));
+      }
+      paths.add(place.path());
+    }
+    return paths;
+  }
+
+  /** Every extension, sorted by type. */
+  public List<ExtensionClass> all() {
+    return all;
+  }
+
+  /** The extensions of one point, sorted by type. */
+  public List<ExtensionClass> of(Point point) {
+    return all.stream().filter(extension -> point.accepts(extension.implementation())).toList();
+  }
+
+  /**
+   * Checks a block against the settings of the extension that it names.
+   *
+   * @param block a resolved block with a {@code type}, or just the type's name
+   * @param key where the block stands in the config, for messages
+   */
+  public <T extends Component> Configured<T> configure(
+      Class<T> point, ConfigValue block, String key) {
+    return new Configured<>(
+        new SettingsReader(this).extension(Point.of(point), new Place(block, key)));
+  }
+
+  /** The same for a point that is known only at run time. */
+  public Configured<Component> configure(Point point, ConfigValue block, String key) {
+    return new Configured<>(new SettingsReader(this).extension(point, new Place(block, key)));
+  }
+
+  /** Checks a block that has no {@code type} against a record of {@code @Setting}s. */
+  public <R extends Record> CheckedBlock<R> check(
+      Class<R> settings, ConfigValue block, String key) {
+    return new CheckedBlock<>(
+        new SettingsReader(this).group(settings, new Place(block, key), "'" + key + "'"));
+  }
+
+  private static List<ExtensionClass> classesOf(List<Plugin> plugins) {
+    List<ExtensionClass> classes = new ArrayList<>();
+    for (Plugin plugin : plugins) {
+      plugin.classes().forEach(found -> classes.add(ExtensionClass.of(found, plugin)));
+    }
+    return classes;
+  }
+
+  private static void refuseDuplicates(List<ExtensionClass> extensions) {
+    Map<String, List<ExtensionClass>> byType = new HashMap<>();
+    for (ExtensionClass extension : extensions) {
+      List<ExtensionClass> others =
+          byType.computeIfAbsent(extension.type(), t -> new ArrayList<>());
+      others.forEach(other -> refuseSharedPoint(other, extension));
+      others.add(extension);
+    }
+  }
+
+  private static void refuseSharedPoint(ExtensionClass first, ExtensionClass second) {
+    for (Point point : Point.widest(first.implementation())) {
+      if (point.accepts(second.implementation())) {
+        throw new InputException(
+            ("Duplicate %s name '%s': both %s in %s and %s in %s have it. Rename one in its"
+                    + " @ExtensionType, or take one out of plugins.paths.")
+                .formatted(
+                    point.kind(),
+                    first.type(),
+                    first.implementation().getName(),
+                    first.plugin().origin(),
+                    second.implementation().getName(),
+                    second.plugin().origin()));
+      }
+    }
+  }
+}

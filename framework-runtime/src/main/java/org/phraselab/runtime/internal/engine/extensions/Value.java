@@ -1,0 +1,185 @@
+package org.phraselab.runtime.internal.engine.extensions;
+
+import com.typesafe.config.ConfigUtil;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phraselab.api.training.Resource;
+
+/** A checked setting. It can be written out again, or made into the object that a record holds. */
+sealed interface Value {
+  /** The value as JSON, with sorted keys. */
+  String render(Style style);
+
+  Object create(Wiring wiring);
+
+  default List<Value> parts() {
+    return List.of();
+  }
+
+  /** This value and all within it, down to but not into trained resources. */
+  default Stream<Value> flatten() {
+    return Stream.concat(Stream.of(this), parts().stream().flatMap(Value::flatten));
+  }
+
+  /** How to write files, and whether extensions carry the digests of their code. */
+  record Style(Function<Path, String> files, boolean withCode) {}
+
+  /** A value that is written in braces. */
+  sealed interface Block extends Value {
+    /** The JSON of each key's value, sorted by key. */
+    Map<String, String> fields(Style style);
+
+    Place place();
+
+    @Override
+    default String render(Style style) {
+      return json(fields(style));
+    }
+
+    static String json(Map<String, String> fields) {
+      return fields.entrySet().stream()
+          .map(field -> ConfigUtil.quoteString(field.getKey()) + ":" + field.getValue())
+          .collect(Collectors.joining(",", "{", "}"));
+    }
+  }
+
+  record Constant(Object object, String json) implements Value {
+    @Override
+    public String render(Style style) {
+      return json;
+    }
+
+    @Override
+    public Object create(Wiring wiring) {
+      return object;
+    }
+  }
+
+  record File(Path path, Place place) implements Value {
+    @Override
+    public String render(Style style) {
+      return ConfigUtil.quoteString(style.files().apply(path));
+    }
+
+    @Override
+    public Object create(Wiring wiring) {
+      return path;
+    }
+  }
+
+  record Maybe(Optional<Value> value) implements Value {
+    @Override
+    public String render(Style style) {
+      return value.map(present -> present.render(style)).orElse("null");
+    }
+
+    @Override
+    public Object create(Wiring wiring) {
+      return value.map(present -> present.create(wiring));
+    }
+
+    @Override
+    public List<Value> parts() {
+      return value.stream().toList();
+    }
+  }
+
+  record Many(List<Value> values) implements Value {
+    @Override
+    public String render(Style style) {
+      return values.stream().map(v -> v.render(style)).collect(Collectors.joining(",", "[", "]"));
+    }
+
+    @Override
+    public Object create(Wiring wiring) {
+      return values.stream().map(value -> value.create(wiring)).toList();
+    }
+
+    @Override
+    public List<Value> parts() {
+      return values;
+    }
+  }
+
+  /**
+   * A settings record.
+   *
+   * @param values by key, in the order of the components
+   * @param unset the optional keys that have no default and were not given
+   */
+  record Group(Class<?> type, Map<String, Value> values, List<String> unset, Place place)
+      implements Block {
+    @Override
+    public Map<String, String> fields(Style style) {
+      Map<String, String> fields = new TreeMap<>();
+      values.forEach((key, value) -> fields.put(key, value.render(style)));
+      unset.forEach(fields::remove);
+      return fields;
+    }
+
+    @Override
+    public Object create(Wiring wiring) {
+      Object[] arguments = values.values().stream().map(value -> value.create(wiring)).toArray();
+      Class<?>[] types =
+          Arrays.stream(type.getRecordComponents())
+              .map(RecordComponent::getType)
+              .toArray(Class<?>[]::new);
+      try {
+        Constructor<?> canonical = type.getDeclaredConstructor(types);
+        canonical.setAccessible(true);
+        return canonical.newInstance(arguments);
+      } catch (ReflectiveOperationException e) {
+        throw Wiring.failure(place, type, e);
+      }
+    }
+
+    @Override
+    public List<Value> parts() {
+      return List.copyOf(values.values());
+    }
+  }
+
+  record Instance(ExtensionClass extension, Optional<Group> settings, Place place)
+      implements Block {
+    @Override
+    public Map<String, String> fields(Style style) {
+      Map<String, String> fields = settings.map(s -> s.fields(style)).orElseGet(TreeMap::new);
+      fields.put("type", ConfigUtil.quoteString(extension.type()));
+      if (style.withCode()) {
+        fields.put("@code", ConfigUtil.quoteString(extension.digest()));
+      }
+      return fields;
+    }
+
+    @Override
+    public Object create(Wiring wiring) {
+      return wiring.construct(this);
+    }
+
+    @Override
+    public List<Value> parts() {
+      return settings.map(List::<Value>of).orElse(List.of());
+    }
+  }
+
+  record Trained(Configured<Resource<?>> resource) implements Value {
+    @Override
+    public String render(Style style) {
+      return resource.value().render(style);
+    }
+
+    @Override
+    public Object create(Wiring wiring) {
+      return wiring.trained(resource);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.phraselab.runtime.internal.engine.files;
+
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Folders with all that is in them. Symbolic links to folders are never followed. */
+public final class FileTrees {
+  private FileTrees() {}
+
+  /** The files under a folder, by their relative paths with forward slashes. */
+  public static SortedMap<String, Path> files(Path folder) throws IOException {
+    SortedMap<String, Path> files = new TreeMap<>();
+    try (Stream<Path> all = Files.walk(folder)) {
+      for (Path file : all.filter(Files::isRegularFile).toList()) {
+        StringJoiner name = new StringJoiner("/");
+        folder.relativize(file).forEach(part -> name.add(part.toString()));
+        files.put(name.toString(), file);
+      }
+    }
+    return files;
+  }
+
+  /** The summed sizes of the files under a folder. */
+  public static long bytes(Path folder) throws IOException {
+    long bytes = 0;
+    for (Path file : files(folder).values()) {
+      bytes += Files.size(file);
+    }
+    return bytes;
+  }
+
+  /** Copies a file, or what is in a folder. */
+  public static void copy(Path from, Path to) throws IOException {
+    Path real = from.toRealPath();
+    Files.createDirectories(to.resolveSibling(".").normalize());
+    try (Stream<Path> all = Files.walk(real)) {
+      for (Path entry : all.toList()) {
+        Path copy = to.resolve(real.relativize(entry));
+        if (Files.isDirectory(entry)) {
+          Files.createDirectories(copy);
+        } else {
+          Files.copy(entry, copy);
+        }
+      }
+    }
+  }
+
+  /** Deletes a file or folder if it is there, even while another process does the same. */
+  public static void delete(Path root) throws IOException {
+    Files.walkFileTree(
+        root,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+              throws IOException {
+            Files.deleteIfExists(file);
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
+            if (e instanceof NoSuchFileException) {
+              return FileVisitResult.CONTINUE;
+            }
+            throw e;
+          }
+
+          @Override
+          public FileVisitResult postVisitDirectory(Path folder, @Nullable IOException e)
+              throws IOException {
+            Files.deleteIfExists(folder);
+            return FileVisitResult.CONTINUE;
+          }
+        });
+  }
+}

@@ -1,0 +1,21 @@
+package org.phraselab.runtime.internal.engine.inputs;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** One file as a config names it. */
+public sealed interface FileSpec {
+  /** The config file, line and key that name it. */
+  String origin();
+
+  /** The encoding that was set for this file or its block. */
+  Optional<String> encoding();
+
+  /** A file or a pipe. */
+  record Local(String origin, Path path, Optional<String> encoding) implements FileSpec {}
+
+  /** A download, with its SHA-256 digest in lower-case hexadecimal. */
+  record Remote(String origin, URI url, String sha256, Optional<String> encoding)
+      implements FileSpec {}
+}

@@ -1,5 +1,0 @@
-/** Builds and scores one phrase table from ready text and links, outside any experiment. */
-@NullMarked
-package org.phraselab.runtime.internal.extraction;
-
-import org.jspecify.annotations.NullMarked;

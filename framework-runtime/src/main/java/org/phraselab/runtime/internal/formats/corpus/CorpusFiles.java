@@ -1,0 +1,26 @@
+package org.phraselab.runtime.internal.formats.corpus;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.phraselab.runtime.internal.engine.text.InputFile;
+
+/** A {@link CorpusBlock} whose files can be read, as often as needed. */
+public record CorpusFiles(List<InputFile> source, List<InputFile> target, List<InputFile> pairs) {
+  /** All the files. */
+  public List<InputFile> files() {
+    return Stream.of(source, target, pairs).flatMap(List::stream).toList();
+  }
+
+  /** The files whose content one side is made of. */
+  public List<InputFile> files(Side side) {
+    if (!pairs.isEmpty()) {
+      return pairs;
+    }
+    return side == Side.SOURCE ? source : target;
+  }
+
+  public String describe(Side side) {
+    return (pairs.isEmpty() ? "" : "The " + side.key() + " side of ")
+        + InputFile.names(files(side));
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads and writes the files of the Moses toolkit. */
+@NullMarked
+package org.phraselab.runtime.internal.formats.moses;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package org.phraselab.runtime.internal.lab.compare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.phraselab.api.Workers;
+import org.phraselab.runtime.internal.lab.compare.Comparison.Measure;
+import org.phraselab.runtime.internal.lab.compare.Result.Difference;
+import org.phraselab.runtime.internal.lab.records.MetricSpec;
+import org.phraselab.runtime.internal.lab.records.TestResult;
+
+/** Works out a {@link Comparison}. Its numbers do not depend on the number of threads. */
+public final class Comparer {
+  private final MetricSource metrics;
+  private final Resampling resampling;
+  private final Workers workers;
+
+  /** Scores are comparable only under equal conditions. */
+  private record Conditions(String data, int sentences, String signature) {}
+
+  /** A comparer that takes the formulas of metrics from this source. */
+  public Comparer(MetricSource metrics, Resampling resampling, Workers workers) {
+    this.metrics = metrics;
+    this.resampling = resampling;
+    this.workers = workers;
+  }
+
+  /**
+   * Compares each system with the first. A system with other test data or metric settings than the
+   * first gets its scores and a note, but no difference.
+   */
+  public Comparison compare(List<ComparedSystem> systems, Selection selection) {
+    List<Measure> measures = new ArrayList<>();
+    Set<String> notes = new LinkedHashSet<>();
+    for (String test : selection.testsOf(systems)) {
+      for (String metric : selection.metricsOf(systems)) {
+        measure(systems, test, metric, notes).ifPresent(measures::add);
+      }
+    }
+    return new Comparison(systems, measures, resampling, List.copyOf(notes));
+  }
+
+  private Optional<Measure> measure(
+      List<ComparedSystem> systems, String test, String metric, Set<String> notes) {
+    List<String> order = systems.stream().map(ComparedSystem::label).toList();
+    List<Result> results = new ArrayList<>();
+    for (List<ComparedSystem> group : byConditions(systems, test, metric)) {
+      Samples source = new Samples(group, test, spec(group.get(0), test, metric).orElseThrow());
+      boolean hasReference = group.get(0).label().equals(order.get(0));
+      results.addAll(results(source, read(source, notes), hasReference));
+      if (!hasReference) {
+        notes.add(
+            "Not compared with %s on '%s', for different test data or metric settings: %s. If only the tokenizer or the caser differs, give the metrics tokenize and lowercase settings."
+                .formatted(
+                    order.get(0),
+                    test,
+                    String.join(", ", group.stream().map(ComparedSystem::label).toList())));
+      }
+    }
+    results.sort(Comparator.comparingInt(result -> order.indexOf(result.system().label())));
+    return results.stream()
+        .findFirst()
+        .map(
+            first -> new Measure(first.system().test(test).orElseThrow(), first.metric(), results));
+  }
+
+  private static List<List<ComparedSystem>> byConditions(
+      List<ComparedSystem> systems, String test, String metric) {
+    Map<Conditions, List<ComparedSystem>> groups = new LinkedHashMap<>();
+    for (ComparedSystem system : systems) {
+      Optional<MetricSpec> spec = spec(system, test, metric);
+      if (spec.isPresent()) {
+        TestResult result = system.test(test).orElseThrow();
+        Conditions conditions =
+            new Conditions(result.data(), result.sentences(), spec.get().signature());
+        groups.computeIfAbsent(conditions, key -> new ArrayList<>()).add(system);
+      }
+    }
+    return List.copyOf(groups.values());
+  }
+
+  private static Optional<MetricSpec> spec(ComparedSystem system, String test, String metric) {
+    return system.test(test).flatMap(result -> result.score(metric)).map(TestResult.Score::metric);
+  }
+
+  private List<Sample> read(Samples source, Set<String> notes) {
+    Optional<List<Sample>> exact = source.exact(metrics, workers);
+    if (exact.isEmpty()) {
+      notes.add(
+          ("No loaded metric gives the recorded %s scores, so their intervals and p-values are a"
+                  + " linear approximation from each sentence's recorded share.")
+              .formatted(source.spec().name()));
+    }
+    return exact.orElseGet(source::approximate);
+  }
+
+  private List<Result> results(Samples source, List<Sample> samples, boolean hasReference) {
+    List<List<Double>> scores =
+        source.systems().stream()
+            .map(system -> system.runs().stream().map(source::score).toList())
+            .toList();
+    double[][] replicates = new Bootstrap(resampling, workers).replicates(samples);
+    List<Difference> differences =
+        hasReference ? differences(samples, scores, replicates) : List.of();
+    List<Result> results = new ArrayList<>();
+    for (int index = 0; index < samples.size(); index++) {
+      results.add(
+          new Result(
+              source.systems().get(index),
+              source.spec(),
+              samples.get(index),
+              scores.get(index),
+              Interval.of(replicates[index]),
+              hasReference ? Optional.of(differences.get(index)) : Optional.empty()));
+    }
+    return results;
+  }
+
+  private List<Difference> differences(
+      List<Sample> samples, List<List<Double>> scores, double[][] replicates) {
+    double[] p = pValues(samples.get(0), samples.subList(1, samples.size()));
+    double[] holm = Holm.correct(p);
+    List<Difference> differences = new ArrayList<>(List.of(Difference.NONE));
+    for (int index = 1; index < samples.size(); index++) {
+      double[] paired = replicates[index].clone();
+      for (int replicate = 0; replicate < paired.length; replicate++) {
+        paired[replicate] -= replicates[0][replicate];
+      }
+      double delta = Result.mean(scores.get(index)) - Result.mean(scores.get(0));
+      differences.add(new Difference(delta, Interval.of(paired), p[index - 1], holm[index - 1]));
+    }
+    return differences;
+  }
+
+  private double[] pValues(Sample reference, List<Sample> others) {
+    double[] p = new double[others.size()];
+    if (!others.isEmpty()) {
+      Randomization test = new Randomization(resampling, reference);
+      workers.run(p.length, (index, worker) -> p[index] = test.p(others.get(index)));
+    }
+    return p;
+  }
+}

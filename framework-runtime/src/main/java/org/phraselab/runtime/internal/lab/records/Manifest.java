@@ -1,0 +1,26 @@
+package org.phraselab.runtime.internal.lab.records;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.phraselab.api.InputException;
+
+/** The content of {@code record.json}. */
+record Manifest(int format, String id, Run run, List<TestResult> tests) {
+  static final int FORMAT = 1;
+
+  static Manifest read(Path file) throws IOException {
+    JsonNode tree = Json.parse(file);
+    int format = tree.path("format").asInt(0);
+    if (format > FORMAT) {
+      throw new InputException(
+          "%s is a record of format %s, and this Phraselab reads up to format %s. Use a newer Phraselab."
+              .formatted(file.getParent(), format, FORMAT));
+    }
+    if (format < 1) {
+      throw new IOException("it has no format version");
+    }
+    return Json.convert(tree, Manifest.class);
+  }
+}

@@ -1,0 +1,15 @@
+package org.phraselab.runtime.internal.lab.records;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Everything that goes into a record.
+ *
+ * @param config the variant's resolved config, as HOCON that needs no other file
+ * @param attachments files to copy into the record, by their name there, such as {@code
+ *     plugins/MyFeature.java}
+ */
+public record RunDraft(
+    Run run, String config, List<TestOutput> tests, Map<String, Path> attachments) {}

@@ -1,0 +1,182 @@
+package org.phraselab.runtime.internal.lab.records;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.typesafe.config.Config;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.phraselab.api.InputException;
+
+/** A record on disk. Its larger files are read on demand; damage is an {@link InputException}. */
+public final class StoredRun {
+  private final Path folder;
+  private final Manifest manifest;
+
+  StoredRun(Path folder, Manifest manifest) {
+    this.folder = folder;
+    this.manifest = manifest;
+  }
+
+  /** Opens a record's folder, which may lie anywhere. */
+  public static StoredRun open(Path folder) {
+    Path absolute = folder.toAbsolutePath().normalize();
+    try {
+      return new StoredRun(absolute, Manifest.read(inside(absolute, Layout.MANIFEST)));
+    } catch (IOException e) {
+      throw damaged(absolute, Layout.MANIFEST, e);
+    }
+  }
+
+  /** Twelve hex digits, which follow from what was run and what came out. */
+  public String id() {
+    return manifest.id();
+  }
+
+  /** The record's folder, as an absolute path. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** What was run and how it went. */
+  public Run run() {
+    return manifest.run();
+  }
+
+  /** The test sets, in the config's order. */
+  public List<TestResult> tests() {
+    return manifest.tests();
+  }
+
+  /** The named test set, if the run has it. */
+  public Optional<TestResult> test(String name) {
+    return tests().stream().filter(test -> test.name().equals(name)).findFirst();
+  }
+
+  /** The further figures: the run's own, then each test set's as {@code TEST.FIGURE}. */
+  public Map<String, Double> figures() {
+    Map<String, Double> figures = new LinkedHashMap<>(run().figures());
+    for (TestResult test : tests()) {
+      test.figures().forEach((name, value) -> figures.put(test.name() + "." + name, value));
+    }
+    return figures;
+  }
+
+  /** The resolved config, as it is stored. */
+  public String configText() {
+    return String.join("\n", lines(Layout.CONFIG)) + "\n";
+  }
+
+  /** The resolved config. It can include no file and read no variable. */
+  public Config config() {
+    try {
+      return SealedConfig.parse(configText(), folder.resolve(Layout.CONFIG).toString());
+    } catch (IllegalArgumentException e) {
+      throw damaged(folder, Layout.CONFIG, e);
+    }
+  }
+
+  /** A file that was attached under this name. It is sure to lie inside the record. */
+  public Path attachment(String name) {
+    try {
+      return inside(folder, name);
+    } catch (IOException | InvalidPathException e) {
+      throw damaged(folder, name, e);
+    }
+  }
+
+  /** The file with a test set's translations, one a line. */
+  public Path translationFile(TestResult test) {
+    return folder.resolve(Layout.translation(test.name()));
+  }
+
+  /** A test set's translations. */
+  public List<String> translations(TestResult test) {
+    return sentences(test, Layout.translation(test.name()), lines -> lines);
+  }
+
+  /** A test set's source sentences. */
+  public List<String> sources(TestResult test) {
+    return sentences(test, Layout.source(test.name()), lines -> lines);
+  }
+
+  /** A test set's references, one list for each reference file. */
+  public List<List<String>> references(TestResult test) {
+    List<List<String>> references = new ArrayList<>();
+    for (int index = 0; index < test.references(); index++) {
+      references.add(sentences(test, Layout.reference(test.name(), index), lines -> lines));
+    }
+    return references;
+  }
+
+  /** The phrases of each translation. */
+  public List<Segmentation> segmentations(TestResult test) {
+    return sentences(
+        test,
+        Layout.phrases(test.name()),
+        lines -> lines.stream().map(Segmentation::parse).toList());
+  }
+
+  /** A metric's statistics of each translation. */
+  public Statistics statistics(TestResult test, String metric) {
+    return sentences(test, Layout.statistics(test.name(), metric), Statistics::parse);
+  }
+
+  /** Each translation's share of a metric's score, as in {@link Statistics#shares}. */
+  public Statistics shares(TestResult test, String metric) {
+    return sentences(test, Layout.shares(test.name(), metric), Statistics::parse);
+  }
+
+  private <T> T sentences(TestResult test, String name, Function<List<String>, T> parser) {
+    List<String> lines = lines(name);
+    try {
+      if (lines.size() != test.sentences()) {
+        throw new IllegalArgumentException(
+            "it has " + lines.size() + " lines in place of " + test.sentences());
+      }
+      return parser.apply(lines);
+    } catch (IllegalArgumentException e) {
+      throw damaged(folder, name, e);
+    }
+  }
+
+  private List<String> lines(String name) {
+    try {
+      return Files.readString(inside(folder, name)).lines().toList();
+    } catch (IOException e) {
+      throw damaged(folder, name, e);
+    }
+  }
+
+  // Someone else's record may hold ".." in a name, or a link to a file of ours.
+  private static Path inside(Path folder, String name) throws IOException {
+    Path file = folder.resolve(name).normalize();
+    if (file.startsWith(folder) && !Files.isRegularFile(file)) {
+      throw new IOException("it is missing");
+    }
+    if (!file.startsWith(folder) || !file.toRealPath().startsWith(folder.toRealPath())) {
+      throw new IOException("it leads outside the record");
+    }
+    return file;
+  }
+
+  private static InputException damaged(Path folder, String name, Exception cause) {
+    String reason = cause.getMessage();
+    if (cause instanceof JsonProcessingException json) {
+      reason = "it is not the JSON of a record (" + json.getOriginalMessage() + ")";
+    } else if (cause instanceof CharacterCodingException) {
+      reason = "it is not UTF-8";
+    }
+    return new InputException(
+        "Cannot read %s in the record %s: %s. Copy the record again, or run its experiment again."
+            .formatted(name, folder, reason),
+        cause);
+  }
+}

@@ -1,0 +1,168 @@
+package org.phraselab.runtime.internal.lab.study;
+
+import com.typesafe.config.Config;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phraselab.runtime.internal.engine.cache.Step;
+import org.phraselab.runtime.internal.engine.cache.StepCache;
+import org.phraselab.runtime.internal.engine.config.LayeredConfig;
+import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
+import org.phraselab.runtime.internal.lab.records.Provenance;
+import org.phraselab.runtime.internal.lab.records.Run;
+import org.phraselab.runtime.internal.lab.records.Statistics;
+import org.phraselab.runtime.internal.lab.records.StoredRun;
+import org.phraselab.runtime.internal.lab.records.TestOutput;
+import org.phraselab.runtime.internal.lab.records.TestResult;
+import org.phraselab.runtime.internal.lab.study.variants.Variant;
+import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
+import org.phraselab.runtime.internal.smt.pipeline.Planning;
+import org.phraselab.runtime.internal.smt.pipeline.RunPlan;
+import org.phraselab.runtime.internal.smt.pipeline.VariantPlan;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Computes recorded runs again from nothing, and compares. Runs share the steps they shared. */
+public final class Reproduction {
+  private static final Logger LOG = LoggerFactory.getLogger(Reproduction.class);
+
+  private final Laboratory lab;
+  private final StepCache cache;
+  private final Planning planning;
+
+  /**
+   * What a rerun found.
+   *
+   * @param findings for the user, one a line
+   */
+  public record Verdict(boolean same, List<String> findings) {}
+
+  /** Starts with an empty cache of its own. */
+  public Reproduction(Laboratory lab) throws IOException {
+    this.lab = lab;
+    this.cache = lab.workspace().temporaryCache();
+    this.planning = Planning.forCache(lab, cache, 1);
+  }
+
+  /** Reruns one record. */
+  public Verdict rerun(StoredRun record, boolean trustPlugins) throws IOException {
+    RecordedConfig recorded = new RecordedConfig(lab, record);
+    Config config = recorded.withInputs(recorded.withPlugins(trustPlugins), file -> true);
+    Run run = record.run();
+    VariantPlan variant =
+        new VariantPlan(
+            planning,
+            new Variant(
+                run.variant(),
+                LayeredConfig.amend(config, List.of()),
+                List.of(run.seed()),
+                run.sweep()));
+    List<Provenance.Code> changed = changedCode(run, variant);
+    for (Provenance.Code code : changed) {
+      if (!code.copies().isEmpty()) {
+        return new Verdict(
+            false,
+            List.of(
+                "The plugin '" + code.name() + "' in the record differs from the one that ran."));
+      }
+    }
+    List<String> findings = new ArrayList<>();
+    if (!changed.isEmpty()) {
+      findings.add(codeNotice(run, changed));
+      LOG.warn("{}", findings.get(0));
+    }
+    variant.checkInputs(new HashSet<>());
+    RunPlan plan = variant.runs().get(0);
+    Computation.runLocally(lab, cache, plan.steps());
+    Optional<String> step = firstDifferentStep(run, plan);
+    Optional<String> result = firstDifferentResult(record, plan);
+    step.ifPresent(findings::add);
+    result.ifPresent(findings::add);
+    // Other code may store a step in another form, and is judged by its results alone.
+    boolean same = result.isEmpty() && (step.isEmpty() || !changed.isEmpty());
+    if (same) {
+      String steps = step.isEmpty() ? "All " + plan.steps().size() + " steps, the" : "The";
+      findings.add(steps + " weights, translations and scores are the same, byte for byte.");
+    }
+    return new Verdict(same, findings);
+  }
+
+  private static List<Provenance.Code> changedCode(Run run, VariantPlan variant) {
+    Set<String> digests =
+        Recorder.code(variant.plugins(), Map.of()).stream()
+            .map(Provenance.Code::digest)
+            .collect(Collectors.toSet());
+    return run.provenance().code().stream()
+        .filter(code -> !digests.contains(code.digest()))
+        .toList();
+  }
+
+  private static String codeNotice(Run run, List<Provenance.Code> changed) {
+    return "The code differs from the recorded one in %s (then Phraselab %s, now %s), so the run is judged by its outputs."
+        .formatted(
+            changed.stream().map(Provenance.Code::name).collect(Collectors.joining(", ")),
+            run.provenance().versions().getOrDefault("phraselab", "?"),
+            Installation.version());
+  }
+
+  private Optional<String> firstDifferentStep(Run run, RunPlan plan) throws IOException {
+    Map<String, String> digests = new LinkedHashMap<>();
+    run.steps().forEach(step -> digests.put(step.name(), step.digest()));
+    for (Step step : plan.steps()) {
+      String expected = digests.remove(step.name());
+      if (expected == null) {
+        return Optional.of("The step '" + step + "' is not in the record.");
+      }
+      if (!expected.equals(cache.find(step).orElseThrow().digest())) {
+        return Optional.of("The first step whose output differs is '" + step + "'.");
+      }
+    }
+    return digests.keySet().stream()
+        .findFirst()
+        .map(name -> "The step '" + name + "' did not run.");
+  }
+
+  private static Optional<String> firstDifferentResult(StoredRun record, RunPlan plan)
+      throws IOException {
+    if (!record.run().weights().equals(plan.weights())) {
+      return Optional.of("The weights from the step 'tune' differ.");
+    }
+    List<TestOutput> tests = plan.tests();
+    if (!tests.stream()
+        .map(TestOutput::name)
+        .toList()
+        .equals(record.tests().stream().map(TestResult::name).toList())) {
+      return Optional.of("The record's test sets are not those of its config.");
+    }
+    return IntStream.range(0, tests.size())
+        .mapToObj(test -> difference(record, record.tests().get(test), tests.get(test)))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private static Optional<String> difference(StoredRun record, TestResult then, TestOutput now) {
+    int line = Arrays.mismatch(record.translations(then).toArray(), now.translations().toArray());
+    if (line >= 0) {
+      return Optional.of(
+          "The translations from the step 'decode %s' differ, first in line %s."
+              .formatted(now.name(), line + 1));
+    }
+    for (TestOutput.Scored scored : now.metrics()) {
+      double score = scored.metric().score(Statistics.of(scored.statistics()).total());
+      if (!then.score(scored.name()).map(TestResult.Score::value).equals(Optional.of(score))) {
+        return Optional.of(
+            "The score from the step 'evaluate %s by %s' differs."
+                .formatted(now.name(), scored.name()));
+      }
+    }
+    return Optional.empty();
+  }
+}

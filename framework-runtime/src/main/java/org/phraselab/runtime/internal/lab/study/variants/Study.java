@@ -1,0 +1,58 @@
+package org.phraselab.runtime.internal.lab.study.variants;
+
+import com.typesafe.config.Config;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.phraselab.runtime.internal.engine.config.Block;
+import org.phraselab.runtime.internal.engine.config.LayeredConfig;
+import org.phraselab.runtime.internal.engine.extensions.Place;
+
+/**
+ * What an experiment file asks for.
+ *
+ * @param variants the baseline first
+ * @param executor the block that says where steps run
+ */
+public record Study(String name, List<Variant> variants, Place executor) {
+  /** The keys at the top of a config that describe a system that translates. */
+  public static final List<String> SYSTEM_KEYS =
+      List.of(
+          "corpus",
+          "text",
+          "aligner",
+          "symmetrizer",
+          "more-alignments",
+          "extractor",
+          "phrase-table",
+          "phrase-tables",
+          "features",
+          "unknown-word-weight",
+          "search",
+          "decision",
+          "plugins");
+
+  /** The keys that a variant may change. */
+  static final List<String> VARIANT_KEYS =
+      Stream.concat(SYSTEM_KEYS.stream(), Stream.of("tuner", "metrics", "diagnose", "seeds"))
+          .toList();
+
+  /** The keys that hold for the whole study. */
+  static final List<String> STUDY_KEYS =
+      List.of("name", "executor", "ablate", "variants", "sweep", "variables");
+
+  /** Reads an experiment file. Without a {@code name}, the experiment is named after it. */
+  public static Study read(Path file, List<String> sets) {
+    Config config = LayeredConfig.read(file, sets);
+    return of(config, String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+  }
+
+  /** The study of a config whose layers are resolved. */
+  public static Study of(Config config, String defaultName) {
+    Block top = Block.root(config);
+    top.allowOnly(Stream.concat(VARIANT_KEYS.stream(), STUDY_KEYS.stream()).toList());
+    String name =
+        top.find("name").map(place -> Variants.checkName(place.text(), place)).orElse(defaultName);
+    return new Study(name, new Variants(top).all(), top.get("executor"));
+  }
+}

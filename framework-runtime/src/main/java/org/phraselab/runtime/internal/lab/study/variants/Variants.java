@@ -1,0 +1,132 @@
+package org.phraselab.runtime.internal.lab.study.variants;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.config.Block;
+import org.phraselab.runtime.internal.engine.config.Layers;
+import org.phraselab.runtime.internal.engine.extensions.Place;
+
+/** Expands {@code ablate}, {@code variants} and {@code sweep}, each a change to the baseline. */
+final class Variants {
+  /** The most runs of a study: its variants times their seeds. */
+  static final int MAX_RUNS = 5000;
+
+  private final Block top;
+  private final Config baseline;
+  private final Map<String, Variant> variants = new LinkedHashMap<>();
+  private int runs;
+
+  Variants(Block top) {
+    this.top = top;
+    this.baseline = top.only(Study.VARIANT_KEYS).values().toConfig();
+  }
+
+  List<Variant> all() {
+    add("baseline", top.get("seeds"), baseline, Map.of());
+    top.list("ablate").forEach(this::ablate);
+    Block named = top.block("variants");
+    for (String name : named.keysAsWritten()) {
+      Place place = named.get(name);
+      add(checkName(name, place), place, changed(named.block(name)), Map.of());
+    }
+    for (Sweep.Point point : Sweep.points(top.block("sweep"))) {
+      Block layer = new Block(new Place(point.layer(), "sweep"));
+      add(point.name(), top.get("sweep"), changed(layer), point.values());
+    }
+    return List.copyOf(variants.values());
+  }
+
+  private Config changed(Block layer) {
+    List<String> misplaced = layer.only(Study.STUDY_KEYS).keys();
+    if (!misplaced.isEmpty()) {
+      throw layer
+          .get(misplaced.get(0))
+          .error("this holds for the whole study. Move it to the top.");
+    }
+    layer.allowOnly(Study.VARIANT_KEYS);
+    return Layers.override(baseline.root(), layer.values()).toConfig();
+  }
+
+  private void ablate(Place item) {
+    String name = item.text();
+    Block features = top.block("features");
+    if (features.keys().contains(name)) {
+      addAblation(name, item, features.values().withoutKey(name));
+    } else if (name.equals("all")) {
+      for (String feature : features.keysAsWritten()) {
+        addAblation(feature, item, features.values().withoutKey(feature));
+      }
+    } else {
+      addAblation(name, item, withoutScore(features, item));
+    }
+  }
+
+  private static ConfigObject withoutScore(Block features, Place item) {
+    String feature = item.text().replaceFirst("(?s)\\..*", "");
+    if (!features.keys().contains(feature)) {
+      throw Block.unknown(item, "feature", feature, features.keys());
+    }
+    Block block = Block.ofExtension(features.get(feature));
+    List<ConfigValue> without = new ArrayList<>();
+    block.list("without").forEach(score -> without.add(score.value()));
+    String score = item.text().substring(feature.length() + 1);
+    without.add(ConfigValueFactory.fromAnyRef(score).withOrigin(item.value().origin()));
+    ConfigObject changed =
+        block.values().withValue("without", ConfigValueFactory.fromIterable(without));
+    return features.values().withValue(feature, changed);
+  }
+
+  private void addAblation(String name, Place item, ConfigObject features) {
+    if (!variants.containsKey("no-" + name)) {
+      add("no-" + name, item, baseline.withValue("features", features), Map.of());
+    }
+  }
+
+  private void add(String name, Place place, Config config, Map<String, String> sweep) {
+    List<Long> seeds = seeds(Block.root(config));
+    if (variants.put(name, new Variant(name, config.withoutPath("seeds"), seeds, sweep)) != null) {
+      throw place.error("the study has two variants named '" + name + "'. Rename this one.");
+    }
+    runs += seeds.size();
+    if (runs > MAX_RUNS) {
+      throw tooMany(place);
+    }
+  }
+
+  static InputException tooMany(Place place) {
+    return place.error(
+        "the study has more runs (variants times seeds) than the limit of "
+            + MAX_RUNS
+            + ". Sweep fewer values, or split it into several experiments.");
+  }
+
+  private static List<Long> seeds(Block config) {
+    Set<Long> seeds = new LinkedHashSet<>();
+    for (Place seed : config.list("seeds")) {
+      if (!seeds.add(seed.whole())) {
+        throw seed.error("the seed " + seed.shown() + " is listed twice. Remove one.");
+      }
+    }
+    if (seeds.isEmpty()) {
+      throw config.get("seeds").error("the list is empty. Give one at least: seeds = [1].");
+    }
+    return List.copyOf(seeds);
+  }
+
+  /** A run is called {@code experiment/variant}, so neither name may hold a slash. */
+  static String checkName(String name, Place place) {
+    if (name.isBlank() || name.matches("(?s)\\.+|.*[/\\\\\\p{Cntrl}].*")) {
+      throw place.error("'" + name + "' cannot be a name. Choose one without slashes.");
+    }
+    return name;
+  }
+}

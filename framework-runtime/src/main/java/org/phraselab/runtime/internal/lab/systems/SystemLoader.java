@@ -1,0 +1,136 @@
+package org.phraselab.runtime.internal.lab.systems;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigUtil;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.cache.Manifest;
+import org.phraselab.runtime.internal.engine.cache.Step;
+import org.phraselab.runtime.internal.engine.cache.StepCache;
+import org.phraselab.runtime.internal.engine.config.Hocon;
+import org.phraselab.runtime.internal.engine.config.LayeredConfig;
+import org.phraselab.runtime.internal.engine.extensions.Place;
+import org.phraselab.runtime.internal.lab.records.StepRecord;
+import org.phraselab.runtime.internal.lab.records.StoredRun;
+import org.phraselab.runtime.internal.lab.study.Computation;
+import org.phraselab.runtime.internal.lab.study.RecordedConfig;
+import org.phraselab.runtime.internal.lab.study.variants.Study;
+import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
+import org.phraselab.runtime.internal.smt.pipeline.Planning;
+import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
+import org.phraselab.runtime.internal.smt.setup.SetupReader;
+import org.phraselab.runtime.internal.smt.setup.SystemSetup;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Loads a system that translates, from a run, an exported model or a config. */
+public final class SystemLoader {
+  private static final Logger LOG = LoggerFactory.getLogger(SystemLoader.class);
+
+  private final Laboratory lab;
+
+  public SystemLoader(Laboratory lab) {
+    this.lab = lab;
+  }
+
+  /**
+   * The system of a recorded run, with its tuned weights. What the cache has lost, or the lines of
+   * {@code --set} have changed, is trained now.
+   *
+   * @param trustPlugins whether to run plugin code that came with someone else's record
+   */
+  public TranslationSystem fromRun(String run, List<String> sets, boolean trustPlugins)
+      throws IOException {
+    return trained(lab.records().resolveOne(run), sets, trustPlugins).load();
+  }
+
+  /** The system in a folder that {@link #export} wrote. */
+  public TranslationSystem fromModel(Path folder, List<String> sets) throws IOException {
+    StoredSteps steps = ModelFolder.open(lab, folder.toAbsolutePath().normalize());
+    TrainedSystem system = steps.amended(sets);
+    Optional<Step> missing = steps.firstMissing(system);
+    if (missing.isPresent()) {
+      throw new InputException(
+          "This needs the step '%s', which the model %s does not hold. --set can change an exported model's search, decision rule, weights and table limit, or remove a feature. For more, run the experiment again."
+              .formatted(missing.get(), folder));
+    }
+    return system.load();
+  }
+
+  /**
+   * The system of a config that names all of its features. What it needs is computed and cached.
+   */
+  public TranslationSystem fromConfig(Config config, List<String> sets) throws IOException {
+    return train(LayeredConfig.ofSystem(config, Study.SYSTEM_KEYS, sets), Map.of()).load();
+  }
+
+  /** Writes a run's system into an empty folder, as a model that needs nothing else. */
+  public void export(StoredRun record, boolean trustPlugins, Path folder) throws IOException {
+    ModelFolder.write(trained(record, List.of(), trustPlugins), record.run().systemName(), folder);
+  }
+
+  private TrainedSystem trained(StoredRun record, List<String> sets, boolean trustPlugins)
+      throws IOException {
+    RecordedConfig recorded = new RecordedConfig(lab, record);
+    Config config = TrainedSystem.systemPart(recorded.withPlugins(trustPlugins));
+    Map<String, Double> weights = record.run().weights();
+    Map<String, StepRecord> steps = new HashMap<>();
+    record.run().steps().forEach(step -> steps.put(step.name(), step));
+    Map<String, Path> folders = new HashMap<>();
+    steps.forEach((name, step) -> folders.put(name, lab.workspace().cache().folder(step.key())));
+    // A feature's constructor may read its file, so those must be found before anything is planned.
+    Config found = recorded.withInputs(config, readWhileTranslating(config)::contains);
+    StoredSteps stored = new StoredSteps(lab, found, weights, recorded.digests(), folders);
+    TrainedSystem system = stored.amended(sets);
+    if (stored.firstMissing(system).isEmpty() && areIntact(system, steps.values())) {
+      return system;
+    }
+    LOG.info("The cache does not hold all of this system, so the rest is trained now.");
+    String named = Hocon.render(config);
+    Config located =
+        recorded.withInputs(
+            config, file -> named.contains(ConfigUtil.quoteString(file.toString())));
+    return train(LayeredConfig.amend(located, sets), weights);
+  }
+
+  private List<Path> readWhileTranslating(Config config) {
+    SetupReader reader =
+        new SetupReader(
+            LayeredConfig.amend(config, List.of()), lab.extensions(config), Place::path);
+    return SystemSetup.read(reader).filesReadWhileTranslating();
+  }
+
+  private boolean areIntact(TrainedSystem system, Collection<StepRecord> recorded)
+      throws IOException {
+    Set<Path> needed =
+        system.plan().steps().stream().map(system.planning()::folder).collect(Collectors.toSet());
+    StepCache cache = lab.workspace().cache();
+    for (StepRecord step : recorded) {
+      if (needed.contains(cache.folder(step.key()))
+          && !cache
+              .find(step.key(), step.name())
+              .map(Manifest::digest)
+              .equals(Optional.of(step.digest()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private TrainedSystem train(Config config, Map<String, Double> weights) throws IOException {
+    StepCache cache = lab.workspace().cache();
+    TrainedSystem system = TrainedSystem.plan(Planning.forCache(lab, cache, 1), config, weights);
+    lab.workspace()
+        .reserve(Step.withInputs(system.plan().steps()).stream().map(Step::key).toList());
+    Computation.runLocally(lab, cache, system.plan().steps());
+    return system;
+  }
+}

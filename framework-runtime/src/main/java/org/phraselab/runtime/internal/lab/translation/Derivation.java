@@ -1,0 +1,61 @@
+package org.phraselab.runtime.internal.lab.translation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.phraselab.runtime.internal.smt.decode.Decoder;
+import org.phraselab.runtime.internal.smt.decode.Model;
+import org.phraselab.runtime.internal.smt.decode.ModelFeature;
+import org.phraselab.runtime.internal.smt.decode.ScoreVector;
+import org.phraselab.runtime.internal.smt.decode.Segment;
+import org.phraselab.runtime.internal.smt.decode.Translation;
+
+/** How one translation came about. The shares, like the phrases' scores, sum to the model score. */
+public record Derivation(String text, double modelScore, List<Phrase> phrases, List<Share> shares) {
+  /** One phrase, in target order: it translates the source words from start up to end. */
+  public record Phrase(
+      int start, int end, String source, String target, boolean copied, double score) {}
+
+  /** One score's part in the model score: its value times its weight. */
+  public record Share(String name, double value, double weight, double share) {
+    Share(String name, double value, double weight) {
+      this(name, value, weight, value * weight);
+    }
+  }
+
+  /** Describes a translation that carries its scores. */
+  public static Derivation of(Translation translation, String text, Decoder decoder) {
+    List<Phrase> phrases = new ArrayList<>();
+    for (Segment each : translation.segments()) {
+      String source = each.pair().source().toString();
+      String target = each.pair().target().toString();
+      phrases.add(
+          new Phrase(
+              each.start(), each.end(), source, target, each.pair().isCopy(), each.modelScore()));
+    }
+    return new Derivation(text, translation.modelScore(), phrases, shares(translation, decoder));
+  }
+
+  private static List<Share> shares(Translation translation, Decoder decoder) {
+    Model model = decoder.model();
+    ScoreVector scores = translation.scores();
+    List<Share> shares = new ArrayList<>();
+    double[] values = scores.dense();
+    double[] weights = decoder.weights().dense();
+    for (int i = 0; i < values.length; i++) {
+      shares.add(new Share(model.scoreNames().get(i), values[i], weights[i]));
+    }
+    for (ModelFeature feature : model.features()) {
+      for (var score : scores.sparse().object2DoubleEntrySet()) {
+        double weight = decoder.weights().sparse().getOrDefault(score.getKey(), 0.0);
+        if (score.getKey().startsWith(Model.sparsePrefix(feature.name()))) {
+          shares.add(new Share(score.getKey(), score.getDoubleValue(), weight));
+        }
+      }
+    }
+    if (translation.copies() > 0) {
+      shares.add(
+          new Share("unknown-words", Model.COPY_SCORE * translation.copies(), model.copyWeight()));
+    }
+    return shares;
+  }
+}

@@ -1,0 +1,79 @@
+package org.phraselab.runtime.internal.lab.translation;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.phraselab.runtime.internal.formats.moses.MosesEscapes;
+import org.phraselab.runtime.internal.smt.decode.Decoding;
+import org.phraselab.runtime.internal.smt.decode.GraphArc;
+import org.phraselab.runtime.internal.smt.decode.Model;
+import org.phraselab.runtime.internal.smt.decode.ScoreVector;
+import org.phraselab.runtime.internal.smt.decode.Segment;
+import org.phraselab.runtime.internal.smt.decode.Translation;
+
+/** Translations in Moses' line formats. The words are tokens, with bars and brackets escaped. */
+public final class MosesLines {
+  private static final String BARS = " ||| ";
+
+  private MosesLines() {}
+
+  /** A score with up to six decimals. */
+  public static String number(double value) {
+    return new BigDecimal(value)
+        .setScale(6, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** {@code sentence ||| words ||| feature= scores ... ||| model score}, and links if wanted. */
+  public static String nBest(int sentence, Translation translation, Model model, boolean links) {
+    StringJoiner scores = new StringJoiner(" ");
+    ScoreVector vector = translation.scores();
+    double[] dense = vector.dense();
+    for (int feature = 0; feature < model.features().size(); feature++) {
+      if (model.offset(feature) < model.offset(feature + 1)) {
+        scores.add(MosesEscapes.escape(model.features().get(feature).name()) + "=");
+      }
+      for (int i = model.offset(feature); i < model.offset(feature + 1); i++) {
+        scores.add(number(dense[i]));
+      }
+    }
+    // Moses' tools know a sparse score by the underscore in its name.
+    new TreeMap<>(vector.sparse())
+        .forEach(
+            (name, value) ->
+                scores.add(
+                    MosesEscapes.escape(name.replaceFirst(":", "_")) + "= " + number(value)));
+    return (sentence + BARS + words(translation.words()) + BARS + scores)
+        + (BARS + number(translation.modelScore()) + (links ? BARS + translation.links() : ""));
+  }
+
+  /** Each phrase followed by its source span, as in {@code a man |0-1|}. */
+  public static String segments(Translation translation) {
+    StringJoiner line = new StringJoiner(" ");
+    for (Segment segment : translation.segments()) {
+      line.add(words(segment.pair().target().words()));
+      line.add("|" + segment.start() + "-" + (segment.end() - 1) + "|");
+    }
+    return line.toString();
+  }
+
+  /** One line for each arc: {@code sentence ||| from to ||| source span ||| words ||| score}. */
+  public static String graph(int sentence, Decoding decoding) {
+    StringBuilder lines = new StringBuilder();
+    for (GraphArc arc : decoding.graph()) {
+      lines.append(sentence).append(BARS).append(arc.from()).append(' ').append(arc.to());
+      lines.append(BARS).append(arc.option().start()).append('-').append(arc.option().end() - 1);
+      lines.append(BARS).append(words(arc.option().target().words()));
+      lines.append(BARS).append(number(arc.score())).append('\n');
+    }
+    return lines.toString();
+  }
+
+  /** The tokens, joined by spaces. */
+  public static String words(List<String> tokens) {
+    return MosesEscapes.escape(String.join(" ", tokens));
+  }
+}

@@ -1,5 +1,0 @@
-/** Writes a system as a folder that Moses loads. Start at {@link MosesExport}. */
-@NullMarked
-package org.phraselab.runtime.internal.moses.export;
-
-import org.jspecify.annotations.NullMarked;

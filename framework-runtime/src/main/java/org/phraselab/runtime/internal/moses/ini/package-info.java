@@ -1,5 +1,0 @@
-/** Turns a {@code moses.ini} into a Phraselab config. Start at {@link MosesIni}. */
-@NullMarked
-package org.phraselab.runtime.internal.moses.ini;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads and writes the files of the Moses toolkit. */
-@NullMarked
-package org.phraselab.runtime.internal.moses;
-
-import org.jspecify.annotations.NullMarked;

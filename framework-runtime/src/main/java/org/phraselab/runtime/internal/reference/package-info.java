@@ -1,5 +1,0 @@
-/** Describes extensions from their annotations and settings records, for people to read. */
-@NullMarked
-package org.phraselab.runtime.internal.reference;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+package org.phraselab.runtime.internal.smt.decode;
+
+import java.util.List;
+
+/**
+ * What the search of one sentence found.
+ *
+ * @param translations at least one, with distinct words, the best first
+ * @param optimal whether the search proved that none is better than the first
+ * @param graph the search graph, if it was asked for
+ */
+public record Decoding(List<Translation> translations, boolean optimal, List<GraphArc> graph) {
+  /** The translation with the highest model score. */
+  public Translation best() {
+    return translations.get(0);
+  }
+}

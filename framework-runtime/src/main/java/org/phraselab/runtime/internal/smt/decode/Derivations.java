@@ -1,0 +1,61 @@
+package org.phraselab.runtime.internal.smt.decode;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import org.phraselab.api.feature.TranslationOption;
+
+/** Reads translations off a finished search. They hold nothing of its reused arrays. */
+final class Derivations {
+  private final SentenceSearch search;
+  private final Workbench bench;
+  private final int denseScores;
+  private final boolean withScores;
+  private final Int2ObjectOpenHashMap<Segment> segments = new Int2ObjectOpenHashMap<>();
+  private final Int2ObjectOpenHashMap<ScoreVector> optionScores = new Int2ObjectOpenHashMap<>();
+
+  Derivations(SentenceSearch search, Workbench bench, int denseScores, boolean withScores) {
+    this.search = search;
+    this.bench = bench;
+    this.denseScores = denseScores;
+    this.withScores = withScores;
+  }
+
+  /** The best translations with distinct words. */
+  List<Translation> best(int count) {
+    List<Translation> translations = new ArrayList<>();
+    for (int[] arcs : DistinctPaths.best(search, count)) {
+      List<Segment> path = new ArrayList<>(arcs.length);
+      for (int arc : arcs) {
+        path.add(segments.computeIfAbsent(arc, this::segment));
+      }
+      translations.add(new Translation(path, denseScores));
+    }
+    return translations;
+  }
+
+  private Segment segment(int arc) {
+    int number = search.hypotheses().option(arc);
+    TranslationOption option = search.options().get(number);
+    ScoreVector scores = null;
+    if (withScores) {
+      scores = record(() -> search.replay(arc));
+      scores.add(optionScores.computeIfAbsent(number, this::scoresOfOption));
+    }
+    return new Segment(
+        option.start(), option.end(), option.pair(), search.hypotheses().stepScore(arc), scores);
+  }
+
+  private ScoreVector scoresOfOption(int option) {
+    Options options = search.options();
+    return record(() -> bench.finder.replay(options.get(option), options.table(option)));
+  }
+
+  private ScoreVector record(Runnable scoring) {
+    ScoreVector scores = new ScoreVector(denseScores);
+    bench.sinks.forEach(sink -> sink.recordInto(scores));
+    scoring.run();
+    bench.sinks.forEach(sink -> sink.recordInto(null));
+    return scores;
+  }
+}

@@ -1,0 +1,97 @@
+package org.phraselab.runtime.internal.smt.decode;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.phraselab.api.InputException;
+import org.phraselab.api.feature.Feature;
+import org.phraselab.api.feature.JumpFeature;
+import org.phraselab.api.feature.OptionFeature;
+import org.phraselab.api.feature.PairFeature;
+import org.phraselab.api.feature.StatefulFeature;
+
+/** Loaded tables and features, without weights. Immutable; decoders and threads share it. */
+public final class Model {
+  /** What copying an unknown word adds to the model score, at weight 1. */
+  public static final double COPY_SCORE = -100;
+
+  private final List<ModelTable> tables;
+  private final List<ModelFeature> features;
+  private final double copyWeight;
+  private final int[] offsets;
+  private final List<String> scoreNames = new ArrayList<>();
+
+  /** A model that copies unknown words at weight 1. */
+  public Model(List<ModelTable> tables, List<ModelFeature> features) {
+    this(tables, features, 1);
+  }
+
+  /** A model with at least one table. The weight of copying is never tuned. */
+  public Model(List<ModelTable> tables, List<ModelFeature> features, double copyWeight) {
+    this.tables = List.copyOf(tables);
+    this.features = List.copyOf(features);
+    this.copyWeight = copyWeight;
+    this.offsets = new int[features.size() + 1];
+    for (int i = 0; i < features.size(); i++) {
+      ModelFeature feature = features.get(i);
+      checkKind(feature);
+      scoreNames.addAll(scoreNames(feature.name(), feature.declared()));
+      offsets[i + 1] = scoreNames.size();
+    }
+  }
+
+  /** A feature's dense scores: {@code NAME} if it has one, else {@code NAME.SCORE}. */
+  public static List<String> scoreNames(String name, Feature feature) {
+    List<String> scores = feature.scoreNames();
+    return scores.size() == 1
+        ? List.of(name)
+        : scores.stream().map(score -> name + "." + score).toList();
+  }
+
+  /** The names of all dense scores, in the order of weights and score vectors. */
+  public List<String> scoreNames() {
+    return List.copyOf(scoreNames);
+  }
+
+  /** What the names of a feature's sparse scores begin with, in weights and score vectors. */
+  public static String sparsePrefix(String featureName) {
+    return featureName + ":";
+  }
+
+  public List<ModelTable> tables() {
+    return tables;
+  }
+
+  public List<ModelFeature> features() {
+    return features;
+  }
+
+  /** The place of a feature's first dense score; the number of features is allowed. */
+  public int offset(int feature) {
+    return offsets[feature];
+  }
+
+  public double copyWeight() {
+    return copyWeight;
+  }
+
+  private static void checkKind(ModelFeature feature) {
+    Feature scoring = feature.scoring();
+    if (!(scoring instanceof PairFeature
+        || scoring instanceof OptionFeature
+        || scoring instanceof JumpFeature
+        || scoring instanceof StatefulFeature)) {
+      throw new InputException(
+          ("The feature '"
+                  + feature.name()
+                  + "' scores nothing. Make "
+                  + scoring.getClass().getName())
+              + " a PairFeature, OptionFeature, JumpFeature or StatefulFeature.");
+    }
+    if (feature.table().isPresent()
+        && (scoring instanceof JumpFeature || scoring instanceof StatefulFeature)) {
+      throw new InputException(
+          ("The feature '" + feature.name() + "' scores across phrases, so it cannot keep to one")
+              + (" table. Remove features." + feature.name() + ".table."));
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package org.phraselab.runtime.internal.smt.decode;
+
+import java.util.Optional;
+import org.phraselab.api.feature.Feature;
+
+/**
+ * One feature of a model.
+ *
+ * @param declared the extension, which names the scores
+ * @param scoring what gives them: the extension itself, or what a trained feature loaded
+ * @param table the one table whose pairs it scores, if not all
+ */
+public record ModelFeature(String name, Feature declared, Feature scoring, Optional<String> table) {
+  /** An untrained feature of all tables. */
+  public ModelFeature(String name, Feature feature) {
+    this(name, feature, feature, Optional.empty());
+  }
+
+  /** Whether the feature scores the pairs of this table. */
+  public boolean appliesTo(String tableName) {
+    return table.isEmpty() || table.get().equals(tableName);
+  }
+}

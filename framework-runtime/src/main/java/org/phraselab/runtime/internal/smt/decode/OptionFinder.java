@@ -1,0 +1,114 @@
+package org.phraselab.runtime.internal.smt.decode;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.corpus.Vocabulary;
+import org.phraselab.api.feature.TranslationOption;
+import org.phraselab.api.table.PhrasePair;
+import org.phraselab.api.table.PhraseTable;
+
+/** Looks up and scores a sentence's options in all tables. For one thread. */
+final class OptionFinder {
+  private static final Comparator<Choice> BEST_FIRST =
+      Comparator.comparingDouble(Choice::estimate).reversed();
+
+  private final List<TableChoices> tables;
+  private final List<PhraseScoring> scorings = new ArrayList<>();
+  private final PhraseScoring copyScoring;
+  private final double copyScore;
+
+  OptionFinder(Model model, List<TableChoices> tables, List<FeatureSink> sinks) {
+    this.tables = tables;
+    for (TableChoices table : tables) {
+      scorings.add(new PhraseScoring(table.table(), sinks));
+    }
+    copyScoring = new PhraseScoring(null, sinks);
+    copyScore = model.copyWeight() * Model.COPY_SCORE;
+  }
+
+  Options find(List<String> words) {
+    List<Phrase> sentences = new ArrayList<>();
+    for (TableChoices table : tables) {
+      sentences.add(Phrase.of(table.table().table().sourceVocabulary(), words));
+    }
+    Options options = new Options(sentences.get(0));
+    for (int start = 0; start < words.size(); start++) {
+      List<List<Choice>> byWidth = new ArrayList<>();
+      byWidth.add(new ArrayList<>());
+      for (int table = 0; table < tables.size(); table++) {
+        lookUp(table, sentences.get(table), start, byWidth);
+      }
+      if (byWidth.get(0).isEmpty()) {
+        byWidth.get(0).add(copy(options.sentence().slice(start, start + 1)));
+      }
+      for (List<Choice> choices : byWidth) {
+        options.addSpan(start, inContext(choices, options, start));
+      }
+    }
+    return options;
+  }
+
+  /** Gives an option's scores to the sinks once more, for them to record. */
+  void replay(TranslationOption option, int table) {
+    scoring(table).score(option.pair());
+    scoring(table).scoreInContext(option);
+  }
+
+  private void lookUp(int index, Phrase sentence, int start, List<List<Choice>> byWidth) {
+    TableChoices choices = tables.get(index);
+    PhraseTable table = choices.table().table();
+    int[] ids = new int[0];
+    for (int end = start + 1; end <= sentence.size(); end++) {
+      if (sentence.id(end - 1) == Vocabulary.UNKNOWN) {
+        return;
+      }
+      ids = Arrays.copyOf(ids, end - start);
+      ids[end - start - 1] = sentence.id(end - 1);
+      Phrase source = Phrase.ofIds(sentence.vocabulary(), ids);
+      if (!table.mayBegin(source)) {
+        return;
+      }
+      if (byWidth.size() < end - start) {
+        byWidth.add(new ArrayList<>());
+      }
+      List<Choice> span = byWidth.get(end - start - 1);
+      if (span.isEmpty() || !choices.table().backoff()) {
+        span.addAll(choices.of(source, scorings.get(index)));
+      }
+    }
+  }
+
+  private Choice copy(Phrase word) {
+    PhrasePair pair =
+        new CopiedWord(word, word.in(tables.get(0).table().table().targetVocabulary()));
+    double score = copyScore + copyScoring.score(pair);
+    return new Choice(pair, Choice.NO_TABLE, score, score + copyScoring.estimates(word).of(pair));
+  }
+
+  /** Adds the scores that depend on the sentence, and ranks the choices again. */
+  private List<Choice> inContext(List<Choice> choices, Options options, int start) {
+    for (int i = 0; i < choices.size(); i++) {
+      Choice choice = choices.get(i);
+      PhraseScoring scoring = scoring(choice.table());
+      if (scoring.usesContext()) {
+        double score =
+            scoring.scoreInContext(
+                new TranslationOption(
+                    options.sentence(), start, choice.pair(), options.size() + i));
+        choices.set(
+            i,
+            new Choice(
+                choice.pair(), choice.table(), choice.score() + score, choice.estimate() + score));
+      }
+    }
+    choices.sort(BEST_FIRST);
+    return choices;
+  }
+
+  private PhraseScoring scoring(int table) {
+    return table == Choice.NO_TABLE ? copyScoring : scorings.get(table);
+  }
+}

@@ -1,0 +1,90 @@
+package org.phraselab.runtime.internal.smt.decode;
+
+import java.util.Arrays;
+import java.util.List;
+import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.feature.TranslationOption;
+
+/**
+ * A sentence's options, numbered by span and then by rank. Spans are numbered by start and then by
+ * width, from width 1 with no width left out, so some have no options.
+ */
+final class Options {
+  private final Phrase sentence;
+  private final int[] firstSpan;
+  private int[] firstOption = new int[64];
+  private int spans;
+  private Choice[] choices = new Choice[512];
+  private TranslationOption[] options = new TranslationOption[512];
+  private double[] scores = new double[512];
+  private double[] estimates = new double[512];
+  private int size;
+
+  Options(Phrase sentence) {
+    this.sentence = sentence;
+    this.firstSpan = new int[sentence.size() + 1];
+  }
+
+  /** Adds the next span: one word wider than the last, or the first of the next start. */
+  void addSpan(int start, List<Choice> ranked) {
+    if (size + ranked.size() > choices.length) {
+      int capacity = 2 * (size + ranked.size());
+      choices = Arrays.copyOf(choices, capacity);
+      options = Arrays.copyOf(options, capacity);
+      scores = Arrays.copyOf(scores, capacity);
+      estimates = Arrays.copyOf(estimates, capacity);
+    }
+    for (Choice choice : ranked) {
+      choices[size] = choice;
+      options[size] = new TranslationOption(sentence, start, choice.pair(), size);
+      scores[size] = choice.score();
+      estimates[size++] = choice.estimate();
+    }
+    if (++spans == firstOption.length) {
+      firstOption = Arrays.copyOf(firstOption, 2 * spans);
+    }
+    firstOption[spans] = size;
+    firstSpan[start + 1] = spans;
+  }
+
+  Phrase sentence() {
+    return sentence;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** The greatest width of a span at this start. */
+  int maxWidth(int start) {
+    return firstSpan[start + 1] - firstSpan[start];
+  }
+
+  /** The first option of a span. */
+  int first(int start, int width) {
+    return firstOption[firstSpan[start] + width - 1];
+  }
+
+  /** The number after the last option of a span. */
+  int end(int start, int width) {
+    return firstOption[firstSpan[start] + width];
+  }
+
+  TranslationOption get(int option) {
+    return options[option];
+  }
+
+  int table(int option) {
+    return choices[option].table();
+  }
+
+  /** The weighted scores of the pair and option features. */
+  double score(int option) {
+    return scores[option];
+  }
+
+  /** The score plus the stateful features' estimates. */
+  double estimate(int option) {
+    return estimates[option];
+  }
+}

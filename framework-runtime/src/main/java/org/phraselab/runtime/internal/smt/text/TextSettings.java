@@ -1,0 +1,38 @@
+package org.phraselab.runtime.internal.smt.text;
+
+import java.util.Optional;
+import org.phraselab.api.Setting;
+import org.phraselab.api.text.Caser;
+import org.phraselab.api.text.CorpusReader;
+import org.phraselab.api.text.PairFilter;
+import org.phraselab.api.text.Splitter;
+import org.phraselab.api.text.Tokenizer;
+import org.phraselab.runtime.internal.engine.text.Encodings;
+import org.phraselab.runtime.internal.engine.text.TextReader;
+
+/** A config's {@code text} block. */
+public record TextSettings(
+    @Setting(byDefault = "{ type = auto }", doc = "Reads a file that holds both languages.")
+        CorpusReader reader,
+    @Setting(byDefault = "{ type = unicode }", doc = "Cuts lines into tokens, and joins them.")
+        Tokenizer tokenizer,
+    @Setting(byDefault = "{ type = truecase }", doc = "Evens out letter case, and restores it.")
+        Caser caser,
+    @Setting(byDefault = "{ type = none }", doc = "Splits source words.") Splitter splitter,
+    @Setting(byDefault = "{ type = length }", doc = "Chooses the pairs to train on.")
+        PairFilter filter,
+    @Setting(doc = "The encoding of files that are not UTF-8 and have no byte-order mark.")
+        Optional<String> encoding,
+    @Setting(byDefault = "false", doc = "Replaces stray bytes by U+FFFD instead of stopping.")
+        boolean replaceInvalid) {
+
+  /** Refuses an unknown encoding before any work starts. */
+  public TextSettings {
+    encoding.ifPresent(Encodings::named);
+  }
+
+  /** A reader with these settings. */
+  public TextReader textReader() {
+    return new TextReader(encoding, replaceInvalid);
+  }
+}

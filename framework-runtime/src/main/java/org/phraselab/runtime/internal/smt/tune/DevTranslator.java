@@ -1,0 +1,134 @@
+package org.phraselab.runtime.internal.smt.tune;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.objects.Object2DoubleMap;
+import java.util.ArrayList;
+import java.util.List;
+import org.phraselab.api.InputException;
+import org.phraselab.api.Progress;
+import org.phraselab.api.Workers;
+import org.phraselab.api.metric.Metric;
+import org.phraselab.runtime.internal.smt.decode.Decoder;
+import org.phraselab.runtime.internal.smt.decode.FeatureFailure;
+import org.phraselab.runtime.internal.smt.decode.Model;
+import org.phraselab.runtime.internal.smt.decode.ScoreVector;
+import org.phraselab.runtime.internal.smt.decode.Translation;
+
+/** Translates the dev set, and makes candidates of the translations that the pool lacks. */
+final class DevTranslator {
+  private final TuningTask task;
+  private final CheckedMetric metric;
+  private final FreeWeights free;
+  private final CandidatePool pool;
+  private final Workers workers;
+  private final List<Metric.Scorer> scorers = new ArrayList<>();
+
+  private record Novelty(long key, ScoreVector scores, int copies, DoubleList statistics) {}
+
+  private record Sentence(DoubleList statisticsOfBest, List<Novelty> novelties) {}
+
+  DevTranslator(
+      TuningTask task,
+      CheckedMetric metric,
+      FreeWeights free,
+      CandidatePool pool,
+      Workers workers) {
+    this.task = task;
+    this.metric = metric;
+    this.free = free;
+    this.pool = pool;
+    this.workers = workers;
+    for (TuningTask.DevSentence sentence : task.dev()) {
+      List<String> references = sentence.references().stream().map(DevTranslator::text).toList();
+      scorers.add(metric.scorer(scorers.size(), references));
+    }
+  }
+
+  /** The number of dev sentences. */
+  int size() {
+    return task.dev().size();
+  }
+
+  /** One pass. Sparse scores are numbered in sentence order, whichever thread meets them first. */
+  Iteration translate(double[] weights, int nBest, Progress.Meter meter) {
+    Decoder decoder = new Decoder(task.model(), free.complete(weights), task.search());
+    int known = free.names().size();
+    List<double[]> best = new ArrayList<>();
+    List<List<Candidate>> fresh = new ArrayList<>();
+    workers.inOrder(
+        task.dev().size(),
+        (sentence, worker) -> examine(sentence, decode(decoder, sentence, nBest)),
+        sentence -> {
+          best.add(sentence.statisticsOfBest().toDoubleArray());
+          fresh.add(sentence.novelties().stream().map(this::candidate).toList());
+          meter.advance(1);
+        });
+    List<String> names = free.names();
+    return new Iteration(
+        DoubleList.of(weights), metric.score(best), names.subList(known, names.size()), fresh);
+  }
+
+  private List<Translation> decode(Decoder decoder, int sentence, int nBest) {
+    String place = "Dev sentence " + (sentence + 1) + ": ";
+    try {
+      List<String> source = task.dev().get(sentence).source();
+      return decoder.decode(source, Decoder.Request.nBest(nBest)).translations();
+    } catch (FeatureFailure e) {
+      throw new IllegalStateException(place + e.getMessage(), e);
+    } catch (InputException e) {
+      throw new InputException(place + e.getMessage(), e);
+    }
+  }
+
+  private Sentence examine(int sentence, List<Translation> translations) {
+    Metric.Scorer scorer = scorers.get(sentence);
+    List<Novelty> novelties = new ArrayList<>();
+    for (Translation translation : translations) {
+      List<String> words = translation.words();
+      ScoreVector scores = translation.scores();
+      long key = key(words, scores);
+      if (!pool.contains(sentence, key)) {
+        DoubleList statistics = DoubleList.of(scorer.statistics(text(words)));
+        novelties.add(new Novelty(key, scores, translation.copies(), statistics));
+      }
+    }
+    double[] best = scorer.statistics(text(translations.get(0).words()));
+    return new Sentence(DoubleList.of(best), novelties);
+  }
+
+  private Candidate candidate(Novelty novelty) {
+    double[] dense = novelty.scores().dense();
+    Object2DoubleMap<String> sparse = novelty.scores().sparse();
+    double copying = Model.COPY_SCORE * task.model().copyWeight() * novelty.copies();
+    return new Candidate(
+        novelty.key(),
+        free.freeScores(dense, sparse),
+        free.heldScore(dense, sparse) + copying,
+        novelty.statistics());
+  }
+
+  /** Scores count at float precision, so that the order of their sums makes no new candidate. */
+  private static long key(List<String> words, ScoreVector scores) {
+    long key = words.size();
+    for (String word : words) {
+      key = mix(key, word.hashCode());
+    }
+    for (double score : scores.dense()) {
+      key = mix(key, Float.floatToIntBits((float) score));
+    }
+    for (Object2DoubleMap.Entry<String> score : scores.sparse().object2DoubleEntrySet()) {
+      long name = mix(1, score.getKey().hashCode());
+      key += mix(name, Float.floatToIntBits((float) score.getDoubleValue()));
+    }
+    return key;
+  }
+
+  private static String text(List<String> words) {
+    return String.join(" ", words);
+  }
+
+  private static long mix(long hash, int value) {
+    return HashCommon.murmurHash3(hash + value);
+  }
+}

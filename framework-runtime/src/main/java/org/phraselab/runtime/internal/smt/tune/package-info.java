@@ -1,0 +1,8 @@
+/**
+ * The loop around a tuner: translate the dev set, merge the n-best lists, ask for new weights.
+ * {@link org.phraselab.runtime.internal.smt.tune.TuningLoop} is the way in.
+ */
+@NullMarked
+package org.phraselab.runtime.internal.smt.tune;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Translating a stream of lines, and the text forms of what the decoder finds. */
-@NullMarked
-package org.phraselab.runtime.internal.translation;
-
-import org.jspecify.annotations.NullMarked;
