@@ -138,6 +138,12 @@
     </dependency>
     <dependency>
       <groupId>org.phraselab</groupId>
+      <artifactId>phraselab-commands</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.phraselab</groupId>
       <artifactId>phraselab-slurm</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -21,6 +21,7 @@
     <module>search</module>
     <module>tuners</module>
     <module>metrics</module>
+    <module>commands</module>
     <module>slurm</module>
   </modules>
 
