@@ -7,9 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.phraselab.api.InputException;
 import org.phraselab.api.align.Symmetrizer;
-import org.phraselab.api.corpus.Alignment;
 import org.phraselab.api.text.Lines;
 import org.phraselab.runtime.internal.formats.links.GoldLinks;
 import org.phraselab.runtime.internal.formats.links.LinksText;
@@ -42,20 +40,15 @@ final class SymmetrizeCommand extends LinksCommand {
                 Symmetrizer.class, block(settings, SYMMETRIZER, DEFAULT_SYMMETRIZER), SYMMETRIZER)
             .create(context.services());
     Optional<GoldLinks> gold = readGold();
-    Alignment forward = read(forwardFile, context);
-    Alignment reverse = read(reverseFile, context);
-    if (forward.size() != reverse.size()) {
-      throw new InputException(
-          (forwardFile + " has " + forward.size() + " lines, but " + reverseFile + " has ")
-              + (reverse.size() + ". Both need one line for each sentence pair."));
-    }
-    print(symmetrize(symmetrizer, forward, reverse, context), gold, context);
+    LinksText.Directions links = read(context);
+    print(symmetrize(symmetrizer, links.forward(), links.reverse(), context), gold, context);
     return 0;
   }
 
-  private Alignment read(Path file, Context context) throws IOException {
-    try (Lines lines = reader().open(file)) {
-      return LinksText.read(lines, scratchFile(context));
+  private LinksText.Directions read(Context context) throws IOException {
+    try (Lines forward = reader().open(forwardFile);
+        Lines reverse = reader().open(reverseFile)) {
+      return LinksText.read(forward, reverse, context.services().scratch().newFolder());
     }
   }
 }

@@ -1,83 +1,78 @@
 package org.phraselab.runtime.internal.formats.links;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import org.phraselab.api.InputException;
+import java.util.Locale;
+import java.util.Optional;
+import org.phraselab.api.align.GoldAlignment;
 import org.phraselab.api.corpus.Alignment;
 import org.phraselab.api.corpus.Links;
 import org.phraselab.api.corpus.ParallelCorpus;
-import org.phraselab.api.corpus.Tokens;
 import org.phraselab.api.text.Lines;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * The right links of a corpus' first pairs: {@code i-j} is sure, {@code i?j} or {@code ipj} is
- * possible.
+ * Scores alignments against gold links, and notices when the two seem to be written differently.
  */
-public final class GoldLinks {
-  private final String name;
-  private final List<Pair> pairs;
+public record GoldLinks(GoldAlignment gold) {
+  private static final Logger LOG = LoggerFactory.getLogger(GoldLinks.class);
 
-  private record Pair(Links sure, Links possible) {}
+  /**
+   * Another reading fits far better if it removes this share of the errors, and this many points.
+   */
+  private static final double FAR_BETTER_SHARE = 0.2;
 
-  private GoldLinks(String name, List<Pair> pairs) {
-    this.name = name;
-    this.pairs = pairs;
-  }
+  private static final double FAR_BETTER_POINTS = 5;
 
-  /** Reads all lines. */
+  /** Reads the gold links of an experiment. */
   public static GoldLinks read(Lines lines) throws IOException {
-    List<Pair> pairs = new ArrayList<>();
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      try {
-        pairs.add(parse(line));
-      } catch (InputException e) {
-        throw lines.error(e.getMessage() + " A possible link is written 0?1.");
-      }
-    }
-    if (pairs.stream().allMatch(pair -> pair.sure().size() == 0)) {
-      throw new InputException(
-          lines.name() + " has no sure link. Write gold links as 0-1, one line for each pair.");
-    }
-    return new GoldLinks(lines.name(), pairs);
+    return read(lines, new GoldAlignment.Reading("corpus.train.gold", Optional.empty(), false));
   }
 
-  private static Pair parse(String line) {
-    List<String> sure = Tokens.split(line).stream().filter(link -> link.contains("-")).toList();
-    String all = line.replaceAll("(?<=[0-9])[?p](?=[0-9])", "-");
-    return new Pair(Links.parse(String.join(" ", sure)), Links.parse(all));
+  public static GoldLinks read(Lines lines, GoldAlignment.Reading reading) throws IOException {
+    return new GoldLinks(GoldAlignment.read(lines, reading));
   }
 
   /** Refuses gold links that cannot belong to the corpus. Call it before training. */
   public void check(ParallelCorpus corpus) {
-    checkSize(corpus.size());
-    for (int pair = 0; pair < pairs.size(); pair++) {
-      int sourceLength = corpus.source().length(pair);
-      int targetLength = corpus.target().length(pair);
-      boolean leftOut = sourceLength == 0 || targetLength == 0;
-      if (!leftOut && !pairs.get(pair).possible().fits(sourceLength, targetLength)) {
-        throw new InputException(
-            (name + ", line " + (pair + 1) + ": a link lies outside a pair of " + sourceLength)
-                + (" source and " + targetLength + " target words. Gold links are source-target,")
-                + " from 0, and belong to the first pairs of the corpus.");
-      }
-    }
+    gold.check(corpus);
   }
 
-  /** Scores the first pairs of an alignment, as many as there are lines of gold links. */
+  /** Scores the first pairs of an alignment, as many as have gold links. */
   public AlignmentScore score(Alignment alignment) {
-    checkSize(alignment.size());
+    AlignmentScore score = score(alignment, false, 0);
+    String name = gold.name();
+    GoldAlignment.Reading reading = gold.reading();
+    notice(
+        score,
+        score(alignment, true, 0),
+        "with the languages of " + name + " swapped. If it is written so, " + reading.swapAdvice());
+    if (reading.from().isEmpty()) {
+      notice(
+          score,
+          score(alignment, false, 1),
+          "if " + name + " counts from 1. If it does, add " + reading.fromAdvice(1));
+    }
+    notice(
+        score,
+        score(alignment, false, -1),
+        "if the links that are scored count from 1. They must count from 0");
+    return score;
+  }
+
+  /** The score of the links when they are swapped, and {@code shift} is added to each position. */
+  private AlignmentScore score(Alignment alignment, boolean swapped, int shift) {
     long found = 0;
     long sure = 0;
     long foundSure = 0;
     long foundPossible = 0;
-    for (int pair = 0; pair < pairs.size(); pair++) {
-      Links links = alignment.links(pair);
-      Pair gold = pairs.get(pair);
+    int pairs = gold.within(alignment.size()).size();
+    for (int pair = 0; pair < pairs; pair++) {
+      Links links = swapped ? alignment.links(pair).transposed() : alignment.links(pair);
       found += links.size();
-      sure += gold.sure().size();
-      foundSure += shared(links, gold.sure());
-      foundPossible += shared(links, gold.possible());
+      sure += gold.sure(pair).size();
+      foundSure += shared(links, gold.sure(pair), shift);
+      foundPossible += shared(links, gold.possible(pair), shift);
     }
     return new AlignmentScore(
         percent(foundPossible, found),
@@ -85,18 +80,21 @@ public final class GoldLinks {
         100 - percent(foundSure + foundPossible, found + sure));
   }
 
-  private void checkSize(int corpusSize) {
-    if (pairs.size() > corpusSize) {
-      throw new InputException(
-          (name + " has " + pairs.size() + " lines of gold links, but the corpus has only ")
-              + (corpusSize + " sentence pairs. Gold links belong to the first pairs."));
+  private static void notice(AlignmentScore score, AlignmentScore other, String reading) {
+    double gain = score.errorRate() - other.errorRate();
+    if (gain >= Math.max(FAR_BETTER_POINTS, FAR_BETTER_SHARE * score.errorRate())) {
+      LOG.warn(
+          "The error rate would be {} instead of {} {}.",
+          String.format(Locale.ROOT, "%.2f", other.errorRate()),
+          String.format(Locale.ROOT, "%.2f", score.errorRate()),
+          reading);
     }
   }
 
-  private static int shared(Links links, Links gold) {
+  static int shared(Links links, Links gold, int shift) {
     int shared = 0;
     for (int link = 0; link < links.size(); link++) {
-      shared += gold.contains(links.source(link), links.target(link)) ? 1 : 0;
+      shared += gold.contains(links.source(link) + shift, links.target(link) + shift) ? 1 : 0;
     }
     return shared;
   }
