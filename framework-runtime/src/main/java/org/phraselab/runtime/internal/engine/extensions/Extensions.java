@@ -9,14 +9,18 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.phraselab.api.Component;
 import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.extensions.loading.Plugin;
 import org.phraselab.runtime.internal.engine.extensions.loading.Plugins;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The catalogue of extensions. Threads may share it. */
 public final class Extensions {
+  private static final Logger LOG = LoggerFactory.getLogger(Extensions.class);
   private static final String PATHS = "plugins.paths";
 
   private final List<ExtensionClass> all;
@@ -34,7 +38,7 @@ public final class Extensions {
 
   /**
    * This catalogue with outside plugins added: source files, jars, or folders of either. Equal
-   * calls share the result.
+   * calls share the result. An outside type hides a built-in one of the same name and point.
    *
    * @param workspace where compiled sources are kept
    */
@@ -47,7 +51,7 @@ public final class Extensions {
         key -> {
           List<ExtensionClass> outside = classesOf(Plugins.outside(paths, workspace));
           outside.forEach(ExtensionClass::settings); // So that mistakes in them show at once.
-          outside.addAll(0, all);
+          outside.addAll(0, all.stream().filter(own -> !isHidden(own, outside)).toList());
           return new Extensions(outside);
         });
   }
@@ -111,6 +115,29 @@ public final class Extensions {
     return classes;
   }
 
+  /** A new built-in type must not break a plugin that had its name first. */
+  private static boolean isHidden(ExtensionClass known, List<ExtensionClass> outside) {
+    for (ExtensionClass other : outside) {
+      if (!known.plugin().isOutside()
+          && known.type().equals(other.type())
+          && sharedPoint(known, other).isPresent()) {
+        LOG.warn(
+            "The {} '{}' in {} is used in place of the built-in one of that name.",
+            other.kind(),
+            other.type(),
+            other.plugin().origin());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Optional<Point> sharedPoint(ExtensionClass first, ExtensionClass second) {
+    return Point.widest(first.implementation()).stream()
+        .filter(point -> point.accepts(second.implementation()))
+        .findFirst();
+  }
+
   private static void refuseDuplicates(List<ExtensionClass> extensions) {
     Map<String, List<ExtensionClass>> byType = new HashMap<>();
     for (ExtensionClass extension : extensions) {
@@ -122,19 +149,18 @@ public final class Extensions {
   }
 
   private static void refuseSharedPoint(ExtensionClass first, ExtensionClass second) {
-    for (Point point : Point.widest(first.implementation())) {
-      if (point.accepts(second.implementation())) {
-        throw new InputException(
-            ("Duplicate %s name '%s': both %s in %s and %s in %s have it. Rename one in its"
-                    + " @ExtensionType, or take one out of plugins.paths.")
-                .formatted(
-                    point.kind(),
-                    first.type(),
-                    first.implementation().getName(),
-                    first.plugin().origin(),
-                    second.implementation().getName(),
-                    second.plugin().origin()));
-      }
+    Optional<Point> point = sharedPoint(first, second);
+    if (point.isPresent()) {
+      throw new InputException(
+          ("Duplicate %s name '%s': both %s in %s and %s in %s have it. Rename one in its"
+                  + " @ExtensionType, or take one out of plugins.paths.")
+              .formatted(
+                  point.get().kind(),
+                  first.type(),
+                  first.implementation().getName(),
+                  first.plugin().origin(),
+                  second.implementation().getName(),
+                  second.plugin().origin()));
     }
   }
 }

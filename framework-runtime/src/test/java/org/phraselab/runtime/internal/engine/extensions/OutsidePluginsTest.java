@@ -24,6 +24,7 @@ import org.phraselab.api.Progress;
 import org.phraselab.api.Scratch;
 import org.phraselab.api.Workers;
 import org.phraselab.api.text.Tokenizer;
+import org.phraselab.runtime.InProcess;
 import org.phraselab.runtime.internal.engine.extensions.loading.Plugin;
 import org.phraselab.testsupport.PlainTextFiles;
 
@@ -80,8 +81,22 @@ class OutsidePluginsTest {
 
   @Test
   void duplicateNameShowsBothOwners() throws IOException {
-    Path source = write("Mine.java", tokenizer("Mine", "whitespace", "line"));
-    assertRefused(source, "Duplicate tokenizer name 'whitespace'", "Mine in " + source, "Rename");
+    write("two/Mine.java", tokenizer("Mine", "mine", "line"));
+    Path both = write("two/Yours.java", tokenizer("Yours", "mine", "line")).getParent();
+    assertRefused(both, "Duplicate tokenizer name 'mine'", "Mine in " + both, "Yours in", "Rename");
+  }
+
+  @Test
+  void outsideTypeHidesTheBuiltInOneOfItsPointWithANotice() throws IOException {
+    write("own/Mine.java", tokenizer("Mine", "whitespace", "\"mine\""));
+    Path own = write("own/Other.java", tokenizer("Other", "bleu", "line")).getParent();
+
+    assertThat(output(own, "whitespace")).isEqualTo("mine");
+    assertThat(load(own).all()).filteredOn(each -> each.type().equals("bleu")).hasSize(2);
+    String paths = "plugins.paths = [\"" + own + "\"]";
+    assertThat(InProcess.run("plugins", "list", "--set", paths, "--workspace", folder).err())
+        .containsOnlyOnce("in place of the built-in")
+        .contains("tokenizer 'whitespace'");
   }
 
   @Test
