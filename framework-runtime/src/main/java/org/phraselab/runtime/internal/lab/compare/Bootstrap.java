@@ -3,7 +3,7 @@ package org.phraselab.runtime.internal.lab.compare;
 import java.util.List;
 import org.hipparchus.random.RandomGenerator;
 import org.phraselab.api.Workers;
-import org.phraselab.runtime.internal.lab.records.Statistics;
+import org.phraselab.runtime.internal.smt.evaluate.Statistics;
 
 /**
  * Bootstrap resampling (Koehn 2004, "Statistical significance tests for machine translation

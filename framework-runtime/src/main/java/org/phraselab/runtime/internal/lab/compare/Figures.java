@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.phraselab.api.InputException;
-import org.phraselab.runtime.internal.lab.records.Figure;
 import org.phraselab.runtime.internal.lab.records.StepRecord;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
+import org.phraselab.runtime.internal.smt.plan.Figure;
 
 /**
  * What is known of a system besides its scores, as means over its seeds: the recorded figures, and

@@ -3,7 +3,7 @@ package org.phraselab.runtime.internal.lab.compare;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.util.ArithmeticUtils;
-import org.phraselab.runtime.internal.lab.records.Statistics;
+import org.phraselab.runtime.internal.smt.evaluate.Statistics;
 
 /**
  * Approximate randomization across seeds (Clark et al. 2011, "Better hypothesis testing for

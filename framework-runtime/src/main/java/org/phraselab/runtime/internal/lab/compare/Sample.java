@@ -2,7 +2,7 @@ package org.phraselab.runtime.internal.lab.compare;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.phraselab.runtime.internal.lab.records.Statistics;
+import org.phraselab.runtime.internal.smt.evaluate.Statistics;
 
 /**
  * A system's translations of a test set, as one metric sees them.

@@ -8,9 +8,9 @@ import org.phraselab.api.Workers;
 import org.phraselab.api.metric.Metric;
 import org.phraselab.runtime.internal.lab.records.MetricSpec;
 import org.phraselab.runtime.internal.lab.records.SealedConfig;
-import org.phraselab.runtime.internal.lab.records.Statistics;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 import org.phraselab.runtime.internal.lab.records.TestResult;
+import org.phraselab.runtime.internal.smt.evaluate.Statistics;
 
 /** Reads what the records of some systems say about one test set under one metric. */
 record Samples(List<ComparedSystem> systems, String test, MetricSpec spec) {

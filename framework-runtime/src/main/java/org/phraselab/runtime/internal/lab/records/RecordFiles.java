@@ -14,6 +14,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.phraselab.api.metric.Metric;
+import org.phraselab.runtime.internal.smt.decode.Segmentation;
+import org.phraselab.runtime.internal.smt.evaluate.Statistics;
+import org.phraselab.runtime.internal.smt.evaluate.TestOutput;
 
 /** Turns a draft into the files of a record. */
 final class RecordFiles {

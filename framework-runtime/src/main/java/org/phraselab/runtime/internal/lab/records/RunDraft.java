@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.lab.records;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.phraselab.runtime.internal.smt.evaluate.TestOutput;
 
 /**
  * Everything that goes into a record.

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.smt.decode.Segmentation;
+import org.phraselab.runtime.internal.smt.evaluate.Statistics;
 
 /** A record on disk. Its larger files are read on demand; damage is an {@link InputException}. */
 public final class StoredRun {

@@ -10,9 +10,9 @@ import org.phraselab.runtime.internal.lab.compare.Comparison;
 import org.phraselab.runtime.internal.lab.compare.Comparison.Measure;
 import org.phraselab.runtime.internal.lab.compare.Result;
 import org.phraselab.runtime.internal.lab.records.Json;
-import org.phraselab.runtime.internal.lab.records.Segmentation;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 import org.phraselab.runtime.internal.lab.records.TestResult;
+import org.phraselab.runtime.internal.smt.decode.Segmentation;
 
 /**
  * The data of the sentence view for one test set: for each system, the sentences whose score moved

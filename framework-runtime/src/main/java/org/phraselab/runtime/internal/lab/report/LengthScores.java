@@ -9,9 +9,9 @@ import org.phraselab.runtime.internal.lab.compare.Decimals;
 import org.phraselab.runtime.internal.lab.compare.Result;
 import org.phraselab.runtime.internal.lab.compare.Table;
 import org.phraselab.runtime.internal.lab.compare.Table.Column;
-import org.phraselab.runtime.internal.lab.records.Segmentation;
 import org.phraselab.runtime.internal.lab.report.Plot.Point;
 import org.phraselab.runtime.internal.lab.report.Plot.Series;
+import org.phraselab.runtime.internal.smt.decode.Segmentation;
 
 /** Scores by the length of the source sentence, in the first system's tokens. */
 record LengthScores(Plot plot, Grid table) {

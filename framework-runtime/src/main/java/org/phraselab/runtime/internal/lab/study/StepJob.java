@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import org.phraselab.api.InputException;
 import org.phraselab.api.executor.Job;
-import org.phraselab.runtime.internal.app.console.Failure;
 import org.phraselab.runtime.internal.engine.cache.Step;
+import org.phraselab.runtime.internal.engine.execute.Failure;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

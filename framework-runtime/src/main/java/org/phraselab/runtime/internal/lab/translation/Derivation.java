@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
 import org.phraselab.runtime.internal.smt.decode.Model;
-import org.phraselab.runtime.internal.smt.decode.ModelFeature;
 import org.phraselab.runtime.internal.smt.decode.ScoreVector;
 import org.phraselab.runtime.internal.smt.decode.Segment;
 import org.phraselab.runtime.internal.smt.decode.Translation;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
 
 /** How one translation came about. The shares, like the phrases' scores, sum to the model score. */
 public record Derivation(String text, double modelScore, List<Phrase> phrases, List<Share> shares) {
@@ -47,7 +47,7 @@ public record Derivation(String text, double modelScore, List<Phrase> phrases, L
     for (ModelFeature feature : model.features()) {
       for (var score : scores.sparse().object2DoubleEntrySet()) {
         double weight = decoder.weights().sparse().getOrDefault(score.getKey(), 0.0);
-        if (score.getKey().startsWith(Model.sparsePrefix(feature.name()))) {
+        if (score.getKey().startsWith(ModelFeature.sparsePrefix(feature.name()))) {
           shares.add(new Share(score.getKey(), score.getDoubleValue(), weight));
         }
       }

@@ -2,7 +2,8 @@ package org.phraselab.runtime.internal.smt.decode;
 
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.feature.ScoreSink;
-import org.phraselab.runtime.internal.smt.decode.FeatureFailure.IllegalScore;
+import org.phraselab.runtime.internal.smt.score.FeatureFailure;
+import org.phraselab.runtime.internal.smt.score.FeatureFailure.IllegalScore;
 
 /** Sums one feature's weighted scores and, on request, records them unweighted. For one thread. */
 final class FeatureSink implements ScoreSink {

@@ -7,6 +7,7 @@ import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.search.SearchProblem;
 import org.phraselab.runtime.internal.smt.decode.Diagnosis.Verdict;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
 
 /** Decodes toward a reference, to tell search errors from model errors. Threads share it. */
 public final class ForcedDecoder {

@@ -8,6 +8,7 @@ import org.phraselab.api.feature.JumpFeature;
 import org.phraselab.api.feature.OptionFeature;
 import org.phraselab.api.feature.PairFeature;
 import org.phraselab.api.feature.StatefulFeature;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
 
 /** Loaded tables and features, without weights. Immutable; decoders and threads share it. */
 public final class Model {
@@ -34,27 +35,14 @@ public final class Model {
     for (int i = 0; i < features.size(); i++) {
       ModelFeature feature = features.get(i);
       checkKind(feature);
-      scoreNames.addAll(scoreNames(feature.name(), feature.declared()));
+      scoreNames.addAll(ModelFeature.scoreNames(feature.name(), feature.declared()));
       offsets[i + 1] = scoreNames.size();
     }
-  }
-
-  /** A feature's dense scores: {@code NAME} if it has one, else {@code NAME.SCORE}. */
-  public static List<String> scoreNames(String name, Feature feature) {
-    List<String> scores = feature.scoreNames();
-    return scores.size() == 1
-        ? List.of(name)
-        : scores.stream().map(score -> name + "." + score).toList();
   }
 
   /** The names of all dense scores, in the order of weights and score vectors. */
   public List<String> scoreNames() {
     return List.copyOf(scoreNames);
-  }
-
-  /** What the names of a feature's sparse scores begin with, in weights and score vectors. */
-  public static String sparsePrefix(String featureName) {
-    return featureName + ":";
   }
 
   public List<ModelTable> tables() {

@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.smt.decode;
 
 import java.util.Map;
 import org.phraselab.api.table.PhraseTable;
+import org.phraselab.runtime.internal.smt.score.ScoreColumn;
 
 /**
  * One phrase table of a model.

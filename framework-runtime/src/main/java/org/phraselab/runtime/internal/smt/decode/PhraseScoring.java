@@ -9,6 +9,10 @@ import org.phraselab.api.feature.PairFeature;
 import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.api.table.PhrasePair;
+import org.phraselab.runtime.internal.smt.score.FeatureFailure;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
+import org.phraselab.runtime.internal.smt.score.PairScores;
+import org.phraselab.runtime.internal.smt.score.ScoreColumn;
 
 /** The weighted scores that a pair of one table gets before the search. For one thread. */
 final class PhraseScoring {

@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.smt.decode;
 
 import it.unimi.dsi.fastutil.objects.Object2DoubleOpenHashMap;
 import java.util.Arrays;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
 
 /** One feature with its share of the weights. Immutable. */
 final class WeightedFeature {
@@ -16,7 +17,7 @@ final class WeightedFeature {
     feature = model.features().get(index);
     offset = model.offset(index);
     isSparse = feature.declared().isSparse();
-    sparsePrefix = Model.sparsePrefix(feature.name());
+    sparsePrefix = ModelFeature.sparsePrefix(feature.name());
     dense = Arrays.copyOfRange(weights.dense(), offset, model.offset(index + 1));
     for (var entry : weights.sparse().tailMap(sparsePrefix).entrySet()) {
       if (!entry.getKey().startsWith(sparsePrefix)) {

@@ -10,13 +10,13 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.phraselab.runtime.internal.engine.cache.Step;
 import org.phraselab.runtime.internal.formats.corpus.Side;
-import org.phraselab.runtime.internal.lab.records.Figure;
-import org.phraselab.runtime.internal.lab.records.Segmentation;
-import org.phraselab.runtime.internal.lab.records.Statistics;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
 import org.phraselab.runtime.internal.smt.decode.Decoding;
 import org.phraselab.runtime.internal.smt.decode.Segment;
+import org.phraselab.runtime.internal.smt.decode.Segmentation;
 import org.phraselab.runtime.internal.smt.decode.Translation;
+import org.phraselab.runtime.internal.smt.evaluate.Statistics;
+import org.phraselab.runtime.internal.smt.plan.Figure;
 
 /** Translates a test set, whole or in shards. It depends on the source side alone. */
 final class DecodeStep {

@@ -12,7 +12,7 @@ import org.phraselab.runtime.internal.engine.cache.Step;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.formats.corpus.HeldOutText;
 import org.phraselab.runtime.internal.formats.corpus.Side;
-import org.phraselab.runtime.internal.lab.records.TestOutput;
+import org.phraselab.runtime.internal.smt.evaluate.TestOutput;
 import org.phraselab.runtime.internal.smt.text.TextProcessor;
 import org.phraselab.runtime.internal.smt.tune.CheckedMetric;
 

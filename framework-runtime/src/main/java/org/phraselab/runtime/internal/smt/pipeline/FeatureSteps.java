@@ -15,8 +15,8 @@ import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.table.PhraseTable;
 import org.phraselab.runtime.internal.engine.cache.Step;
-import org.phraselab.runtime.internal.smt.decode.ModelFeature;
-import org.phraselab.runtime.internal.smt.decode.ScoreColumn;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
+import org.phraselab.runtime.internal.smt.score.ScoreColumn;
 import org.phraselab.runtime.internal.smt.setup.FeatureSetup;
 
 /** The steps of one feature: its training, and its column of scores beside each table. */

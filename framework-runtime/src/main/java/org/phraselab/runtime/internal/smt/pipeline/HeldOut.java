@@ -13,8 +13,8 @@ import org.phraselab.api.Progress;
 import org.phraselab.runtime.internal.engine.extensions.Services;
 import org.phraselab.runtime.internal.formats.corpus.CorpusFiles;
 import org.phraselab.runtime.internal.formats.corpus.HeldOutText;
+import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
 import org.phraselab.runtime.internal.formats.corpus.Side;
-import org.phraselab.runtime.internal.smt.setup.NamedCorpus;
 import org.phraselab.runtime.internal.smt.text.TextPreparation;
 
 /** A dev or test set: how it counts in keys, and its sentences. */

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.phraselab.runtime.internal.engine.cache.Step;
-import org.phraselab.runtime.internal.lab.records.Figure;
 import org.phraselab.runtime.internal.lab.records.Run;
-import org.phraselab.runtime.internal.lab.records.TestOutput;
+import org.phraselab.runtime.internal.smt.evaluate.TestOutput;
+import org.phraselab.runtime.internal.smt.plan.Figure;
 import org.phraselab.runtime.internal.smt.setup.TrialSetup;
 
 /** The steps of one variant with one seed, and the way to read their results. */

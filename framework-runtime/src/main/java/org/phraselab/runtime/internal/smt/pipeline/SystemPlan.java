@@ -19,10 +19,10 @@ import org.phraselab.runtime.internal.engine.cache.Step;
 import org.phraselab.runtime.internal.engine.extensions.CheckedBlock;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
 import org.phraselab.runtime.internal.smt.decode.Model;
-import org.phraselab.runtime.internal.smt.decode.ModelFeature;
 import org.phraselab.runtime.internal.smt.decode.ModelTable;
-import org.phraselab.runtime.internal.smt.decode.ScoreColumn;
 import org.phraselab.runtime.internal.smt.decode.Weights;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
+import org.phraselab.runtime.internal.smt.score.ScoreColumn;
 import org.phraselab.runtime.internal.smt.setup.SystemSetup;
 import org.phraselab.runtime.internal.smt.text.TextPreparation;
 
@@ -79,11 +79,11 @@ public final class SystemPlan {
     Map<String, Double> sparse = new TreeMap<>();
     for (FeatureSteps feature : features) {
       Feature declared = feature.wired().probe();
-      List<String> names = Model.scoreNames(feature.setup().name(), declared);
+      List<String> names = ModelFeature.scoreNames(feature.setup().name(), declared);
       for (int score = 0; score < names.size(); score++) {
         dense.add(named.getOrDefault(names.get(score), declared.initialWeight(score)));
       }
-      String prefix = Model.sparsePrefix(feature.setup().name());
+      String prefix = ModelFeature.sparsePrefix(feature.setup().name());
       named.keySet().stream()
           .filter(name -> name.startsWith(prefix))
           .forEach(name -> sparse.put(name, named.get(name)));
@@ -96,7 +96,7 @@ public final class SystemPlan {
     Map<String, Double> named = new LinkedHashMap<>();
     double[] dense = weights.dense();
     for (FeatureSteps feature : features) {
-      Model.scoreNames(feature.setup().name(), feature.wired().probe())
+      ModelFeature.scoreNames(feature.setup().name(), feature.wired().probe())
           .forEach(name -> named.put(name, dense[named.size()]));
     }
     named.putAll(weights.sparse());

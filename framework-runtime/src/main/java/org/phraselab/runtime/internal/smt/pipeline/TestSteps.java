@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.phraselab.runtime.internal.engine.cache.Step;
 import org.phraselab.runtime.internal.formats.corpus.HeldOutText;
-import org.phraselab.runtime.internal.lab.records.TestOutput;
+import org.phraselab.runtime.internal.smt.evaluate.TestOutput;
 import org.phraselab.runtime.internal.smt.setup.TrialSetup;
 
 /** The steps of one test set in one run. */

@@ -11,7 +11,7 @@ import org.phraselab.api.feature.Feature;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.extensions.Place;
-import org.phraselab.runtime.internal.smt.decode.Model;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
 
 /**
  * One feature's block.
@@ -68,12 +68,12 @@ public record FeatureSetup(
         boolean sparse = declared.isSparse() && !declared.scoreNames().contains(score);
         String full =
             sparse
-                ? Model.sparsePrefix(name) + score
+                ? ModelFeature.sparsePrefix(name) + score
                 : denseName(declared, score, named.get(score));
         given.put(full, named.get(score).real());
       }
     } else if (weights.isPresent()) {
-      List<String> names = Model.scoreNames(name, declared);
+      List<String> names = ModelFeature.scoreNames(name, declared);
       List<Place> values = weights.get().elements();
       if (values.size() != names.size()) {
         throw wrongCount(weights.get(), values.size(), declared.scoreNames());
@@ -100,7 +100,7 @@ public record FeatureSetup(
     if (index < 0) {
       throw Block.unknown(place, "score", score, declared.scoreNames());
     }
-    return Model.scoreNames(name, declared).get(index);
+    return ModelFeature.scoreNames(name, declared).get(index);
   }
 
   private static InputException wrongCount(Place place, int given, List<String> scores) {

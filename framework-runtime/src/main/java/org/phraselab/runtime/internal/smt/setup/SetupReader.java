@@ -23,6 +23,7 @@ import org.phraselab.runtime.internal.engine.extensions.Place;
 import org.phraselab.runtime.internal.engine.extensions.Point;
 import org.phraselab.runtime.internal.engine.extensions.loading.Plugin;
 import org.phraselab.runtime.internal.formats.corpus.CorpusBlock;
+import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
 
 /**
  * Checks the blocks of one variant's config, and remembers what they name: extensions, corpora and

@@ -13,6 +13,7 @@ import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.extensions.CheckedBlock;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.extensions.Place;
+import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
 import org.phraselab.runtime.internal.smt.text.TextSettings;
 
 /**

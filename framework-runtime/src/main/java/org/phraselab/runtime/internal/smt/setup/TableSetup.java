@@ -12,6 +12,7 @@ import org.phraselab.api.table.PhraseTableStore;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.extensions.Place;
+import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
 
 /**
  * One phrase table and what it is made from.

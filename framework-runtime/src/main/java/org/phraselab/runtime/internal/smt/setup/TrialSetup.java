@@ -15,6 +15,7 @@ import org.phraselab.runtime.internal.engine.extensions.CheckedBlock;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.extensions.Place;
 import org.phraselab.runtime.internal.engine.extensions.SettingSpec;
+import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
 import org.phraselab.runtime.internal.smt.tune.TuningSettings;
 
 /**

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.phraselab.api.kit.StableMath;
 import org.phraselab.api.table.PhrasePair;
-import org.phraselab.runtime.internal.smt.decode.ModelFeature;
-import org.phraselab.runtime.internal.smt.decode.PairScores;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
+import org.phraselab.runtime.internal.smt.score.PairScores;
 
 /** The scores of a line of a Moses phrase table: Moses' four in its order, then any others. */
 final class MosesColumns {

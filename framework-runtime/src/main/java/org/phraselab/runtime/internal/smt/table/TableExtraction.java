@@ -24,8 +24,8 @@ import org.phraselab.runtime.internal.engine.extensions.Extensions;
 import org.phraselab.runtime.internal.engine.extensions.Services;
 import org.phraselab.runtime.internal.formats.moses.MosesTableFile;
 import org.phraselab.runtime.internal.formats.moses.MosesTableWriter;
-import org.phraselab.runtime.internal.smt.decode.ModelFeature;
-import org.phraselab.runtime.internal.smt.decode.ScoreColumn;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
+import org.phraselab.runtime.internal.smt.score.ScoreColumn;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

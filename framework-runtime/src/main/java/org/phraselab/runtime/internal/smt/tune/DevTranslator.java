@@ -10,10 +10,10 @@ import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
 import org.phraselab.api.metric.Metric;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
-import org.phraselab.runtime.internal.smt.decode.FeatureFailure;
 import org.phraselab.runtime.internal.smt.decode.Model;
 import org.phraselab.runtime.internal.smt.decode.ScoreVector;
 import org.phraselab.runtime.internal.smt.decode.Translation;
+import org.phraselab.runtime.internal.smt.score.FeatureFailure;
 
 /** Translates the dev set, and makes candidates of the translations that the pool lacks. */
 final class DevTranslator {

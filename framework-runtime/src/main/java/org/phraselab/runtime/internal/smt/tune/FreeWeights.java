@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.phraselab.api.tuning.ScoreVector;
 import org.phraselab.runtime.internal.smt.decode.Model;
-import org.phraselab.runtime.internal.smt.decode.ModelFeature;
 import org.phraselab.runtime.internal.smt.decode.Weights;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
 
 /**
  * Numbers the weights that tuning may change, as a tuner sees them: the dense ones, then the sparse
@@ -132,7 +132,7 @@ final class FreeWeights {
     Model model = task.model();
     ModelFeature feature = model.features().get(index);
     if (task.held().contains(feature.name())) {
-      heldPrefixes.add(Model.sparsePrefix(feature.name()));
+      heldPrefixes.add(ModelFeature.sparsePrefix(feature.name()));
       return;
     }
     hasFreeSparse |= feature.declared().isSparse();

@@ -14,7 +14,7 @@ import org.phraselab.api.corpus.Tokens;
 import org.phraselab.runtime.InProcess;
 import org.phraselab.runtime.Outcome;
 import org.phraselab.runtime.internal.engine.text.TextReader;
-import org.phraselab.runtime.internal.smt.decode.ScoreColumn;
+import org.phraselab.runtime.internal.smt.score.ScoreColumn;
 import org.phraselab.testsupport.SharedData;
 
 class ExtractCommandTest {

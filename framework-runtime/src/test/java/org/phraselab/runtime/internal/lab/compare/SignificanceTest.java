@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phraselab.api.Workers;
-import org.phraselab.runtime.internal.lab.records.Statistics;
+import org.phraselab.runtime.internal.smt.evaluate.Statistics;
 
 /** The metric here is a ratio of sums, as BLEU's parts are: right words of all words. */
 class SignificanceTest {

@@ -20,7 +20,10 @@ import org.phraselab.api.metric.Metric;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
 import org.phraselab.runtime.internal.engine.extensions.Services;
 import org.phraselab.runtime.internal.engine.text.TextReader;
-import org.phraselab.runtime.internal.lab.records.Segmentation.Segment;
+import org.phraselab.runtime.internal.smt.decode.Segmentation;
+import org.phraselab.runtime.internal.smt.decode.Segmentation.Segment;
+import org.phraselab.runtime.internal.smt.evaluate.TestOutput;
+import org.phraselab.runtime.internal.smt.plan.Figure;
 
 /** Makes records of made-up runs, whose translations are references with some words spoilt. */
 public final class Drafts {

@@ -16,7 +16,7 @@ import org.phraselab.runtime.Outcome;
 import org.phraselab.runtime.PrintedRun;
 import org.phraselab.runtime.TinyExperiment;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
-import org.phraselab.runtime.internal.lab.records.Figure;
+import org.phraselab.runtime.internal.smt.plan.Figure;
 
 class StudyRunTest {
   private static final String FAULTY =

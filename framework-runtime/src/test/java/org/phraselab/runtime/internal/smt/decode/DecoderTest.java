@@ -25,6 +25,9 @@ import org.phraselab.api.feature.PairFeature;
 import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.plugins.features.internal.order.DistanceReordering;
 import org.phraselab.plugins.search.internal.CubePruning;
+import org.phraselab.runtime.internal.smt.score.FeatureFailure;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
+import org.phraselab.runtime.internal.smt.score.ScoreColumn;
 
 class DecoderTest {
   private static final ModelTable SMALL =

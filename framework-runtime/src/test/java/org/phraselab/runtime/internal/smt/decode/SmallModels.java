@@ -22,6 +22,7 @@ import org.phraselab.plugins.features.internal.order.DistanceReordering;
 import org.phraselab.plugins.features.internal.order.LexicalizedReordering;
 import org.phraselab.plugins.features.internal.order.Orientations;
 import org.phraselab.plugins.search.internal.CubePruning;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
 
 /** Models small enough for brute force. */
 public final class SmallModels {

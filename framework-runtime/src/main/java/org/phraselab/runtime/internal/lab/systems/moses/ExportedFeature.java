@@ -13,8 +13,8 @@ import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.moses.KnownToMoses;
 import org.phraselab.api.moses.MosesFeature;
 import org.phraselab.runtime.internal.smt.decode.Model;
-import org.phraselab.runtime.internal.smt.decode.ModelFeature;
 import org.phraselab.runtime.internal.smt.decode.Weights;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
 
 /**
  * A feature with its weights.

@@ -6,10 +6,10 @@ import java.util.function.Function;
 import org.phraselab.api.Workers;
 import org.phraselab.api.kit.StableMath;
 import org.phraselab.api.table.PhrasePair;
-import org.phraselab.runtime.internal.smt.decode.Model;
 import org.phraselab.runtime.internal.smt.decode.ModelTable;
-import org.phraselab.runtime.internal.smt.decode.PairScores;
-import org.phraselab.runtime.internal.smt.decode.ScoreColumn;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
+import org.phraselab.runtime.internal.smt.score.PairScores;
+import org.phraselab.runtime.internal.smt.score.ScoreColumn;
 
 /**
  * The scores of one Moses phrase table. Moses takes the logarithm of each, so a score s is written
@@ -49,7 +49,7 @@ final class TableColumns {
 
   List<String> names() {
     return features.stream()
-        .flatMap(each -> Model.scoreNames(each.name(), each.feature().declared()).stream())
+        .flatMap(each -> ModelFeature.scoreNames(each.name(), each.feature().declared()).stream())
         .toList();
   }
 

@@ -1,8 +1,9 @@
-package org.phraselab.runtime.internal.lab.records;
+package org.phraselab.runtime.internal.smt.evaluate;
 
 import java.util.List;
 import java.util.Map;
 import org.phraselab.api.metric.Metric;
+import org.phraselab.runtime.internal.smt.decode.Segmentation;
 
 /**
  * A translated and scored test set. Every list has one entry a sentence.

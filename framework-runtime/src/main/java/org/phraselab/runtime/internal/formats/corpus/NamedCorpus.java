@@ -1,9 +1,7 @@
-package org.phraselab.runtime.internal.smt.setup;
+package org.phraselab.runtime.internal.formats.corpus;
 
 import java.util.List;
 import org.phraselab.runtime.internal.engine.inputs.FileSpec;
-import org.phraselab.runtime.internal.formats.corpus.CorpusBlock;
-import org.phraselab.runtime.internal.formats.corpus.Side;
 
 /** A parallel text with the key that names it, such as {@code corpus.train}. */
 public record NamedCorpus(String key, CorpusBlock block) {

@@ -1,4 +1,4 @@
-package org.phraselab.runtime.internal.app.console;
+package org.phraselab.runtime.internal.engine.execute;
 
 import com.google.common.base.Throwables;
 import java.io.FileNotFoundException;

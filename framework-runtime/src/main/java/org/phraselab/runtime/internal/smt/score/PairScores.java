@@ -1,10 +1,10 @@
-package org.phraselab.runtime.internal.smt.decode;
+package org.phraselab.runtime.internal.smt.score;
 
 import java.util.Arrays;
 import org.phraselab.api.feature.PairFeature;
 import org.phraselab.api.feature.ScoreSink;
 import org.phraselab.api.table.PhrasePair;
-import org.phraselab.runtime.internal.smt.decode.FeatureFailure.IllegalScore;
+import org.phraselab.runtime.internal.smt.score.FeatureFailure.IllegalScore;
 
 /**
  * Runs a pair feature and rounds its dense scores to floats, so that a score is the same with a
@@ -22,7 +22,7 @@ public final class PairScores {
     this(feature, new DenseOnly());
   }
 
-  PairScores(ModelFeature feature, ScoreSink sparse) {
+  public PairScores(ModelFeature feature, ScoreSink sparse) {
     this.feature = feature;
     this.scoring = (PairFeature) feature.scoring();
     this.scores = new double[feature.declared().scoreNames().size()];

@@ -1,4 +1,4 @@
-package org.phraselab.runtime.internal.lab.records;
+package org.phraselab.runtime.internal.smt.evaluate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.phraselab.runtime.internal.smt.decode;
+package org.phraselab.runtime.internal.smt.score;
 
 import java.io.IOException;
 import java.nio.file.Path;

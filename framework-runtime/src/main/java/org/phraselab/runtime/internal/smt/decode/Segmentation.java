@@ -1,4 +1,4 @@
-package org.phraselab.runtime.internal.lab.records;
+package org.phraselab.runtime.internal.smt.decode;
 
 import com.google.common.base.Splitter;
 import java.util.ArrayList;

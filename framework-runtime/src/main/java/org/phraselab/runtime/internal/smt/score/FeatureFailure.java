@@ -1,10 +1,10 @@
-package org.phraselab.runtime.internal.smt.decode;
+package org.phraselab.runtime.internal.smt.score;
 
 /** A feature threw, or gave a score that it may not. The message names it and what it scored. */
 public final class FeatureFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  FeatureFailure(ModelFeature feature, Object scored, Throwable cause) {
+  public FeatureFailure(ModelFeature feature, Object scored, Throwable cause) {
     super(
         ("The feature '" + feature.name() + "' (" + feature.declared().getClass().getName() + ")")
             + (" failed on \"" + scored + "\": " + describe(cause)),
@@ -20,23 +20,23 @@ public final class FeatureFailure extends RuntimeException {
   }
 
   /** A breach of the sink's contract. */
-  static final class IllegalScore extends RuntimeException {
+  public static final class IllegalScore extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private IllegalScore(String message) {
       super(message);
     }
 
-    static IllegalScore notFinite() {
+    public static IllegalScore notFinite() {
       return new IllegalScore("it scored NaN or an infinite value, but scores must be finite");
     }
 
-    static IllegalScore undeclared(int score, int declared) {
+    public static IllegalScore undeclared(int score, int declared) {
       return new IllegalScore(
           "it added to score " + score + ", but scoreNames() declares " + declared);
     }
 
-    static IllegalScore notSparse(String name) {
+    public static IllegalScore notSparse(String name) {
       return new IllegalScore("it added to the score '" + name + "', but isSparse() is false");
     }
   }

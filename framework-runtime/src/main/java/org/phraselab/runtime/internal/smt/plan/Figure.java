@@ -1,4 +1,4 @@
-package org.phraselab.runtime.internal.lab.records;
+package org.phraselab.runtime.internal.smt.plan;
 
 /** The names of the further figures that Phraselab itself records. Others are shown too. */
 public final class Figure {

@@ -1,4 +1,4 @@
-package org.phraselab.runtime.internal.lab.records;
+package org.phraselab.runtime.internal.smt.evaluate;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.ArrayList;
@@ -92,7 +92,7 @@ public final class Statistics {
     return new Statistics(new double[][] {shares}, sentences);
   }
 
-  List<String> toLines() {
+  public List<String> toLines() {
     List<String> lines = new ArrayList<>(sentences);
     StringBuilder line = new StringBuilder();
     for (int sentence = 0; sentence < sentences; sentence++) {
@@ -111,7 +111,7 @@ public final class Statistics {
     return lines;
   }
 
-  static Statistics parse(List<String> lines) {
+  public static Statistics parse(List<String> lines) {
     return of(lines.stream().map(Statistics::parseRow).toList());
   }
 
