@@ -1,5 +1,8 @@
 package org.phraselab.api.feature;
 
+import org.phraselab.api.Experimental;
+import org.phraselab.api.corpus.Sentence;
+
 /** The choice of the next source words to translate. Valid only during the call that gets it. */
 public interface Jump {
   /** The first of the words. */
@@ -22,4 +25,10 @@ public interface Jump {
 
   /** The first word still untranslated after this jump, or the sentence's length. */
   int firstGap();
+
+  /** The source sentence with its spans, layers and labels. */
+  @Experimental
+  default Sentence input() {
+    throw new UnsupportedOperationException("this jump does not know its sentence");
+  }
 }

@@ -1,6 +1,8 @@
 package org.phraselab.api.feature;
 
+import org.phraselab.api.Experimental;
 import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.table.PhrasePair;
 
 /**
@@ -14,6 +16,12 @@ import org.phraselab.api.table.PhrasePair;
 public interface StatefulFeature extends Feature {
   /** A scorer for one sentence. The feature is shared by threads; the scorer is not. */
   Scorer forSentence(Phrase source);
+
+  /** What the decoder calls: the same, with the sentence's spans, layers and labels. */
+  @Experimental
+  default Scorer forSentence(Phrase source, Sentence input) {
+    return forSentence(source);
+  }
 
   /**
    * Guesses a pair's scores out of context. The guess ranks options and makes the future cost; it

@@ -1,10 +1,14 @@
 package org.phraselab.api.feature;
 
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.Experimental;
 import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.table.PhrasePair;
 
 /** A phrase pair at a place in a source sentence. */
 public final class TranslationOption {
+  private final @Nullable Sentence input;
   private final Phrase sentence;
   private final int start;
   private final int end;
@@ -14,6 +18,14 @@ public final class TranslationOption {
 
   /** An option that begins at the sentence's word {@code start}. */
   public TranslationOption(Phrase sentence, int start, PhrasePair pair, int index) {
+    this(null, sentence, start, pair, index);
+  }
+
+  /** The same in a sentence with layers and labels. The phrase holds that sentence's tokens. */
+  @Experimental
+  public TranslationOption(
+      @Nullable Sentence input, Phrase sentence, int start, PhrasePair pair, int index) {
+    this.input = input;
     this.sentence = sentence;
     this.start = start;
     this.end = start + pair.source().size();
@@ -25,6 +37,12 @@ public final class TranslationOption {
   /** The whole source sentence. */
   public Phrase sentence() {
     return sentence;
+  }
+
+  /** The same tokens with their spans, layers and labels. */
+  @Experimental
+  public Sentence input() {
+    return input != null ? input : Sentence.of(sentence.words());
   }
 
   /** The first source word that the option translates. */

@@ -4,12 +4,23 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.phraselab.api.Component;
+import org.phraselab.api.Experimental;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Tokens;
 
 /** Cuts a line into tokens, and joins a translation's tokens again. */
 public interface Tokenizer extends Component {
   /** The line's tokens. None may be empty or hold a {@linkplain Tokens#isBreak break}. */
   List<String> tokenize(String line);
+
+  /**
+   * The same tokens with their spans in the typed line. By default they are found by matching
+   * characters; a tokenizer that knows them may give them through {@link Sentence.Edit#add}.
+   */
+  @Experimental
+  default Sentence cut(Sentence typed) {
+    return typed.cutInto(tokenize(typed.text()));
+  }
 
   /** Whether the text is tokenized already, so that metrics should not tokenize it again. */
   default boolean expectsTokenizedText() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BiFunction;
 import org.phraselab.api.InputException;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.search.SearchProblem;
 import org.phraselab.api.search.SearchStrategy;
 
@@ -80,8 +81,8 @@ public final class Decoder {
    *
    * @throws FeatureFailure if a feature breaks; the caller adds which sentence it was
    */
-  public Decoding decode(List<String> source, Request request) {
-    if (source.isEmpty()) {
+  public Decoding decode(Sentence source, Request request) {
+    if (source.size() == 0) {
       return new Decoding(List.of(new Translation(List.of(), denseScores)), true, List.of());
     }
     return withSearch(
@@ -100,11 +101,20 @@ public final class Decoder {
         });
   }
 
+  /** The same for tokens without layers or labels. */
+  public Decoding decode(List<String> source, Request request) {
+    return decode(Sentence.of(source), request);
+  }
+
   SearchStrategy strategy() {
     return strategy;
   }
 
   <T> T withSearch(List<String> source, BiFunction<SentenceSearch, Workbench, T> work) {
+    return withSearch(Sentence.of(source), work);
+  }
+
+  <T> T withSearch(Sentence source, BiFunction<SentenceSearch, Workbench, T> work) {
     if (source.size() > MAX_WORDS) {
       throw new InputException(
           ("A sentence has " + source.size() + " words, but the limit is " + MAX_WORDS)
@@ -119,7 +129,7 @@ public final class Decoder {
     SentenceSearch search =
         new SentenceSearch(
             options,
-            new StepScoring(bench.sinks, options.sentence()),
+            new StepScoring(bench.sinks, options.sentence(), source),
             bench,
             limit < 0
                 ? SearchStrategy.MAX_DISTORTION

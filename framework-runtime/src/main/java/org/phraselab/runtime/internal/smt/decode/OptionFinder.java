@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Vocabulary;
 import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.api.table.PhrasePair;
@@ -29,12 +30,13 @@ final class OptionFinder {
     copyScore = model.copyWeight() * Model.COPY_SCORE;
   }
 
-  Options find(List<String> words) {
+  Options find(Sentence input) {
+    List<String> words = input.tokens();
     List<Phrase> sentences = new ArrayList<>();
     for (TableChoices table : tables) {
       sentences.add(Phrase.of(table.table().table().sourceVocabulary(), words));
     }
-    Options options = new Options(sentences.get(0));
+    Options options = new Options(input, sentences.get(0));
     for (int start = 0; start < words.size(); start++) {
       List<List<Choice>> byWidth = new ArrayList<>();
       byWidth.add(new ArrayList<>());
@@ -97,7 +99,7 @@ final class OptionFinder {
         double score =
             scoring.scoreInContext(
                 new TranslationOption(
-                    options.sentence(), start, choice.pair(), options.size() + i));
+                    options.input(), options.sentence(), start, choice.pair(), options.size() + i));
         choices.set(
             i,
             new Choice(

@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.smt.decode;
 import java.util.Arrays;
 import java.util.List;
 import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.feature.TranslationOption;
 
 /**
@@ -10,6 +11,7 @@ import org.phraselab.api.feature.TranslationOption;
  * width, from width 1 with no width left out, so some have no options.
  */
 final class Options {
+  private final Sentence input;
   private final Phrase sentence;
   private final int[] firstSpan;
   private int[] firstOption = new int[64];
@@ -20,7 +22,8 @@ final class Options {
   private double[] estimates = new double[512];
   private int size;
 
-  Options(Phrase sentence) {
+  Options(Sentence input, Phrase sentence) {
+    this.input = input;
     this.sentence = sentence;
     this.firstSpan = new int[sentence.size() + 1];
   }
@@ -36,7 +39,7 @@ final class Options {
     }
     for (Choice choice : ranked) {
       choices[size] = choice;
-      options[size] = new TranslationOption(sentence, start, choice.pair(), size);
+      options[size] = new TranslationOption(input, sentence, start, choice.pair(), size);
       scores[size] = choice.score();
       estimates[size++] = choice.estimate();
     }
@@ -45,6 +48,10 @@ final class Options {
     }
     firstOption[spans] = size;
     firstSpan[start + 1] = spans;
+  }
+
+  Sentence input() {
+    return input;
   }
 
   Phrase sentence() {

@@ -1,5 +1,6 @@
 package org.phraselab.runtime.internal.smt.decode;
 
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.feature.Step;
 import org.phraselab.api.feature.TranslationOption;
 
@@ -72,5 +73,10 @@ final class StepCursor implements Step {
   @Override
   public String toString() {
     return option().toString();
+  }
+
+  @Override
+  public Sentence input() {
+    return options.input();
   }
 }

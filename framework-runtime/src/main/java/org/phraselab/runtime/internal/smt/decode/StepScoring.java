@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.smt.decode;
 
 import java.util.List;
 import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.feature.JumpFeature;
 import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.feature.TranslationOption;
@@ -14,7 +15,7 @@ final class StepScoring {
   private final FeatureSink[] sinks;
   private final StatefulFeature.Scorer[] scorers;
 
-  StepScoring(List<FeatureSink> all, Phrase sentence) {
+  StepScoring(List<FeatureSink> all, Phrase sentence, Sentence input) {
     this.sentence = sentence;
     jumpSinks = ofKind(all, JumpFeature.class);
     jumps = new JumpFeature[jumpSinks.length];
@@ -25,7 +26,8 @@ final class StepScoring {
     scorers = new StatefulFeature.Scorer[sinks.length];
     for (int i = 0; i < scorers.length; i++) {
       try {
-        scorers[i] = ((StatefulFeature) sinks[i].feature().feature.scoring()).forSentence(sentence);
+        scorers[i] =
+            ((StatefulFeature) sinks[i].feature().feature.scoring()).forSentence(sentence, input);
       } catch (RuntimeException | LinkageError | AssertionError e) {
         throw sinks[i].failure(sentence, e);
       }

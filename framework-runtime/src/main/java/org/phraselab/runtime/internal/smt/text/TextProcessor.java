@@ -5,29 +5,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.phraselab.api.corpus.Links;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Tokens;
-import org.phraselab.api.text.Caser;
+import org.phraselab.api.corpus.Translated;
+import org.phraselab.api.text.Rewriter;
 import org.phraselab.api.text.Splitter;
 import org.phraselab.api.text.Tokenizer;
 
 /** Treats single lines as the training text was treated. Threads may share it. */
 public final class TextProcessor {
-  private final Tokenizer tokenizer;
-  private final Caser.Model sourceCaser;
-  private final Splitter.Model splitter;
-  private final Caser.Model targetCaser;
+  private final SideProcessor source;
+  private final SideProcessor target;
   private final Tokenizer.Detokenizer detokenizer;
 
   private TextProcessor(
-      Tokenizer tokenizer,
-      Caser.Model sourceCaser,
-      Splitter.Model splitter,
-      Caser.Model targetCaser,
-      Tokenizer.Detokenizer detokenizer) {
-    this.tokenizer = tokenizer;
-    this.sourceCaser = sourceCaser;
-    this.splitter = splitter;
-    this.targetCaser = targetCaser;
+      SideProcessor source, SideProcessor target, Tokenizer.Detokenizer detokenizer) {
+    this.source = source;
+    this.target = target;
     this.detokenizer = detokenizer;
   }
 
@@ -37,10 +32,13 @@ public final class TextProcessor {
     ModelFolders source = new ModelFolders(sourceModels);
     ModelFolders target = new ModelFolders(targetModels);
     return new TextProcessor(
-        settings.tokenizer(),
-        settings.caser().load(source.caser()),
-        settings.splitter().load(source.splitter()),
-        settings.caser().load(target.caser()),
+        new SideProcessor(
+            settings.tokenizer(),
+            settings.caser().load(source.caser()),
+            settings.splitter().load(source.splitter()),
+            Rewriting.NONE),
+        new SideProcessor(
+            settings.tokenizer(), settings.caser().load(target.caser()), List::of, Rewriting.NONE),
         settings.tokenizer().load(target.tokenizer()));
   }
 
@@ -52,32 +50,79 @@ public final class TextProcessor {
   /** The same for a model that spells some words in its own way. Both functions take a line. */
   public static TextProcessor tokenized(
       UnaryOperator<String> toModel, UnaryOperator<String> fromModel) {
-    return new TextProcessor(
-        line -> Tokens.split(toModel.apply(line)),
-        tokens -> tokens,
-        List::of,
-        tokens -> tokens,
-        tokens -> fromModel.apply(String.join(" ", tokens)));
+    SideProcessor words =
+        new SideProcessor(
+            line -> Tokens.split(toModel.apply(line)), tokens -> tokens, List::of, Rewriting.NONE);
+    return new TextProcessor(words, words, tokens -> fromModel.apply(String.join(" ", tokens)));
   }
 
-  /** What the decoder gets for a raw source line. */
+  /** What the decoder gets for a typed source line. */
+  public Sentence source(Sentence typed) {
+    return source.process(typed);
+  }
+
+  /** A typed target line as the decoder would have to produce it. */
+  public Sentence target(Sentence typed) {
+    return target.process(typed);
+  }
+
+  /** The tokens of {@link #source}, for a line without layers or labels. */
   public List<String> sourceTokens(String line) {
-    return split(sourceCaser.normalize(tokenizer.tokenize(line)), splitter);
+    return source(Sentence.of(line)).tokens();
   }
 
-  /** A raw reference as the decoder would have to produce it. */
+  /** The tokens of {@link #target}, for a line without layers or labels. */
   public List<String> targetTokens(String line) {
-    return targetCaser.normalize(tokenizer.tokenize(line));
+    return target(Sentence.of(line)).tokens();
   }
 
-  /** The decoder's tokens as a line for a reader. */
+  /** A raw reference in tokens that are not rewritten, to compare with {@link #restoredTokens}. */
+  public List<String> referenceTokens(String line) {
+    return target.beforeRewriting(Sentence.of(line)).tokens();
+  }
+
+  /** Whether {@link #restore} can change anything. */
+  public boolean rewrites() {
+    return !source.rewriting().isEmpty() || !target.rewriting().isEmpty();
+  }
+
+  /**
+   * The decoder's translation after the inverses of all rewriters. Its target's text is still the
+   * decoder's tokens, so that each span says which of them a token was made from.
+   */
+  public Translated restore(Translated decoded) {
+    Translated restored = target.rewriting().undo(decoded, Rewriter.Model::restore);
+    return source.rewriting().undo(restored, Rewriter.Model::restoreCopies);
+  }
+
+  /** The tokens of {@link #restore}: what a metric sees in tuning. */
+  public List<String> restoredTokens(Sentence sentence, List<String> words, Links links) {
+    return rewrites()
+        ? restore(new Translated(sentence, Sentence.of(words), links)).target().tokens()
+        : words;
+  }
+
+  /** The decoder's translation as a line for a reader. */
+  public String output(Translated decoded) {
+    return output(restore(decoded).target().tokens());
+  }
+
+  /** Tokens that are {@linkplain #restore restored} already, as a line for a reader. */
   public String output(List<String> tokens) {
-    return detokenizer.detokenize(targetCaser.restore(tokens));
+    return detokenizer.detokenize(target.caser().restore(tokens));
+  }
+
+  /** The same line with its tokens, their spans in that line, and their links to the source. */
+  public Translated finish(Translated decoded) {
+    Translated restored = restore(decoded);
+    List<String> tokens = restored.target().tokens();
+    Sentence line = Sentence.of(output(tokens)).cutInto(tokens);
+    return new Translated(restored.source(), line, restored.links());
   }
 
   /** A raw reference as it is fair to compare with {@link #output}: lowercased, if that is. */
   public String reference(String line) {
-    return targetCaser.comparable(line);
+    return target.caser().comparable(line);
   }
 
   static List<String> split(List<String> words, Splitter.Model splitter) {

@@ -1,0 +1,33 @@
+package org.phraselab.runtime.internal.smt.text;
+
+import java.util.List;
+import org.phraselab.api.corpus.Sentence;
+import org.phraselab.api.text.Caser;
+import org.phraselab.api.text.Splitter;
+import org.phraselab.api.text.Tokenizer;
+
+/** Takes a typed line of one language to the tokens that the models see, keeping their spans. */
+record SideProcessor(
+    Tokenizer tokenizer, Caser.Model caser, Splitter.Model splitter, Rewriting rewriting) {
+
+  Sentence process(Sentence typed) {
+    return rewriting.rewrite(beforeRewriting(typed));
+  }
+
+  Sentence beforeRewriting(Sentence typed) {
+    return split(recase(tokenizer.cut(typed), caser), splitter);
+  }
+
+  static Sentence recase(Sentence sentence, Caser.Model caser) {
+    List<String> cased = caser.normalize(sentence.tokens());
+    return cased.size() == sentence.size() ? sentence.withTokens(cased) : sentence.cutInto(cased);
+  }
+
+  static Sentence split(Sentence sentence, Splitter.Model splitter) {
+    Sentence.Edit parts = sentence.edit();
+    for (int token = 0; token < sentence.size(); token++) {
+      parts.split(token, splitter.split(sentence.token(token)));
+    }
+    return parts.build();
+  }
+}
