@@ -42,6 +42,9 @@ final class WorkerPool implements Workers {
       }
     } finally {
       close(job);
+      if (job.interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
     job.throwFailure();
   }
@@ -86,19 +89,22 @@ final class WorkerPool implements Workers {
     return null;
   }
 
-  /** A task of the call or of one nested in it, or null once the call is over. */
+  /**
+   * A task of the call or of one nested in it, or null once the call is over. After an interrupt
+   * the running tasks are still awaited, since the caller will go on to close what they use.
+   */
   private synchronized @Nullable Claim claimWithin(Job own) {
     while (!own.isOver()) {
       for (Job job : jobs) {
-        if (job.hasTask(threads) && job.isWithin(own)) {
+        if (job.hasTask(threads) && job.isWithin(own) && !Thread.currentThread().isInterrupted()) {
           return job.claim();
         }
       }
       try {
         wait();
       } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException("interrupted");
+        own.interrupted = true;
+        notifyAll();
       }
     }
     return null;
@@ -129,6 +135,7 @@ final class WorkerPool implements Workers {
   private static final class Job {
     final int tasks;
     final Task task;
+    boolean interrupted;
     private final @Nullable Job parent;
     private final BitSet busyWorkers = new BitSet();
     private int started;
@@ -142,11 +149,19 @@ final class WorkerPool implements Workers {
     }
 
     boolean hasTask(int threads) {
-      return started < tasks && failure == null && busyWorkers.nextClearBit(0) < threads;
+      return started < tasks && !isStopped() && busyWorkers.nextClearBit(0) < threads;
     }
 
     boolean isOver() {
-      return busyWorkers.isEmpty() && (started >= tasks || failure != null);
+      return busyWorkers.isEmpty() && (started >= tasks || isStopped());
+    }
+
+    private boolean isStopped() {
+      return failure != null || isCancelled();
+    }
+
+    private boolean isCancelled() {
+      return interrupted || (parent != null && parent.isCancelled());
     }
 
     boolean isWithin(Job other) {
@@ -173,6 +188,9 @@ final class WorkerPool implements Workers {
       }
       if (failure instanceof RuntimeException exception) {
         throw exception;
+      }
+      if (interrupted || started < tasks) {
+        throw new CancellationException("interrupted");
       }
     }
   }

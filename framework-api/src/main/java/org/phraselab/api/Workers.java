@@ -16,7 +16,9 @@ public interface Workers {
   /**
    * Runs tasks 0 to {@code tasks - 1}, started in that order, and returns when all have ended.
    * After a failure no more are started, and that of the earliest failed task is thrown. An {@link
-   * IOException} arrives as an {@link java.io.UncheckedIOException}.
+   * IOException} arrives as an {@link java.io.UncheckedIOException}. An interrupt also starts no
+   * more, and gives a {@link java.util.concurrent.CancellationException} once the running ones have
+   * ended.
    */
   void run(int tasks, Task task);
 

@@ -5,8 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,20 +27,49 @@ class WorkersTest {
   }
 
   @Test
-  void nestedCallsRunEveryTaskAndNeverExceedTheThreads() {
+  void nestedCallsRunEveryTaskOnNoMoreThanTheThreads() {
     Workers workers = Workers.of(3);
-    AtomicInteger running = new AtomicInteger();
-    AtomicInteger most = new AtomicInteger();
+    Set<Thread> seen = ConcurrentHashMap.newKeySet();
     AtomicInteger done = new AtomicInteger();
+    // Each task stays long enough for any further thread to take the next one.
     Workers.Task leaf =
         (task, worker) -> {
-          most.accumulateAndGet(running.incrementAndGet(), Math::max);
+          seen.add(Thread.currentThread());
+          LockSupport.parkNanos(1_000_000);
           done.incrementAndGet();
-          running.decrementAndGet();
         };
-    workers.run(20, (task, worker) -> workers.run(50, leaf));
-    assertThat(done).hasValue(1000);
-    assertThat(most.get()).isBetween(1, 3);
+    workers.run(10, (task, worker) -> workers.run(20, leaf));
+    assertThat(done).hasValue(200);
+    assertThat(seen).hasSizeBetween(2, 3);
+  }
+
+  @Test
+  void anInterruptAwaitsTheRunningTasks() {
+    Thread caller = Thread.currentThread();
+    Phaser bothStarted = new Phaser(2);
+    AtomicInteger ended = new AtomicInteger();
+    AtomicBoolean returned = new AtomicBoolean();
+    Workers.Task work =
+        (task, worker) -> {
+          bothStarted.arriveAndAwaitAdvance();
+          if (Thread.currentThread().equals(caller)) {
+            caller.interrupt();
+            ended.incrementAndGet();
+            return;
+          }
+          while (!returned.get()
+              && (ended.get() == 0 || caller.getState() != Thread.State.WAITING)) {
+            Thread.onSpinWait();
+          }
+          ended.incrementAndGet();
+        };
+
+    assertThatThrownBy(() -> Workers.of(2).run(2, work)).isInstanceOf(CancellationException.class);
+    int endedOnReturn = ended.get();
+    returned.set(true);
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(endedOnReturn).isEqualTo(2);
   }
 
   @Test
@@ -66,5 +101,19 @@ class WorkersTest {
         };
     assertThatThrownBy(() -> Workers.of(4).inOrder(500, failing, result -> {}))
         .hasMessage("task 40");
+  }
+
+  @Test
+  void anInterruptStartsNoMoreTasks() {
+    AtomicInteger started = new AtomicInteger();
+    Workers.Task work =
+        (task, worker) -> {
+          started.incrementAndGet();
+          Thread.currentThread().interrupt();
+        };
+
+    assertThatThrownBy(() -> Workers.of(1).run(9, work)).isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(started).hasValue(1);
   }
 }

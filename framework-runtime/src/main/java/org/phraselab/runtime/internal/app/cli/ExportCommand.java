@@ -10,6 +10,7 @@ import java.util.List;
 import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.config.LayeredConfig;
 import org.phraselab.runtime.internal.engine.extensions.Names;
+import org.phraselab.runtime.internal.engine.files.Draft;
 import org.phraselab.runtime.internal.lab.records.PlainText;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 import org.phraselab.runtime.internal.lab.systems.SystemLoader;
@@ -43,15 +44,16 @@ final class ExportCommand extends ComputingCommand {
     }
     try (Laboratory lab = Laboratories.open(this, context)) {
       StoredRun record = lab.records().resolveOne(run);
-      try (OutputFolder folder = OutputFolder.of(output)) {
-        if (format.equals("moses")) {
-          exportToMoses(lab, record, folder.draft());
-        } else {
-          refuseSetLines();
-          new SystemLoader(lab).export(record, trust.isGiven(), folder.draft());
-        }
-        folder.publish();
-      }
+      Draft.writeFolder(
+          output,
+          folder -> {
+            if (format.equals("moses")) {
+              exportToMoses(lab, record, folder);
+            } else {
+              refuseSetLines();
+              new SystemLoader(lab).export(record, trust.isGiven(), folder);
+            }
+          });
       context.println(
           PlainText.oneLine(
               "Exported " + record.id() + " (" + record.run().systemName() + ") to " + output));

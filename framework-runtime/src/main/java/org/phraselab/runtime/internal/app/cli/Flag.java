@@ -37,10 +37,6 @@ record Flag(List<String> names, int values, String placeholder, String text, boo
         parameter.required());
   }
 
-  boolean isVariadic() {
-    return values < 0;
-  }
-
   String synopsis() {
     return (String.join(", ", names) + " " + placeholder).strip();
   }

@@ -1,28 +1,26 @@
 package org.phraselab.runtime.internal.app.cli;
 
-import com.google.common.io.MoreFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Optional;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.files.Draft;
+import org.phraselab.runtime.internal.engine.files.WriteFailure;
 
-/**
- * A file that a command writes. It is drafted under another name and then renamed, so that a
- * failure leaves neither half a file nor a spoiled old one.
- */
+/** A file that a flag names for output. Unless it is a pipe or a device, it is a {@link Draft}. */
 final class OutputFile implements Closeable {
-  private final Path draft;
-  private final Path target;
+  private final Path file;
+  private final Optional<Draft> draft;
 
-  private OutputFile(Path draft, Path target) {
+  private OutputFile(Path file, Optional<Draft> draft) {
+    this.file = file;
     this.draft = draft;
-    this.target = target;
   }
 
-  /** Checks, before any work, that the file can be written and is none of the inputs. */
+  /** Checks, before any work, that the file can be written and replaces nothing that is in use. */
   static OutputFile of(Path file, List<Path> inputs) throws IOException {
     if (Files.isDirectory(file)) {
       throw new InputException(file + " is a folder. Name a file to write.");
@@ -33,38 +31,52 @@ final class OutputFile implements Closeable {
     boolean isStream = file.toString().matches("/dev/(stdout|stderr|fd/\\d+)");
     if (isStream || (Files.exists(file) && !Files.isRegularFile(file))) {
       // A pipe, a device or the file behind an open stream must not be replaced.
-      return new OutputFile(file, file);
+      return new OutputFile(file, Optional.empty());
     }
-    Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-    for (Path input : inputs) {
-      if (Files.exists(input) && Files.exists(target) && Files.isSameFile(input, target)) {
-        throw new InputException(file + " is both input and output. Name another file to write.");
-      }
+    if (isSame(file, Path.of("/dev/stdin")) || inputs.stream().anyMatch(in -> isSame(file, in))) {
+      throw new InputException(file + " is both input and output. Name another file to write.");
     }
-    Path draft =
-        target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
-    MoreFiles.createParentDirectories(target);
-    Files.write(draft, new byte[0]);
-    draft.toFile().deleteOnExit();
-    return new OutputFile(draft, target);
+    if (isSame(file, Path.of("/dev/stdout"))) {
+      throw new InputException(file + " also takes standard output. Name another file to write.");
+    }
+    return new OutputFile(file, Optional.of(Draft.ofFile(file)));
+  }
+
+  /** Writes and publishes a text. */
+  static void write(Path file, String text) throws IOException {
+    try (OutputFile output = of(file, List.of())) {
+      output.fill(draft -> Files.writeString(draft, text));
+      output.publish();
+    }
+  }
+
+  private static boolean isSame(Path file, Path other) {
+    try {
+      return Files.exists(file) && Files.isSameFile(file, other);
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** Where to write. */
   Path draft() {
-    return draft;
+    return draft.map(Draft::path).orElse(file);
+  }
+
+  /** Writes to the draft, such that a failure to write names the file. */
+  void fill(Draft.Content content) throws IOException {
+    WriteFailure.naming(file, () -> content.writeTo(draft()));
   }
 
   /** Puts the finished draft in the file's place. */
   void publish() throws IOException {
-    if (!draft.equals(target)) {
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    if (draft.isPresent()) {
+      draft.get().publish();
     }
   }
 
   @Override
-  public void close() throws IOException {
-    if (!draft.equals(target)) {
-      Files.deleteIfExists(draft);
-    }
+  public void close() {
+    draft.ifPresent(Draft::close);
   }
 }

@@ -33,11 +33,7 @@ final class ReportCommand extends ComparingCommand {
     }
     Comparison comparison = compare(runs, context);
     String page = Report.html(comparison, figures(comparison));
-    Path folder = output.toAbsolutePath().getParent();
-    if (folder != null && !Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    Files.writeString(output, page);
+    OutputFile.write(output, page);
     LOG.info("Wrote {}", output);
     return 0;
   }

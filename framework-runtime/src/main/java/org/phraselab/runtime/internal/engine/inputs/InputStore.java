@@ -1,7 +1,5 @@
 package org.phraselab.runtime.internal.engine.inputs;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,6 +17,7 @@ import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Scratch;
 import org.phraselab.runtime.internal.engine.files.Digest;
+import org.phraselab.runtime.internal.engine.files.Publisher;
 import org.phraselab.runtime.internal.engine.text.InputFile;
 import org.phraselab.runtime.internal.engine.text.TextReader;
 
@@ -124,7 +123,9 @@ public final class InputStore {
     try {
       String digest = write(content, Files.newOutputStream(part));
       verify.accept(digest);
-      return Files.move(part, Files.createDirectories(cache).resolve(digest), ATOMIC_MOVE);
+      Path stored = Files.createDirectories(cache).resolve(digest);
+      Publisher.publish(part, stored);
+      return stored;
     } finally {
       Files.deleteIfExists(part);
     }

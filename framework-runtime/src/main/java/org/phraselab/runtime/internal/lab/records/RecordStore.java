@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
+import org.phraselab.runtime.internal.engine.files.Publisher;
+import org.phraselab.runtime.internal.engine.files.WriteFailure;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -41,7 +42,7 @@ public final class RecordStore {
     Path folder = root.resolve(record.manifest().id());
     Files.createDirectories(root);
     try {
-      write(record.files(), staging);
+      WriteFailure.naming(folder, () -> write(record.files(), staging));
       publish(record, staging, folder);
     } finally {
       FileTrees.delete(staging);
@@ -133,7 +134,7 @@ public final class RecordStore {
 
   private static void publish(RecordFiles record, Path staging, Path folder) throws IOException {
     try {
-      Files.move(staging, folder, StandardCopyOption.ATOMIC_MOVE);
+      Publisher.publish(staging, folder);
     } catch (IOException e) {
       if (!Files.isDirectory(folder)) {
         throw e;
@@ -142,7 +143,7 @@ public final class RecordStore {
       for (String name : record.files().keySet()) {
         Path target = folder.resolve(name);
         Files.createDirectories(target.getParent());
-        Files.move(staging.resolve(name), target, StandardCopyOption.ATOMIC_MOVE);
+        Publisher.publish(staging.resolve(name), target);
       }
     }
   }

@@ -1,7 +1,5 @@
 package org.phraselab.runtime.internal.smt.tune;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
@@ -9,6 +7,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.phraselab.runtime.internal.engine.files.Publisher;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,7 +27,7 @@ final class Checkpoints {
   void save(int number, Iteration iteration) throws IOException {
     Path draft = folder.resolve("draft");
     IterationFile.write(iteration, draft);
-    Files.move(draft, rightfulPath(number, draft), ATOMIC_MOVE);
+    Publisher.publish(draft, rightfulPath(number, draft));
   }
 
   Optional<Iteration> load(int number) throws IOException {

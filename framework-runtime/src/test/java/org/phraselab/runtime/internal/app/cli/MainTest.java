@@ -45,6 +45,12 @@ class MainTest {
           plugins describe hnm | Did you mean 'hmm'?
           plugins new idea | Missing --kind KIND
           runs extra | extra
+          plugins list --threads 1 --set --markdown | --set needs KEY=VALUE.
+          translate --n-best 5 | --n-best needs N FILE.
+          score --reference --json | --reference needs FILE.
+          plugins describe -- --threads | '--threads'
+          plugins describe "hmm" | '"hmm"'
+          clean -- --dry-run | Unexpected argument '--dry-run'.
           """)
   void mistakeInTheCallIsNamed(String call, String message) {
     InProcess.run(words(call)).refused(message);
