@@ -2,9 +2,7 @@ package org.phraselab.runtime.internal.app.cli;
 
 import com.beust.jcommander.Parameter;
 import com.typesafe.config.Config;
-import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.config.LayeredConfig;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
 import org.phraselab.runtime.internal.engine.extensions.Names;
 import org.phraselab.runtime.internal.engine.extensions.Place;
@@ -28,6 +27,8 @@ abstract class ComputingCommand extends Command {
       splitter = Whole.class,
       description = "KEY=VALUE: A line of HOCON. May be repeated.")
   private List<String> lines = new ArrayList<>();
+
+  private @Nullable Config merged;
 
   @Override
   final int threads() {
@@ -84,18 +85,8 @@ abstract class ComputingCommand extends Command {
   }
 
   private Config merged() {
-    Config merged = ConfigFactory.empty();
-    ConfigParseOptions options = ConfigParseOptions.defaults().setOriginDescription("--set");
-    for (String line : lines) {
-      try {
-        merged = ConfigFactory.parseString(line, options).withFallback(merged).resolve();
-      } catch (ConfigException e) {
-        String advice =
-            line.matches(".*\\d,\\d+\\s*")
-                ? "Write a decimal point, not a comma."
-                : "Write KEY=VALUE, with special characters in double quotes.";
-        throw new InputException("--set " + line + ": this is not a line of HOCON. " + advice, e);
-      }
+    if (merged == null) {
+      merged = LayeredConfig.amend(ConfigFactory.empty(), lines);
     }
     return merged;
   }

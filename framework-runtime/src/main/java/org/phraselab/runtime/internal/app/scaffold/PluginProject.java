@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.phraselab.api.Component;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.config.Editions;
 import org.phraselab.runtime.internal.engine.extensions.Names;
 import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
 
@@ -96,6 +97,7 @@ public final class PluginProject {
       case "SOURCE" -> sourceFile();
       case "USE" -> fill(kind.use());
       case "ARGUMENTS" -> fill(kind.constructorArguments());
+      case "EDITION" -> Integer.toString(Editions.NEWEST);
       case "VERSION" -> Installation.version();
       case "REQUIRES" -> xml(compatibleVersions());
       case "API" -> xml(Installation.codeWith(Component.class).toString());

@@ -13,8 +13,10 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigOriginFactory;
 import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
+import com.typesafe.config.ConfigValueType;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,13 +25,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.extensions.Place;
+import org.phraselab.runtime.internal.engine.files.UserPaths;
 import org.phraselab.runtime.internal.engine.text.TextReader;
 
 /**
@@ -38,8 +44,12 @@ import org.phraselab.runtime.internal.engine.text.TextReader;
  */
 final class ConfigFiles {
   private static final int MAX_INCLUDES = 1000;
+  private static final String SET = "--set ";
+  private static final Pattern SUBSTITUTION = Pattern.compile("\\$\\{\\??([^}]*)}");
 
   private final Map<String, String> texts = new LinkedHashMap<>();
+  private final Set<String> substituted = new HashSet<>();
+  private Pattern places = Pattern.compile("(?!)");
   private int includes;
 
   /** A file and its includes, with substitutions not yet resolved. */
@@ -57,9 +67,16 @@ final class ConfigFiles {
     }
   }
 
-  /** Text from elsewhere, whose includes are relative to the current folder. */
-  Config parse(String text, String description) {
-    return parse(text, description, new Includer(List.of()));
+  /** A line of {@code --set}, whose includes are relative to the current folder. */
+  Config parseSet(String line) {
+    String description = SET + line;
+    if (!line.matches("(?s).*([=:{]|include).*")) {
+      throw new InputException(
+          description + " gives no value. Write it as in --set search.pop-limit=400.");
+    }
+    Config parsed = parse(line, description, new Includer(List.of()));
+    SyntaxErrors.refuseComment(line, description);
+    return parsed;
   }
 
   private Config parse(Path file, List<Path> includers) {
@@ -70,12 +87,17 @@ final class ConfigFiles {
       throw new UncheckedIOException(e);
     }
     texts.put(file.toString(), text);
+    String names = String.join("|", texts.keySet().stream().map(Pattern::quote).toList());
+    places = Pattern.compile("(" + names + "): (\\d+)");
     List<Path> chain = new ArrayList<>(includers);
     chain.add(file);
-    return parse(text, file.toString(), new Includer(chain));
+    Config parsed = parse(text, file.toString(), new Includer(chain));
+    SyntaxErrors.noticeComments(text, file.toString());
+    return parsed;
   }
 
-  private static Config parse(String text, String description, Includer includer) {
+  private Config parse(String text, String description, Includer includer) {
+    SUBSTITUTION.matcher(text).results().forEach(found -> substituted.add(lastKey(found.group(1))));
     try {
       return ConfigFactory.parseString(
           text,
@@ -85,6 +107,22 @@ final class ConfigFiles {
     } catch (StackOverflowError e) {
       throw new InputException(description + " nests blocks or lists too deeply.", e);
     }
+  }
+
+  boolean hasSubstitutions() {
+    return !substituted.isEmpty();
+  }
+
+  /** Whether a substitution in the texts read so far may give this path, or a block around it. */
+  boolean refersTo(String path) {
+    return ConfigUtil.splitPath(path).stream()
+        .map(ConfigFiles::lastKey)
+        .anyMatch(substituted::contains);
+  }
+
+  // In an included file a path may be relative, so only its end is sure.
+  private static String lastKey(String path) {
+    return path.substring(path.lastIndexOf('.') + 1).replace("\"", "").strip();
   }
 
   /** How often the files read so far hold this word. */
@@ -106,16 +144,21 @@ final class ConfigFiles {
     } else if (value instanceof ConfigList list) {
       rebuilt = ConfigValueFactory.fromIterable(list.stream().map(this::locate).toList());
     }
-    return rebuilt.withOrigin(fileOrigin(value.origin()).orElse(value.origin()));
+    ConfigOrigin origin = value.origin();
+    boolean begunBySet =
+        value.valueType() == ConfigValueType.STRING
+            && origin.description().startsWith("merge of " + SET);
+
+    List<String> notes =
+        begunBySet
+            ? List.of(Place.BEGUN_BY_SET)
+            : origin.comments().stream().filter(Place.NOTES::contains).toList();
+    return rebuilt.withOrigin(fileOrigin(origin).orElse(origin).withComments(notes));
   }
 
   /** The first of our files in a description such as "merge of a.conf: 3,b.conf: 1-2". */
   private Optional<ConfigOrigin> fileOrigin(ConfigOrigin origin) {
-    if (texts.isEmpty()) {
-      return Optional.empty();
-    }
-    String names = String.join("|", texts.keySet().stream().map(Pattern::quote).toList());
-    Matcher place = Pattern.compile("(" + names + "): (\\d+)").matcher(origin.description());
+    Matcher place = places.matcher(origin.description());
     return place.find()
         ? Optional.of(
             ConfigOriginFactory.newFile(place.group(1))
@@ -143,7 +186,7 @@ final class ConfigFiles {
         throw notLocal(name);
       }
       Path named = chain.isEmpty() ? Path.of(name) : last().resolveSibling(name);
-      Path file = named.toAbsolutePath().normalize();
+      Path file = UserPaths.absolute(named);
       if (!Files.exists(file) && Files.exists(Path.of(file + ".conf"))) {
         file = Path.of(file + ".conf");
       }

@@ -55,7 +55,7 @@ public final class Layers {
             boolean corpus = inCorpus || key.equals("corpus");
             merged.put(key, merge(base(lower.get(key), block, corpus), block, corpus));
           } else {
-            merged.put(key, value);
+            merged.put(key, Additions.complete(value, lower.get(key)));
           }
         });
     return ConfigValueFactory.fromMap(merged).withOrigin(upper.origin());

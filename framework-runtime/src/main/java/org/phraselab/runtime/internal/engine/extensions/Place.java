@@ -6,7 +6,10 @@ import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,9 +19,21 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.files.UserPaths;
 
 /** A value of a config with its full key, so that a message can say where it was written. */
 public record Place(ConfigValue value, String key) {
+  /**
+   * A note in the origin of a text that begins with a value of {@code --set} and goes on in a file.
+   */
+  public static final String BEGUN_BY_SET = "\nbegun by --set";
+
+  /** A note in the origin of a list that {@code +=} made, where no layer had one to add to. */
+  public static final String ADDS_TO_DEFAULT = "\nadds to the default";
+
+  /** The notes. They are kept as comments, and no comment in a config holds a line break. */
+  public static final List<String> NOTES = List.of(BEGUN_BY_SET, ADDS_TO_DEFAULT);
+
   private static final Pattern WINDOWS_PATH = Pattern.compile("[A-Za-z]:[\\\\/].*");
 
   /** A mistake in this value: "file, line 3: key: problem". */
@@ -127,14 +142,41 @@ public record Place(ConfigValue value, String key) {
               : Path.of(text.replace('\\', '/'));
       String file = value.origin().filename();
       // A config from a pipe has no folder of its own.
-      return (file == null || file.matches("/dev/(stdin|fd/\\d+)")
-              ? path
-              : Path.of(file).resolveSibling(path))
-          .toAbsolutePath()
-          .normalize();
+      if (file == null || file.matches("/dev/(stdin|fd/\\d+)")) {
+        return UserPaths.absolute(path);
+      }
+      Path beside = UserPaths.absolute(Path.of(file).resolveSibling(path));
+      return value.origin().comments().contains(BEGUN_BY_SET)
+          ? either(UserPaths.absolute(path), beside)
+          : beside;
     } catch (InvalidPathException e) {
       throw error(shown() + " is not a path: " + e.getReason() + ".");
     }
+  }
+
+  /** A variable may hold a folder, or only the start of a name that is meant beside the config. */
+  private Path either(Path here, Path beside) {
+    if (!Files.exists(here) || !Files.exists(beside)) {
+      return Files.exists(beside) ? beside : here;
+    }
+    try {
+      if (Files.isSameFile(here, beside)
+          || (Files.isRegularFile(here)
+              && Files.isRegularFile(beside)
+              && Files.mismatch(here, beside) < 0)) {
+        return here;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    throw error(
+        "%s may mean %s or %s, which differ. Give --set an absolute path."
+            .formatted(shown(), here, beside));
+  }
+
+  /** Whether the value is a list whose items come after those of the setting's default. */
+  public boolean addsToDefault() {
+    return value instanceof ConfigList && value.origin().comments().contains(ADDS_TO_DEFAULT);
   }
 
   /** The value as a message quotes it. */

@@ -39,12 +39,15 @@ class MainTest {
           plugins list --threads=0 | --threads must be from 1
           plugins list --threads two | to an integer
           plugins list --markdown=yes | takes no value
-          plugins list --set x=0,5 | Write a decimal point
+          plugins list --set x=0,5 | Write 0.5 with a decimal point
           plugins list --set plugins.path=x | Did you mean 'paths'?
           plugins describe | Missing NAME
           plugins describe hnm | Did you mean 'hmm'?
           plugins new idea | Missing --kind KIND
           runs extra | extra
+          plugins list --set include"missing.conf" | there is no file
+          plugins list --set plugins.paths=a//b | in double quotes
+          plugins list --set plugins.paths=try#2 | in double quotes
           plugins list --threads 1 --set --markdown | --set needs KEY=VALUE.
           translate --n-best 5 | --n-best needs N FILE.
           score --reference --json | --reference needs FILE.

@@ -10,9 +10,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.config.Block;
-import org.phraselab.runtime.internal.engine.config.Layers;
+import org.phraselab.runtime.internal.engine.config.LayeredConfig;
 import org.phraselab.runtime.internal.engine.extensions.Place;
 
 /** Expands {@code ablate}, {@code variants} and {@code sweep}, each a change to the baseline. */
@@ -20,12 +22,14 @@ final class Variants {
   /** The most runs of a study: its variants times their seeds. */
   static final int MAX_RUNS = 5000;
 
+  private final LayeredConfig layers;
   private final Block top;
   private final Config baseline;
   private final Map<String, Variant> variants = new LinkedHashMap<>();
   private int runs;
 
-  Variants(Block top) {
+  Variants(LayeredConfig layers, Block top) {
+    this.layers = layers;
     this.top = top;
     this.baseline = top.only(Study.VARIANT_KEYS).values().toConfig();
   }
@@ -36,24 +40,31 @@ final class Variants {
     Block named = top.block("variants");
     for (String name : named.keysAsWritten()) {
       Place place = named.get(name);
-      add(checkName(name, place), place, changed(named.block(name)), Map.of());
+      add(
+          checkName(name, place),
+          place,
+          changed(
+              named.block(name),
+              config -> Block.root(config).block("variants").block(name).values()),
+          Map.of());
     }
     for (Sweep.Point point : Sweep.points(top.block("sweep"))) {
       Block layer = new Block(new Place(point.layer(), "sweep"));
-      add(point.name(), top.get("sweep"), changed(layer), point.values());
+      add(point.name(), top.get("sweep"), changed(layer, config -> point.layer()), point.values());
     }
     return List.copyOf(variants.values());
   }
 
-  private Config changed(Block layer) {
+  /** The function finds the layer again in a config whose substitutions gave other values. */
+  private Config changed(Block layer, Function<Config, ConfigObject> again) {
     List<String> misplaced = layer.only(Study.STUDY_KEYS).keys();
     if (!misplaced.isEmpty()) {
       throw layer
           .get(misplaced.get(0))
           .error("this holds for the whole study. Move it to the top.");
     }
-    layer.allowOnly(Study.VARIANT_KEYS);
-    return Layers.override(baseline.root(), layer.values()).toConfig();
+    layer.allowOnly(Stream.concat(Study.VARIANT_KEYS.stream(), Study.LAYER_KEYS.stream()).toList());
+    return Block.root(layers.with(again)).only(Study.VARIANT_KEYS).values().toConfig();
   }
 
   private void ablate(Place item) {
