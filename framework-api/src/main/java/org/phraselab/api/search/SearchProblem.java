@@ -1,5 +1,6 @@
 package org.phraselab.api.search;
 
+import org.phraselab.api.Experimental;
 import org.phraselab.api.feature.TranslationOption;
 
 /**
@@ -18,6 +19,12 @@ public interface SearchProblem {
   /** No hypothesis. */
   int NONE = -1;
 
+  /**
+   * What a step adds to the score if a feature rejects it. Such a hypothesis ranks below all
+   * others, so a search needs no code for it.
+   */
+  double REJECTED = -1e9;
+
   /** The number of source words. */
   int length();
 
@@ -32,6 +39,12 @@ public interface SearchProblem {
 
   /** The model score so far; that of a complete hypothesis includes the end of the sentence. */
   double score(int hypothesis);
+
+  /** Whether a feature has {@linkplain #REJECTED rejected} one of the hypothesis' steps. */
+  @Experimental
+  default boolean isRejected(int hypothesis) {
+    return false;
+  }
 
   /** The score plus the future cost: what to rank hypotheses by. */
   double outlook(int hypothesis);

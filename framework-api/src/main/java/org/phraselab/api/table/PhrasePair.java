@@ -74,7 +74,10 @@ public interface PhrasePair {
     return -1;
   }
 
-  /** Whether this is no entry of a table, but an unknown word that is copied through. */
+  /**
+   * Whether this is no entry of a table: an unknown word that is copied through, an option source's
+   * own translation, or words of a given prefix that no entry has.
+   */
   default boolean isCopy() {
     return false;
   }

@@ -53,10 +53,10 @@ final class FeatureChecks {
     return checks;
   }
 
-  private static Ready ready(Subject subject, Workers workers) throws IOException {
-    Feature feature = subject.as(Feature.class).make(workers);
+  static void checkDeclarations(Feature feature, boolean mayHaveNone) {
     List<String> names = feature.scoreNames();
-    if (Set.copyOf(names).size() < names.size() || (names.isEmpty() && !feature.isSparse())) {
+    if (Set.copyOf(names).size() < names.size()
+        || (names.isEmpty() && !feature.isSparse() && !mayHaveNone)) {
       throw new Violation("scoreNames() is " + names + ". Give each score a name of its own.");
     }
     for (int score = 0; score < names.size(); score++) {
@@ -64,6 +64,12 @@ final class FeatureChecks {
         throw new Violation("The initial weight of '" + names.get(score) + "' is not finite.");
       }
     }
+  }
+
+  private static Ready ready(Subject subject, Workers workers) throws IOException {
+    Feature feature = subject.as(Feature.class).make(workers);
+    /* A stateful feature may do nothing but reject. */
+    checkDeclarations(feature, feature instanceof StatefulFeature);
     Feature scoring =
         feature instanceof TrainedFeature trained
             ? SampleData.train(trained, subject.newFolder())
@@ -84,7 +90,9 @@ final class FeatureChecks {
     for (PhrasePair pair : SampleData.TABLE.smallestFirst()) {
       if (feature instanceof PairFeature) {
         probes.add(
-            new Probe<>(pair, r -> r.record(PairFeature.class, (f, out) -> f.score(pair, out))));
+            new Probe<>(
+                pair,
+                r -> r.record(PairFeature.class, (f, out) -> f.score(pair, out)).unrejected()));
       }
       if (feature instanceof StatefulFeature) {
         probes.add(new Probe<>("the estimate of " + pair, ready -> estimate(ready, pair)));
@@ -104,7 +112,7 @@ final class FeatureChecks {
 
   private static Scores estimate(Ready ready, PhrasePair pair) {
     StatefulFeature feature = (StatefulFeature) ready.feature();
-    Scores scores = ready.declared().record(out -> feature.estimate(pair, out));
+    Scores scores = ready.declared().record(out -> feature.estimate(pair, out)).unrejected();
     scores.checkBounds(
         ready.declared(), (lower, upper) -> feature.estimateBounds(pair.source(), lower, upper));
     return scores;
@@ -133,6 +141,7 @@ final class FeatureChecks {
     Scores scores = ready.declared().record(out -> feature.score(step, out));
     scores.checkBounds(
         ready.declared(), (lower, upper) -> feature.bounds(step.sentenceLength(), lower, upper));
-    return List.of(scores, ready.declared().record(out -> feature.estimateRest(step, out)));
+    return List.of(
+        scores, ready.declared().record(out -> feature.estimateRest(step, out)).unrejected());
   }
 }

@@ -10,7 +10,7 @@ import org.phraselab.api.feature.Feature;
 import org.phraselab.api.feature.ScoreSink;
 
 /** What one call of a feature scored, by name and without zeros. */
-record Scores(Map<String, Double> values) {
+record Scores(Map<String, Double> values, boolean rejected) {
   private static final double TOLERANCE = 1e-4;
 
   /** The scores that a feature declares. */
@@ -25,6 +25,15 @@ record Scores(Map<String, Double> values) {
       call.accept(sink);
       return sink.scores();
     }
+  }
+
+  /** These scores, which are of a kind that may not reject. */
+  Scores unrejected() {
+    if (rejected) {
+      throw new Violation(
+          "It rejects a pair or an estimate. Only a step, an option or an ending can be rejected.");
+    }
+    return this;
   }
 
   /** Asks a feature for bounds on these scores, and checks them if it gives any. */
@@ -50,13 +59,14 @@ record Scores(Map<String, Double> values) {
 
   @Override
   public String toString() {
-    return values.isEmpty() ? "0" : values.toString();
+    return rejected ? "a rejection" : values.isEmpty() ? "0" : values.toString();
   }
 
   private static final class Sink implements ScoreSink {
     final Map<String, Double> values = new TreeMap<>();
     private final Declared declared;
     private final boolean finiteOnly;
+    private boolean rejected;
 
     Sink(Declared declared, boolean finiteOnly) {
       this.declared = declared;
@@ -82,6 +92,11 @@ record Scores(Map<String, Double> values) {
       put(name, value);
     }
 
+    @Override
+    public void reject() {
+      rejected = true;
+    }
+
     private void put(String name, double value) {
       if (Double.isNaN(value) || (finiteOnly && Double.isInfinite(value))) {
         throw new Violation(
@@ -93,7 +108,7 @@ record Scores(Map<String, Double> values) {
 
     Scores scores() {
       values.values().removeIf(value -> value == 0);
-      return new Scores(values);
+      return new Scores(values, rejected);
     }
   }
 }

@@ -28,10 +28,21 @@ public final class Decoder {
    * @param translations how many distinct translations, at most
    * @param scores whether they carry their unweighted scores
    * @param graph whether to give the search graph
+   * @param prefix what each translation begins with
    */
-  public record Request(int translations, boolean scores, boolean graph) {
+  public record Request(int translations, boolean scores, boolean graph, Prefix prefix) {
     /** The best translation alone. */
     public static final Request BEST = new Request(1, false, false);
+
+    /** A request without a prefix. */
+    public Request(int translations, boolean scores, boolean graph) {
+      this(translations, scores, graph, Prefix.NONE);
+    }
+
+    /** The same request with a prefix. */
+    public Request withPrefix(Prefix given) {
+      return new Request(translations, scores, graph, given);
+    }
 
     /** An n-best list with scores. */
     public static Request nBest(int translations) {
@@ -82,32 +93,56 @@ public final class Decoder {
    * @throws FeatureFailure if a feature breaks; the caller adds which sentence it was
    */
   public Decoding decode(Sentence source, Request request) {
-    if (source.size() == 0) {
-      return new Decoding(List.of(new Translation(List.of(), denseScores)), true, List.of());
+    Prefix prefix = request.prefix();
+    if (source.size() == 0 || (prefix.whole() && prefix.tokens().isEmpty())) {
+      Translation empty = new Translation(List.of(), List.of(), prefix, denseScores);
+      return new Decoding(List.of(empty), true, List.of(), false);
     }
-    return withSearch(
-        source,
-        (search, bench) -> {
-          boolean optimal = strategy.search(search) == SearchStrategy.Outcome.OPTIMAL;
-          if (search.goal() == SearchProblem.NONE) {
-            throw new IllegalStateException(
-                "The search " + strategy.getClass().getName() + " kept no complete hypothesis.");
-          }
-          return new Decoding(
-              new Derivations(search, bench, denseScores, request.scores())
-                  .best(request.translations()),
-              optimal,
-              request.graph() ? GraphArc.of(search) : List.of());
-        });
+    return withSearch(source, (search, bench) -> decode(search, bench, request));
+  }
+
+  private Decoding decode(SentenceSearch search, Workbench bench, Request request) {
+    Prefix prefix = request.prefix();
+    boolean optimal = false;
+    if (!prefix.whole() || !spellsExactly(search, prefix)) {
+      optimal =
+          strategy.search(problem(search, prefix)) == SearchStrategy.Outcome.OPTIMAL
+              && !prefix.constrains();
+    }
+    if (search.goal() == SearchProblem.NONE) {
+      throw new IllegalStateException(
+          "The search " + strategy.getClass().getName() + " kept no complete hypothesis.");
+    }
+    if (search.isRejected(search.goal()) && !optimal && !prefix.whole()) {
+      search.restart();
+      new RejectionSearch(problem(search, prefix), search, search.rejecting()).run();
+    }
+    return new Decoding(
+        new Derivations(search, bench, denseScores, request.scores())
+            .best(request.translations(), prefix),
+        optimal,
+        request.graph() ? GraphArc.of(search) : List.of(),
+        search.isRejected(search.goal()));
+  }
+
+  /** Tries to derive a whole translation from the options as they are. Else leaves no trace. */
+  private static boolean spellsExactly(SentenceSearch search, Prefix whole) {
+    new ReferenceSearch(search, whole.tokens()).run();
+    if (search.goal() == SearchProblem.NONE) {
+      search.restart();
+    }
+    return search.goal() != SearchProblem.NONE;
+  }
+
+  private SearchProblem problem(SentenceSearch search, Prefix prefix) {
+    return prefix.constrains()
+        ? new SeededProblem(search, PrefixSearch.seeds(search, model, prefix))
+        : search;
   }
 
   /** The same for tokens without layers or labels. */
   public Decoding decode(List<String> source, Request request) {
     return decode(Sentence.of(source), request);
-  }
-
-  SearchStrategy strategy() {
-    return strategy;
   }
 
   <T> T withSearch(List<String> source, BiFunction<SentenceSearch, Workbench, T> work) {
@@ -124,6 +159,7 @@ public final class Decoder {
     if (bench == null) {
       bench = new Workbench(model, features, tables);
     }
+    bench.sinks.forEach(FeatureSink::beginSentence);
     Options options = bench.finder.find(source);
     int limit = strategy.distortionLimit();
     SentenceSearch search =

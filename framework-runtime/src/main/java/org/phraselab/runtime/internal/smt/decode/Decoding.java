@@ -8,8 +8,10 @@ import java.util.List;
  * @param translations at least one, with distinct words, the best first
  * @param optimal whether the search proved that none is better than the first
  * @param graph the search graph, if it was asked for
+ * @param rejected whether features rejected all that the search found; one is then given
  */
-public record Decoding(List<Translation> translations, boolean optimal, List<GraphArc> graph) {
+public record Decoding(
+    List<Translation> translations, boolean optimal, List<GraphArc> graph, boolean rejected) {
   /** The translation with the highest model score. */
   public Translation best() {
     return translations.get(0);

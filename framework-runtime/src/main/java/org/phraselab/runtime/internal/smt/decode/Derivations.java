@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.phraselab.api.feature.TranslationOption;
+import org.phraselab.api.search.SearchProblem;
 
 /** Reads translations off a finished search. They hold nothing of its reused arrays. */
 final class Derivations {
@@ -21,15 +22,22 @@ final class Derivations {
     this.withScores = withScores;
   }
 
-  /** The best translations with distinct words. */
-  List<Translation> best(int count) {
+  /** The best translations with distinct words. Only the first may be a rejected one. */
+  List<Translation> best(int count, Prefix prefix) {
     List<Translation> translations = new ArrayList<>();
     for (int[] arcs : DistinctPaths.best(search, count)) {
       List<Segment> path = new ArrayList<>(arcs.length);
+      List<Choice> choices = new ArrayList<>(arcs.length);
+      int rejections = 0;
       for (int arc : arcs) {
         path.add(segments.computeIfAbsent(arc, this::segment));
+        choices.add(search.options().choice(search.hypotheses().option(arc)));
+        rejections += search.rejections(search.hypotheses().stepScore(arc));
       }
-      translations.add(new Translation(path, denseScores));
+      if (rejections > 0 && !translations.isEmpty()) {
+        break;
+      }
+      translations.add(new Translation(path, choices, prefix, denseScores));
     }
     return translations;
   }
@@ -42,13 +50,14 @@ final class Derivations {
       scores = record(() -> search.replay(arc));
       scores.add(optionScores.computeIfAbsent(number, this::scoresOfOption));
     }
-    return new Segment(
-        option.start(), option.end(), option.pair(), search.hypotheses().stepScore(arc), scores);
+    double step = search.hypotheses().stepScore(arc);
+    int rejections = search.rejections(step);
+    double modelScore = rejections == 0 ? step : step - rejections * SearchProblem.REJECTED;
+    return new Segment(option.start(), option.end(), option.pair(), modelScore, scores);
   }
 
   private ScoreVector scoresOfOption(int option) {
-    Options options = search.options();
-    return record(() -> bench.finder.replay(options.get(option), options.table(option)));
+    return record(() -> bench.finder.replay(search.options(), option));
   }
 
   private ScoreVector record(Runnable scoring) {

@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.smt.decode;
 
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.feature.ScoreSink;
+import org.phraselab.api.search.SearchProblem;
 import org.phraselab.runtime.internal.smt.score.FeatureFailure;
 import org.phraselab.runtime.internal.smt.score.FeatureFailure.IllegalScore;
 
@@ -10,6 +11,7 @@ final class FeatureSink implements ScoreSink {
   private final WeightedFeature feature;
   private final double[] weights;
   private double sum;
+  private boolean rejected;
   private @Nullable ScoreVector vector;
 
   FeatureSink(WeightedFeature feature) {
@@ -37,6 +39,21 @@ final class FeatureSink implements ScoreSink {
     if (vector != null) {
       vector.add(feature.sparsePrefix + name, value);
     }
+  }
+
+  @Override
+  public void reject() {
+    sum += SearchProblem.REJECTED;
+    rejected = true;
+  }
+
+  /** Whether the feature has rejected anything in this sentence. */
+  boolean hasRejected() {
+    return rejected;
+  }
+
+  void beginSentence() {
+    rejected = false;
   }
 
   /** The weighted sum since the last call. */

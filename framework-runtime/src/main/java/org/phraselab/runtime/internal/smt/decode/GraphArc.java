@@ -19,7 +19,7 @@ public record GraphArc(int from, int to, TranslationOption option, double score)
     IntOpenHashSet seen = IntOpenHashSet.of(search.goal(), search.start());
     for (int i = 0; i < nodes.size(); i++) {
       for (int arc = nodes.getInt(i); arc != Hypotheses.NONE; arc = graph.nextArc(arc)) {
-        if (seen.add(graph.parent(arc))) {
+        if (isShown(search, arc) && seen.add(graph.parent(arc))) {
           nodes.add(graph.parent(arc));
         }
       }
@@ -32,11 +32,21 @@ public record GraphArc(int from, int to, TranslationOption option, double score)
       int number = numbers.size();
       numbers.put(node, number);
       for (int arc = node; arc != Hypotheses.NONE; arc = graph.nextArc(arc)) {
+        if (!isShown(search, arc)) {
+          continue;
+        }
         TranslationOption option = search.options().get(graph.option(arc));
         arcs.add(
             new GraphArc(numbers.get(graph.parent(arc)), number, option, graph.stepScore(arc)));
       }
     }
     return arcs;
+  }
+
+  /** Paths with a rejected step are left out, unless there is no other. */
+  private static boolean isShown(SentenceSearch search, int arc) {
+    Hypotheses graph = search.hypotheses();
+    return search.rejections(graph.score(graph.parent(arc)) + graph.stepScore(arc)) == 0
+        || search.isRejected(search.goal());
   }
 }

@@ -1,5 +1,6 @@
 package org.phraselab.runtime.internal.smt.decode;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 
 /**
@@ -26,7 +27,8 @@ final class Hypotheses {
   private double[] scores = new double[SCORES * INITIAL];
   private long[] states;
   private int size;
-  // One index for each number of covered words, so that the one in use stays in the cache.
+  // One index for each group, such as a number of covered words, so that the one in use stays in
+  // the cache.
   private NodeIndex[] indexes = new NodeIndex[0];
   private int indexesInUse;
 
@@ -72,12 +74,29 @@ final class Hypotheses {
     return size++;
   }
 
-  /** Makes the hypothesis a node, or an arc of the equivalent node, and returns that node. */
-  int keep(int hypothesis, int covered) {
+  /** Takes back the hypothesis that was just added, and not kept. */
+  void dropLast() {
+    size--;
+  }
+
+  /** A number that hypotheses share if they agree in the states at these places. */
+  long hashOfStates(int hypothesis, int[] places) {
+    long hash = 0;
+    for (int place : places) {
+      hash = HashCommon.mix(hash + states[width * hypothesis + place] + 1);
+    }
+    return hash;
+  }
+
+  /**
+   * Makes the hypothesis a node, or an arc of the equivalent node of its group, and returns that
+   * node.
+   */
+  int keep(int hypothesis, int group) {
     if (nextArc(hypothesis) != NOT_KEPT) {
       throw new IllegalStateException("the search kept hypothesis " + hypothesis + " twice");
     }
-    NodeIndex nodes = covered < indexesInUse ? indexes[covered] : openIndex(covered);
+    NodeIndex nodes = group < indexesInUse ? indexes[group] : openIndex(group);
     int hash = hash(hypothesis);
     for (int slot = nodes.first(hash); ; slot = nodes.next(slot)) {
       int node = nodes.node(slot);
@@ -124,18 +143,18 @@ final class Hypotheses {
     return scores[SCORES * hypothesis + STEP];
   }
 
-  private NodeIndex openIndex(int covered) {
-    if (covered >= indexes.length) {
+  private NodeIndex openIndex(int group) {
+    if (group >= indexes.length) {
       int known = indexes.length;
-      indexes = Arrays.copyOf(indexes, 2 * covered + 1);
+      indexes = Arrays.copyOf(indexes, 2 * group + 1);
       for (int i = known; i < indexes.length; i++) {
         indexes[i] = new NodeIndex();
       }
     }
-    while (indexesInUse <= covered) {
+    while (indexesInUse <= group) {
       indexes[indexesInUse++].clear();
     }
-    return indexes[covered];
+    return indexes[group];
   }
 
   private int hash(int hypothesis) {

@@ -2,13 +2,17 @@ package org.phraselab.runtime.internal.smt.decode;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.phraselab.api.InputException;
+import org.phraselab.api.corpus.Tokens;
+import org.phraselab.api.corpus.Vocabulary;
 import org.phraselab.api.feature.Feature;
 import org.phraselab.api.feature.JumpFeature;
 import org.phraselab.api.feature.OptionFeature;
 import org.phraselab.api.feature.PairFeature;
 import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.runtime.internal.smt.score.ModelFeature;
+import org.phraselab.runtime.internal.smt.score.OfferingFeature;
 
 /** Loaded tables and features, without weights. Immutable; decoders and threads share it. */
 public final class Model {
@@ -18,6 +22,7 @@ public final class Model {
   private final List<ModelTable> tables;
   private final List<ModelFeature> features;
   private final double copyWeight;
+  private final Function<String, List<String>> targetTokens;
   private final int[] offsets;
   private final List<String> scoreNames = new ArrayList<>();
 
@@ -28,6 +33,16 @@ public final class Model {
 
   /** A model with at least one table. The weight of copying is never tuned. */
   public Model(List<ModelTable> tables, List<ModelFeature> features, double copyWeight) {
+    this(tables, features, copyWeight, Tokens::split);
+  }
+
+  /** The same, with the way in which raw text from option sources becomes target tokens. */
+  public Model(
+      List<ModelTable> tables,
+      List<ModelFeature> features,
+      double copyWeight,
+      Function<String, List<String>> targetTokens) {
+    this.targetTokens = targetTokens;
     this.tables = List.copyOf(tables);
     this.features = List.copyOf(features);
     this.copyWeight = copyWeight;
@@ -62,12 +77,22 @@ public final class Model {
     return copyWeight;
   }
 
+  List<String> targetTokens(String text) {
+    return targetTokens.apply(text);
+  }
+
+  /** The main table's target vocabulary, which pairs of no table use too. */
+  Vocabulary targetVocabulary() {
+    return tables.get(0).table().targetVocabulary();
+  }
+
   private static void checkKind(ModelFeature feature) {
     Feature scoring = feature.scoring();
     if (!(scoring instanceof PairFeature
         || scoring instanceof OptionFeature
         || scoring instanceof JumpFeature
-        || scoring instanceof StatefulFeature)) {
+        || scoring instanceof StatefulFeature
+        || scoring instanceof OfferingFeature)) {
       throw new InputException(
           ("The feature '"
                   + feature.name()

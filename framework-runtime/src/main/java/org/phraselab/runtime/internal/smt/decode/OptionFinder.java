@@ -4,25 +4,34 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Vocabulary;
 import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.api.table.PhrasePair;
 import org.phraselab.api.table.PhraseTable;
+import org.phraselab.runtime.internal.smt.score.OfferingFeature;
 
-/** Looks up and scores a sentence's options in all tables. For one thread. */
+/** Looks up and scores a sentence's options, in all tables and option sources. For one thread. */
 final class OptionFinder {
   private static final Comparator<Choice> BEST_FIRST =
       Comparator.comparingDouble(Choice::estimate).reversed();
 
+  private final Model model;
+  private final List<FeatureSink> sources;
   private final List<TableChoices> tables;
   private final List<PhraseScoring> scorings = new ArrayList<>();
   private final PhraseScoring copyScoring;
   private final double copyScore;
 
   OptionFinder(Model model, List<TableChoices> tables, List<FeatureSink> sinks) {
+    this.model = model;
     this.tables = tables;
+    sources =
+        sinks.stream()
+            .filter(sink -> sink.feature().feature.scoring() instanceof OfferingFeature)
+            .toList();
     for (TableChoices table : tables) {
       scorings.add(new PhraseScoring(table.table(), sinks));
     }
@@ -37,6 +46,14 @@ final class OptionFinder {
       sentences.add(Phrase.of(table.table().table().sourceVocabulary(), words));
     }
     Options options = new Options(input, sentences.get(0));
+    OfferedChoices offered =
+        sources.isEmpty()
+            ? null
+            : new OfferedChoices(
+                model,
+                options,
+                copyScoring,
+                SentenceOffers.collect(input, sources, this::choicesOf));
     for (int start = 0; start < words.size(); start++) {
       List<List<Choice>> byWidth = new ArrayList<>();
       byWidth.add(new ArrayList<>());
@@ -46,6 +63,9 @@ final class OptionFinder {
       if (byWidth.get(0).isEmpty()) {
         byWidth.get(0).add(copy(options.sentence().slice(start, start + 1)));
       }
+      if (offered != null) {
+        offered.applyTo(start, byWidth);
+      }
       for (List<Choice> choices : byWidth) {
         options.addSpan(start, inContext(choices, options, start));
       }
@@ -54,9 +74,33 @@ final class OptionFinder {
   }
 
   /** Gives an option's scores to the sinks once more, for them to record. */
-  void replay(TranslationOption option, int table) {
-    scoring(table).score(option.pair());
-    scoring(table).scoreInContext(option);
+  void replay(Options options, int number) {
+    Choice choice = options.choice(number);
+    if (choice.origin() instanceof Choice.Bent bent) {
+      replay(options, bent.base());
+      return;
+    }
+    scoring(choice.table()).score(choice.pair());
+    scoring(choice.table()).scoreInContext(options.get(number));
+    if (choice.origin() instanceof Choice.Offered offered) {
+      offered.offer().replay();
+    }
+  }
+
+  /** The tables' choices for any words, the best first. */
+  private List<Choice> choicesOf(List<String> words) {
+    List<Choice> found = new ArrayList<>();
+    for (int index = 0; index < tables.size() && !words.isEmpty(); index++) {
+      ModelTable table = tables.get(index).table();
+      Phrase source = Phrase.of(table.table().sourceVocabulary(), words);
+      if ((found.isEmpty() || !table.backoff())
+          && IntStream.range(0, source.size()).allMatch(i -> source.id(i) != Vocabulary.UNKNOWN)
+          && table.table().mayBegin(source)) {
+        found.addAll(tables.get(index).of(source, scorings.get(index)));
+      }
+    }
+    found.sort(BEST_FIRST);
+    return found;
   }
 
   private void lookUp(int index, Phrase sentence, int start, List<List<Choice>> byWidth) {
@@ -84,8 +128,7 @@ final class OptionFinder {
   }
 
   private Choice copy(Phrase word) {
-    PhrasePair pair =
-        new CopiedWord(word, word.in(tables.get(0).table().table().targetVocabulary()));
+    PhrasePair pair = new CopiedWord(word, word.in(model.targetVocabulary()));
     double score = copyScore + copyScoring.score(pair);
     return new Choice(pair, Choice.NO_TABLE, score, score + copyScoring.estimates(word).of(pair));
   }
@@ -100,10 +143,7 @@ final class OptionFinder {
             scoring.scoreInContext(
                 new TranslationOption(
                     options.input(), options.sentence(), start, choice.pair(), options.size() + i));
-        choices.set(
-            i,
-            new Choice(
-                choice.pair(), choice.table(), choice.score() + score, choice.estimate() + score));
+        choices.set(i, choice.plus(score));
       }
     }
     choices.sort(BEST_FIRST);

@@ -30,24 +30,29 @@ final class Options {
 
   /** Adds the next span: one word wider than the last, or the first of the next start. */
   void addSpan(int start, List<Choice> ranked) {
-    if (size + ranked.size() > choices.length) {
-      int capacity = 2 * (size + ranked.size());
-      choices = Arrays.copyOf(choices, capacity);
-      options = Arrays.copyOf(options, capacity);
-      scores = Arrays.copyOf(scores, capacity);
-      estimates = Arrays.copyOf(estimates, capacity);
-    }
     for (Choice choice : ranked) {
-      choices[size] = choice;
-      options[size] = new TranslationOption(input, sentence, start, choice.pair(), size);
-      scores[size] = choice.score();
-      estimates[size++] = choice.estimate();
+      append(start, choice);
     }
     if (++spans == firstOption.length) {
       firstOption = Arrays.copyOf(firstOption, 2 * spans);
     }
     firstOption[spans] = size;
     firstSpan[start + 1] = spans;
+  }
+
+  /** Numbers one more option. After the last span, it belongs to none, and so to no move. */
+  int append(int start, Choice choice) {
+    if (size == choices.length) {
+      choices = Arrays.copyOf(choices, 2 * size);
+      options = Arrays.copyOf(options, 2 * size);
+      scores = Arrays.copyOf(scores, 2 * size);
+      estimates = Arrays.copyOf(estimates, 2 * size);
+    }
+    choices[size] = choice;
+    options[size] = new TranslationOption(input, sentence, start, choice.pair(), size);
+    scores[size] = choice.score();
+    estimates[size] = choice.estimate();
+    return size++;
   }
 
   Sentence input() {
@@ -81,8 +86,8 @@ final class Options {
     return options[option];
   }
 
-  int table(int option) {
-    return choices[option].table();
+  Choice choice(int option) {
+    return choices[option];
   }
 
   /** The weighted scores of the pair and option features. */

@@ -72,7 +72,11 @@ final class ReferenceSearch {
         if (placesOfOption.get(search.option(move, rank).index()).get(place)
             && (nowCovered < search.length() || end == reference.size())) {
           int extension = search.extend(hypothesis, move, rank);
-          if (search.keep(extension) == extension) {
+          int node =
+              nowCovered == search.length()
+                  ? search.keep(extension)
+                  : search.keepSpelling(extension, end);
+          if (node == extension) {
             spelled.put(extension, end);
             stacks.get(nowCovered).add(extension);
           }

@@ -1,5 +1,6 @@
 package org.phraselab.runtime.internal.smt.decode;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.feature.TranslationOption;
@@ -14,6 +15,7 @@ final class SentenceSearch implements SearchProblem {
   private final Hypotheses hypotheses;
   private final StepCursor cursor;
   private final FutureCosts futureCosts;
+  private final List<FeatureSink> sinks;
   private final int length;
   private final int distortionLimit;
   private int goal = NONE;
@@ -29,7 +31,14 @@ final class SentenceSearch implements SearchProblem {
     futureCosts = new FutureCosts(options, distortionLimit, options::estimate);
     positions = bench.positions;
     moves = bench.moves;
+    sinks = bench.sinks;
     hypotheses = bench.hypotheses;
+    restart();
+  }
+
+  /** Forgets all hypotheses but the empty one. */
+  void restart() {
+    goal = NONE;
     positions.clear();
     moves.clear();
     hypotheses.clear();
@@ -148,6 +157,68 @@ final class SentenceSearch implements SearchProblem {
     return score(hypothesis) + rest + finishBound;
   }
 
+  @Override
+  public boolean isRejected(int hypothesis) {
+    return rejections(score(hypothesis)) > 0;
+  }
+
+  /** How many rejections a score of this search holds. */
+  int rejections(double score) {
+    return score < REJECTED / 2 && sinks.stream().anyMatch(FeatureSink::hasRejected)
+        ? (int) Math.round(score / REJECTED)
+        : 0;
+  }
+
+  int[] rejecting() {
+    return scoring.rejecting();
+  }
+
+  /** As {@link #keep}, but apart from all that have not spelled as many words of a given text. */
+  int keepSpelling(int hypothesis, int spelled) {
+    return hypotheses.keep(hypothesis, length + 1 + spelled);
+  }
+
+  /** The first word at which a phrase may start after a position. */
+  int firstStart(int position) {
+    return Math.max(positions.gap(position), positions.end(position) - distortionLimit);
+  }
+
+  /** The last such word. */
+  int lastStart(int position) {
+    return Math.min(
+        length - 1, Math.min(positions.gap(position), positions.end(position)) + distortionLimit);
+  }
+
+  /** Whether a span is open, and within the distortion limit. It need have no options. */
+  boolean allows(int position, int start, int end) {
+    int gap = positions.gap(position);
+    long mask = positions.mask(position);
+    return start >= firstStart(position)
+        && start <= lastStart(position)
+        && !Coverage.covers(gap, mask, start)
+        && end - start <= maxWidth(gap, mask, start);
+  }
+
+  /** The future cost of the words that are left after a span that is allowed. */
+  double futureAfter(int position, int start, int end) {
+    int gap = positions.gap(position);
+    long mask = positions.mask(position);
+    return futureCosts.of(
+        Coverage.gapAfter(gap, mask, start, end), Coverage.maskAfter(gap, mask, start, end));
+  }
+
+  /** Scores an extension by any option whose span is allowed, be it one of the moves' or not. */
+  int extendBy(int hypothesis, int option) {
+    int from = hypotheses.position(hypothesis);
+    TranslationOption chosen = options.get(option);
+    cursor.from(positions, from);
+    cursor.to(chosen.start(), chosen.end(), option);
+    double future = future(positions.gap(from), positions.mask(from), chosen.start(), chosen.end());
+    int to = after(from, chosen.start(), chosen.end(), future);
+    double step = scoring.jump(cursor) + options.score(option) + scoreStates(hypothesis, to);
+    return hypotheses.add(hypothesis, option, to, hypotheses.score(hypothesis) + step, step);
+  }
+
   Options options() {
     return options;
   }
@@ -184,42 +255,40 @@ final class SentenceSearch implements SearchProblem {
   }
 
   private int destination(int move) {
-    int gap = positions.gap(moves.from(move));
-    long mask = positions.mask(moves.from(move));
-    int start = moves.start(move);
-    int end = moves.end(move);
-    int newGap = Coverage.gapAfter(gap, mask, start, end);
-    int position =
-        positions.intern(
-            newGap,
-            Coverage.maskAfter(gap, mask, start, end),
-            newGap == length ? length : end,
-            moves.future(move));
+    int position = after(moves.from(move), moves.start(move), moves.end(move), moves.future(move));
     moves.setTo(move, position);
     return position;
+  }
+
+  private int after(int position, int start, int end, double future) {
+    int gap = positions.gap(position);
+    long mask = positions.mask(position);
+    int newGap = Coverage.gapAfter(gap, mask, start, end);
+    return positions.intern(
+        newGap, Coverage.maskAfter(gap, mask, start, end), newGap == length ? length : end, future);
   }
 
   private void listMoves(int position) {
     int gap = positions.gap(position);
     long mask = positions.mask(position);
-    int previousEnd = positions.end(position);
     int first = moves.size();
     cursor.from(positions, position);
-    int lastStart = Math.min(length - 1, Math.min(gap, previousEnd) + distortionLimit);
-    for (int start = Math.max(gap, previousEnd - distortionLimit); start <= lastStart; start++) {
+    for (int start = firstStart(position), last = lastStart(position); start <= last; start++) {
       if (Coverage.covers(gap, mask, start)) {
         continue;
       }
-      int maxWidth = Math.min(options.maxWidth(start), Coverage.openRun(gap, mask, start));
-      if (start > gap) {
-        // The jump back to the first gap must stay possible.
-        maxWidth = Math.min(maxWidth, gap + distortionLimit - start);
-      }
+      int maxWidth = Math.min(options.maxWidth(start), maxWidth(gap, mask, start));
       for (int width = 1; width <= maxWidth; width++) {
         addMove(position, gap, mask, start, width);
       }
     }
     positions.setMoves(position, first, moves.size());
+  }
+
+  /** The span must be open, and the jump back to the first gap must stay possible. */
+  private int maxWidth(int gap, long mask, int start) {
+    int open = Coverage.openRun(gap, mask, start);
+    return start > gap ? Math.min(open, gap + distortionLimit - start) : open;
   }
 
   private void addMove(int position, int gap, long mask, int start, int width) {
@@ -230,12 +299,16 @@ final class SentenceSearch implements SearchProblem {
     }
     int end = start + width;
     cursor.to(start, end, firstOption);
-    int newGap = Coverage.gapAfter(gap, mask, start, end);
-    double future =
-        newGap == length
-            ? 0
-            : futureCosts.of(newGap, Coverage.maskAfter(gap, mask, start, end))
-                + scoring.laterJumps(cursor);
+    double future = future(gap, mask, start, end);
     moves.add(position, start, end, firstOption, count, scoring.jump(cursor), future);
+  }
+
+  /** The future cost after the cursor's jump, with that of the later jumps. */
+  private double future(int gap, long mask, int start, int end) {
+    int newGap = Coverage.gapAfter(gap, mask, start, end);
+    return newGap == length
+        ? 0
+        : futureCosts.of(newGap, Coverage.maskAfter(gap, mask, start, end))
+            + scoring.laterJumps(cursor);
   }
 }

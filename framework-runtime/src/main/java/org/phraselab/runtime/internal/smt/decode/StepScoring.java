@@ -1,6 +1,7 @@
 package org.phraselab.runtime.internal.smt.decode;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.feature.JumpFeature;
@@ -37,6 +38,11 @@ final class StepScoring {
   /** How many states a hypothesis has. */
   static int stateCount(List<FeatureSink> all) {
     return ofKind(all, StatefulFeature.class).length;
+  }
+
+  /** The places, among a hypothesis' states, of the features that have rejected something. */
+  int[] rejecting() {
+    return IntStream.range(0, sinks.length).filter(i -> sinks[i].hasRejected()).toArray();
   }
 
   double jump(StepCursor jump) {

@@ -4,13 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.phraselab.api.corpus.Links;
+import org.phraselab.api.corpus.Sentence;
+import org.phraselab.api.corpus.Translated;
 
 /** One derivation: its phrases in target order. */
 public final class Translation {
   private final List<Segment> segments;
   private final int denseScores;
 
-  Translation(List<Segment> segments, int denseScores) {
+  private final Prefix prefix;
+  private final List<Choice> choices;
+
+  /** The choices are those of the segments. */
+  Translation(List<Segment> segments, List<Choice> choices, Prefix prefix, int denseScores) {
+    this.choices = choices;
+    this.prefix = prefix;
     this.segments = segments;
     this.denseScores = denseScores;
   }
@@ -48,7 +56,42 @@ public final class Translation {
 
   /** How many unknown words were copied. */
   public int copies() {
-    return (int) segments.stream().filter(segment -> segment.pair().isCopy()).count();
+    return (int) segments.stream().filter(segment -> segment.pair() instanceof CopiedWord).count();
+  }
+
+  /** How many words of its prefix no phrase gave. */
+  public int madeUp() {
+    if (segments.isEmpty()) {
+      return prefix.tokens().size();
+    }
+    return choices.stream()
+        .mapToInt(choice -> choice.origin() instanceof Choice.Bent bent ? bent.madeUp() : 0)
+        .sum();
+  }
+
+  /** The translation in the decoder's tokens, beside the source that the decoder got. */
+  public Translated from(Sentence source) {
+    return new Translated(source, Sentence.of(words()), links());
+  }
+
+  Prefix prefix() {
+    return prefix;
+  }
+
+  /** The terms that option sources gave as raw text, in order, but for those in the prefix. */
+  List<Verbatim> terms() {
+    List<Verbatim> terms = new ArrayList<>();
+    int start = 0;
+    for (Choice choice : choices) {
+      int offset = start;
+      choice
+          .term()
+          .map(term -> term.shifted(offset))
+          .filter(term -> term.start() >= prefix.tokens().size())
+          .ifPresent(terms::add);
+      start += choice.pair().target().size();
+    }
+    return terms;
   }
 
   /** The word links between the source and the target tokens. */

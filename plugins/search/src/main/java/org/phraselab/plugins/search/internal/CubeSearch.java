@@ -85,6 +85,10 @@ final class CubeSearch {
     int built = problem.extend(groups.hypothesis(place), move, rank);
     double estimate = problem.estimate(move, rank);
     double surprise = problem.outlook(built) - (groups.score(place) + estimate);
+    if (surprise < SearchProblem.REJECTED / 2 && problem.isRejected(built)) {
+      /* A rejection says nothing about the neighbours. */
+      surprise = 0;
+    }
     if (problem.keep(built) == built) {
       stack.add(built);
     }
