@@ -22,6 +22,14 @@ public interface Metric extends Component {
     return score(statistics);
   }
 
+  /**
+   * The score of one sentence as a report shows it. Override it if {@link #sentenceScore} is
+   * smoothed for tuning in a way that a reader would not expect.
+   */
+  default double reportedSentenceScore(double[] statistics) {
+    return sentenceScore(statistics);
+  }
+
   /** False for an error rate. */
   default boolean higherIsBetter() {
     return true;

@@ -16,6 +16,9 @@ abstract class Command {
       description = "DIR: The cache and the records. Default: PHRASELAB_WORKSPACE, or ./workspace.")
   private @Nullable Path workspace;
 
+  @Parameter(names = "--quiet", description = "Prints only results, notices and errors.")
+  private boolean quiet;
+
   /** Does the work and returns the exit code. A user's mistake is an InputException. */
   abstract int run(Context context) throws IOException;
 
@@ -24,6 +27,10 @@ abstract class Command {
     String named = System.getenv("PHRASELAB_WORKSPACE");
     Path fallback = Path.of(named == null || named.isEmpty() ? "workspace" : named);
     return (workspace == null ? fallback : workspace).toAbsolutePath().normalize();
+  }
+
+  final boolean isQuiet() {
+    return quiet;
   }
 
   /** The most threads that work at once. */

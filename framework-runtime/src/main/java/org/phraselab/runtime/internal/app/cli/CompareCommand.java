@@ -15,11 +15,12 @@ import org.phraselab.runtime.internal.lab.compare.Format;
 
 @Parameters(commandDescription = "Compares recorded systems and says what is significant.")
 final class CompareCommand extends ComparingCommand {
+  private static final List<String> LAYOUTS = List.of("full", "paper");
+
   @Parameter(
-      required = true,
       splitter = Whole.class,
       description =
-          "RUN...: Ids, prefixes of ids, experiment[/variant] or paths. The first is the reference.")
+          "[RUN...]: Ids, prefixes of ids, experiment[/variant] or paths. The first is the reference. Default: the runs of the latest experiment.")
   private List<String> runs = new ArrayList<>();
 
   @Parameter(
@@ -30,11 +31,26 @@ final class CompareCommand extends ComparingCommand {
   @Parameter(names = "--json", description = "The same as --format json.")
   private boolean json;
 
+  @Parameter(
+      names = "--layout",
+      description = "LAYOUT: full (the default), or paper for one table of systems by metrics.")
+  private String layout = "full";
+
   @Override
   int run(Context context) throws IOException {
     Format chosen = format();
+    if (!LAYOUTS.contains(layout)) {
+      throw new InputException(
+          "Unknown --layout '" + layout + "'. " + Names.advice(layout, LAYOUTS));
+    }
     Comparison comparison = compare(runs, context);
-    context.stdout().write(chosen.render(comparison, figures(comparison)));
+    List<String> figures = figures(comparison);
+    context
+        .stdout()
+        .write(
+            layout.equals("paper")
+                ? chosen.renderForPaper(comparison, figures)
+                : chosen.render(comparison, figures));
     return 0;
   }
 

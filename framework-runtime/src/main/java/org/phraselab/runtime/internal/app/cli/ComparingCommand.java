@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.app.cli;
 import com.beust.jcommander.Parameter;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.lab.compare.ComparedSystem;
 import org.phraselab.runtime.internal.lab.compare.Comparison;
@@ -15,7 +16,6 @@ import org.phraselab.runtime.internal.lab.records.StoredRun;
 /** A command that compares records. It loads no plugin that the call itself does not name. */
 abstract class ComparingCommand extends ComputingCommand {
   private static final int LEAST_SAMPLES = 100;
-  private static final int MOST_SAMPLES = 100_000;
 
   @Parameter(names = "--test", description = "NAME: Only this test set. May be repeated.")
   private List<String> tests = new ArrayList<>();
@@ -33,8 +33,11 @@ abstract class ComparingCommand extends ComputingCommand {
   @Parameter(names = "--resamples", description = "N: Samples for an interval. Default: 1000.")
   private int resamples = Resampling.DEFAULT.resamples();
 
-  @Parameter(names = "--trials", description = "N: Shuffles for a p-value. Default: 5000.")
-  private int trials = Resampling.DEFAULT.trials();
+  @Parameter(
+      names = "--trials",
+      description =
+          "N: Shuffles for a p-value. Default: 5000, or more if over 250 systems need it.")
+  private @Nullable Integer trials;
 
   @Parameter(names = "--seed", description = "N: Seeds the samples and shuffles. Default: 12345.")
   private int seed = Resampling.DEFAULT.seed();
@@ -43,11 +46,17 @@ abstract class ComparingCommand extends ComputingCommand {
   final Comparison compare(List<String> names, Context context) {
     settings();
     Resampling resampling =
-        new Resampling(checked("--resamples", resamples), checked("--trials", trials), seed);
+        new Resampling(
+            checked("--resamples", resamples),
+            trials == null ? Resampling.DEFAULT.trials() : checked("--trials", trials),
+            seed);
     List<ComparedSystem> systems = ComparedSystem.group(runs(names));
     Selection selection = new Selection(tests, metrics);
     selection.requireSameTestData(systems);
-    return Comparisons.comparer(extensions(context), context.services(), resampling)
+    return Comparisons.comparer(
+            extensions(context),
+            context.services(),
+            trials == null ? resampling.enoughFor(systems.size()) : resampling)
         .compare(systems, selection);
   }
 
@@ -62,9 +71,10 @@ abstract class ComparingCommand extends ComputingCommand {
   }
 
   private static int checked(String flag, int count) {
-    if (count < LEAST_SAMPLES || count > MOST_SAMPLES) {
+    if (count < LEAST_SAMPLES || count > Resampling.MOST) {
       throw new InputException(
-          "%s must be from %s to %s, not %s".formatted(flag, LEAST_SAMPLES, MOST_SAMPLES, count));
+          "%s must be from %s to %s, not %s"
+              .formatted(flag, LEAST_SAMPLES, Resampling.MOST, count));
     }
     return count;
   }

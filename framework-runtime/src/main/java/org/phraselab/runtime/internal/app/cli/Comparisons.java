@@ -1,16 +1,13 @@
 package org.phraselab.runtime.internal.app.cli;
 
 import java.util.List;
-import java.util.Optional;
-import org.phraselab.api.InputException;
-import org.phraselab.api.metric.Metric;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
 import org.phraselab.runtime.internal.engine.extensions.Services;
 import org.phraselab.runtime.internal.lab.compare.ComparedSystem;
 import org.phraselab.runtime.internal.lab.compare.Comparer;
 import org.phraselab.runtime.internal.lab.compare.Figures;
 import org.phraselab.runtime.internal.lab.compare.Format;
-import org.phraselab.runtime.internal.lab.compare.MetricSource;
+import org.phraselab.runtime.internal.lab.compare.LoadedTypes;
 import org.phraselab.runtime.internal.lab.compare.Resampling;
 import org.phraselab.runtime.internal.lab.compare.Selection;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
@@ -23,20 +20,12 @@ final class Comparisons {
   static String summary(List<StoredRun> runs, Extensions extensions, Services services) {
     List<ComparedSystem> systems = ComparedSystem.group(runs);
     return Format.TABLE.render(
-        comparer(extensions, services, Resampling.DEFAULT).compare(systems, Selection.ALL),
+        comparer(extensions, services, Resampling.DEFAULT.enoughFor(systems.size()))
+            .compare(systems, Selection.ALL),
         Figures.shown(systems, List.of()));
   }
 
   static Comparer comparer(Extensions extensions, Services services, Resampling resampling) {
-    MetricSource metrics =
-        block -> {
-          try {
-            return Optional.of(
-                extensions.configure(Metric.class, block.root(), "metrics").create(services));
-          } catch (InputException e) {
-            return Optional.empty();
-          }
-        };
-    return new Comparer(metrics, resampling, services.workers());
+    return new Comparer(new LoadedTypes(extensions, services), resampling, services.workers());
   }
 }

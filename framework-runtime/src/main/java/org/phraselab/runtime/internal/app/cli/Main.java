@@ -91,8 +91,11 @@ public final class Main {
       return print(call.help());
     }
     Command command = call.parse(arguments);
+    Terminal.setQuiet(command.isQuiet());
     try (TemporaryScratch scratch = new TemporaryScratch()) {
       return command.run(new Context(stdin, stdout, command.threads(), scratch));
+    } finally {
+      Terminal.setQuiet(false);
     }
   }
 

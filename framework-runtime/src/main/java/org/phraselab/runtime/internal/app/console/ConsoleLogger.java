@@ -30,7 +30,7 @@ final class ConsoleLogger extends LegacyAbstractLogger {
 
   @Override
   public boolean isInfoEnabled() {
-    return threshold <= Level.INFO.toInt();
+    return threshold <= Level.INFO.toInt() && !Terminal.isQuiet();
   }
 
   @Override

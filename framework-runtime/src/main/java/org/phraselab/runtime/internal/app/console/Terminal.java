@@ -1,5 +1,6 @@
 package org.phraselab.runtime.internal.app.console;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.phraselab.api.Progress;
 
 /**
@@ -10,10 +11,24 @@ public final class Terminal {
   private static final int COLUMNS = Integer.getInteger("phraselab.columns", 0);
   private static final String CLEAR_LINE = COLUMNS > 0 ? "\r\u001b[K" : "";
 
+  private static final AtomicBoolean QUIET = new AtomicBoolean();
+
   private Terminal() {}
+
+  /** Sets whether to leave out progress and messages that are neither notices nor errors. */
+  public static void setQuiet(boolean quiet) {
+    QUIET.set(quiet);
+  }
+
+  static boolean isQuiet() {
+    return QUIET.get();
+  }
 
   /** Bars on a terminal, and plain lines elsewhere. */
   public static Progress progress() {
+    if (isQuiet()) {
+      return Progress.silent();
+    }
     return COLUMNS > 0
         ? new ProgressBars(COLUMNS - 1, Terminal::status)
         : new ProgressLines(System::nanoTime, Terminal::line);

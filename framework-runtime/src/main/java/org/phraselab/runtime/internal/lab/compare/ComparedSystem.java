@@ -61,9 +61,9 @@ public record ComparedSystem(
     return everywhere ? first().test(name) : Optional.empty();
   }
 
-  /** What differs from another system's settings, by key. */
-  public List<Change> changesFrom(ComparedSystem reference) {
-    return Change.between(reference.settings, settings);
+  /** Whether it is the output of another program, which has no steps, weights or config. */
+  public boolean isImported() {
+    return first().run().steps().isEmpty();
   }
 
   private static Identity identity(StoredRun stored) {

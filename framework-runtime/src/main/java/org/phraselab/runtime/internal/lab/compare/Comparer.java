@@ -1,31 +1,38 @@
 package org.phraselab.runtime.internal.lab.compare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.phraselab.api.Workers;
 import org.phraselab.runtime.internal.lab.compare.Comparison.Measure;
 import org.phraselab.runtime.internal.lab.compare.Result.Difference;
 import org.phraselab.runtime.internal.lab.records.MetricSpec;
 import org.phraselab.runtime.internal.lab.records.TestResult;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Works out a {@link Comparison}. Its numbers do not depend on the number of threads. */
 public final class Comparer {
-  private final MetricSource metrics;
+  private static final Logger LOG = LoggerFactory.getLogger(Comparer.class);
+
+  private final LoadedTypes types;
   private final Resampling resampling;
   private final Workers workers;
 
   /** Scores are comparable only under equal conditions. */
   private record Conditions(String data, int sentences, String signature) {}
 
-  /** A comparer that takes the formulas of metrics from this source. */
-  public Comparer(MetricSource metrics, Resampling resampling, Workers workers) {
-    this.metrics = metrics;
+  /** A comparer that takes the formulas of metrics from these types. */
+  public Comparer(LoadedTypes types, Resampling resampling, Workers workers) {
+    this.types = types;
     this.resampling = resampling;
     this.workers = workers;
   }
@@ -42,7 +49,22 @@ public final class Comparer {
         measure(systems, test, metric, notes).ifPresent(measures::add);
       }
     }
-    return new Comparison(systems, measures, resampling, List.copyOf(notes));
+    int comparisons =
+        measures.stream()
+            .flatMap(measure -> measure.results().stream())
+            .flatMap(result -> result.difference().stream())
+            .mapToInt(Difference::comparisons)
+            .max()
+            .orElse(0);
+    if (!resampling.suffices(comparisons)) {
+      String note =
+          "With %s trials, none of %s comparisons can be significant after Holm's correction. Give --trials %s."
+              .formatted(
+                  resampling.trials(), comparisons, resampling.enoughFor(comparisons + 1).trials());
+      LOG.warn("{}", note);
+      notes.add(note);
+    }
+    return new Comparison(systems, measures, resampling, List.copyOf(notes), types);
   }
 
   private Optional<Measure> measure(
@@ -89,7 +111,7 @@ public final class Comparer {
   }
 
   private List<Sample> read(Samples source, Set<String> notes) {
-    Optional<List<Sample>> exact = source.exact(metrics, workers);
+    Optional<List<Sample>> exact = source.exact(types, workers);
     if (exact.isEmpty()) {
       notes.add(
           ("No loaded metric gives the recorded %s scores, so their intervals and p-values are a"
@@ -106,7 +128,7 @@ public final class Comparer {
             .toList();
     double[][] replicates = new Bootstrap(resampling, workers).replicates(samples);
     List<Difference> differences =
-        hasReference ? differences(samples, scores, replicates) : List.of();
+        hasReference ? differences(source.systems(), samples, scores, replicates) : List.of();
     List<Result> results = new ArrayList<>();
     for (int index = 0; index < samples.size(); index++) {
       results.add(
@@ -122,19 +144,65 @@ public final class Comparer {
   }
 
   private List<Difference> differences(
-      List<Sample> samples, List<List<Double>> scores, double[][] replicates) {
-    double[] p = pValues(samples.get(0), samples.subList(1, samples.size()));
+      List<ComparedSystem> systems,
+      List<Sample> samples,
+      List<List<Double>> scores,
+      double[][] replicates) {
+    int[] originals = originals(systems, samples);
+    int[] family =
+        IntStream.range(1, samples.size()).filter(index -> originals[index] == index).toArray();
+    double[] p = pValues(samples.get(0), Arrays.stream(family).mapToObj(samples::get).toList());
     double[] holm = Holm.correct(p);
     List<Difference> differences = new ArrayList<>(List.of(Difference.NONE));
     for (int index = 1; index < samples.size(); index++) {
+      int place = Arrays.binarySearch(family, index);
+      if (place < 0) {
+        differences.add(differences.get(originals[index]));
+        continue;
+      }
       double[] paired = replicates[index].clone();
       for (int replicate = 0; replicate < paired.length; replicate++) {
         paired[replicate] -= replicates[0][replicate];
       }
       double delta = Result.mean(scores.get(index)) - Result.mean(scores.get(0));
-      differences.add(new Difference(delta, Interval.of(paired), p[index - 1], holm[index - 1]));
+      differences.add(
+          new Difference(delta, Interval.of(paired), p[place], holm[place], family.length));
     }
     return differences;
+  }
+
+  /**
+   * For each system, the first one with its config and its results. A sweep point that is the
+   * baseline under another name is no further hypothesis, so Holm's correction must not count it.
+   */
+  private static int[] originals(List<ComparedSystem> systems, List<Sample> samples) {
+    Map<Map<String, String>, List<Integer>> bySettings = new HashMap<>();
+    int[] originals = new int[systems.size()];
+    for (int index = 0; index < originals.length; index++) {
+      List<Integer> alike =
+          bySettings.computeIfAbsent(systems.get(index).settings(), key -> new ArrayList<>());
+      Sample sample = samples.get(index);
+      originals[index] =
+          alike.stream()
+              .filter(other -> agree(samples.get(other), sample))
+              .findFirst()
+              .orElse(index);
+      alike.add(index);
+    }
+    return originals;
+  }
+
+  private static boolean agree(Sample one, Sample other) {
+    return one.seeds().size() == other.seeds().size()
+        && IntStream.range(0, one.seeds().size())
+            .allMatch(
+                seed ->
+                    IntStream.range(0, one.sentences())
+                        .allMatch(
+                            line ->
+                                Arrays.equals(
+                                    one.seeds().get(seed).row(line),
+                                    other.seeds().get(seed).row(line))));
   }
 
   private double[] pValues(Sample reference, List<Sample> others) {

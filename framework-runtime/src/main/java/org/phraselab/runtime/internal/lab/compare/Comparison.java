@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.lab.compare;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.phraselab.runtime.internal.lab.records.MetricSpec;
 import org.phraselab.runtime.internal.lab.records.TestResult;
 
@@ -12,23 +13,51 @@ import org.phraselab.runtime.internal.lab.records.TestResult;
  * @param systems the reference first
  * @param measures by test set, then metric
  * @param notes what a reader must know to read it rightly
+ * @param types what is known of the types in their configs
  */
 public record Comparison(
     List<ComparedSystem> systems,
     List<Measure> measures,
     Resampling resampling,
-    List<String> notes) {
+    List<String> notes,
+    LoadedTypes types) {
 
   /**
    * One metric on one test set.
    *
    * @param results of the systems that have it, in their order
    */
-  public record Measure(TestResult test, MetricSpec metric, List<Result> results) {}
+  public record Measure(TestResult test, MetricSpec metric, List<Result> results) {
+    /** A system's result, if it has this test set and metric. */
+    public Optional<Result> resultOf(ComparedSystem system) {
+      return results.stream().filter(r -> r.system().label().equals(system.label())).findFirst();
+    }
+  }
 
   /** The system that the others are compared with. */
   public ComparedSystem reference() {
     return systems.get(0);
+  }
+
+  /** The system that configs are compared with: the first that is not imported. */
+  ComparedSystem configBase() {
+    return systems.stream().filter(system -> !system.isImported()).findFirst().orElse(reference());
+  }
+
+  /** How each system's config differs from that of {@link #configBase}, by the system's label. */
+  Map<String, List<Change>> changes() {
+    ConfigDifferences differences = new ConfigDifferences(configBase(), types);
+    Map<String, List<Change>> changes = new LinkedHashMap<>();
+    for (ComparedSystem system : systems) {
+      changes.put(system.label(), system.isImported() ? whole(system) : differences.of(system));
+    }
+    return changes;
+  }
+
+  private static List<Change> whole(ComparedSystem system) {
+    return system.settings().entrySet().stream()
+        .map(entry -> new Change(entry.getKey(), Optional.empty(), Optional.of(entry.getValue())))
+        .toList();
   }
 
   /** Each test set's first measure. */

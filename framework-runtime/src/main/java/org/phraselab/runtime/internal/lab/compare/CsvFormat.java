@@ -28,6 +28,7 @@ final class CsvFormat {
           "high");
   private static final List<String> DIFFERENCE_HEADINGS =
       List.of("delta", "delta_low", "delta_high", "p", "p_holm");
+  private static final List<String> PAPER_SUFFIXES = List.of("", " sd", " best", " significant");
   private static final CharMatcher NEEDS_QUOTES = CharMatcher.anyOf(",;\"");
 
   private CsvFormat() {}
@@ -38,17 +39,50 @@ final class CsvFormat {
     figures.forEach(name -> headings.add(text(name)));
     headings.addAll(List.of("changes", "signature"));
     StringBuilder csv = new StringBuilder(String.join(",", headings)).append('\n');
+    Map<String, List<Change>> changes = comparison.changes();
     for (Measure measure : comparison.measures()) {
       for (Result result : measure.results()) {
         List<String> row = scoreCells(measure, result);
         row.addAll(differenceCells(result));
         row.addAll(figureCells(result.system(), figures));
-        row.add(text(changes(result.system(), comparison.reference())));
+        row.add(text(describe(changes.getOrDefault(result.system().label(), List.of()))));
         row.add(text(comparison.signature(result)));
         csv.append(String.join(",", row)).append('\n');
       }
     }
     return csv.toString();
+  }
+
+  /** A row for each system. Marks have columns of their own, so that scores stay numbers. */
+  static String render(PaperTable paper) {
+    List<Measure> measures = paper.comparison().measures();
+    List<String> headings = new ArrayList<>(List.of("system"));
+    for (Measure measure : measures) {
+      PAPER_SUFFIXES.forEach(suffix -> headings.add(text(paper.heading(measure) + suffix)));
+    }
+    paper.figures().forEach(name -> headings.add(text(name)));
+    StringBuilder csv = new StringBuilder(String.join(",", headings)).append('\n');
+    for (ComparedSystem system : paper.comparison().systems()) {
+      List<String> row = new ArrayList<>(List.of(text(system.label())));
+      for (Measure measure : measures) {
+        row.addAll(
+            paper
+                .cell(measure, system)
+                .map(CsvFormat::paperCells)
+                .orElse(Collections.nCopies(PAPER_SUFFIXES.size(), "")));
+      }
+      row.addAll(figureCells(system, paper.figures()));
+      csv.append(String.join(",", row)).append('\n');
+    }
+    return csv.toString();
+  }
+
+  private static List<String> paperCells(PaperTable.Cell cell) {
+    return List.of(
+        number(cell.mean()),
+        cell.sd() == null ? "" : number(cell.sd()),
+        String.valueOf(cell.best()),
+        String.valueOf(cell.significant()));
   }
 
   private static List<String> scoreCells(Measure measure, Result result) {
@@ -83,8 +117,8 @@ final class CsvFormat {
     return figures.stream().map(values::get).map(v -> v == null ? "" : number(v)).toList();
   }
 
-  private static String changes(ComparedSystem system, ComparedSystem reference) {
-    return system.changesFrom(reference).stream().map(Change::describe).collect(joining("; "));
+  private static String describe(List<Change> changes) {
+    return changes.stream().map(Change::describe).collect(joining("; "));
   }
 
   private static String number(double value) {

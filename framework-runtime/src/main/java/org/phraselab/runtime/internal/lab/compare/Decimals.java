@@ -1,13 +1,13 @@
 package org.phraselab.runtime.internal.lab.compare;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers as tables show them, the same in every locale and on every JDK. */
 public final class Decimals {
-  /** All the digits that survive a trip through a double. */
-  static final MathContext SIGNIFICANT = new MathContext(15);
+
+  private static final int LONGEST_PLAIN = 20;
 
   private Decimals() {}
 
@@ -17,6 +17,12 @@ public final class Decimals {
       return String.valueOf(value);
     }
     return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
+  /** With the fewest digits that read back as this finite number. */
+  static String shortest(double value) {
+    BigDecimal decimal = new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
+    return Math.abs(decimal.scale()) > LONGEST_PLAIN ? decimal.toString() : decimal.toPlainString();
   }
 
   /** A score, to hundredths. */

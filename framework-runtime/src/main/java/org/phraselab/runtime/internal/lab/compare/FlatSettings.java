@@ -4,58 +4,72 @@ import static java.util.stream.Collectors.joining;
 
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.phraselab.runtime.internal.lab.records.Provenance;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 
-/** A record's config as keys and short values. A file counts by its content, not by its place. */
+/**
+ * Writes a record's config as keys and short values. Different values get different texts, but two
+ * files are the same if their names and contents are.
+ */
 final class FlatSettings {
   private static final Set<String> WITHOUT_EFFECT =
       Set.of("name", "seeds", "executor", "variants", "ablate", "sweep");
   private static final int DIGEST_DIGITS = 8;
 
-  private final Map<String, String> files = new HashMap<>();
-  private final SortedMap<String, String> settings = new TreeMap<>();
+  /** Text that, without quotes, could be taken for another value or for several. */
+  private static final Pattern AMBIGUOUS =
+      Pattern.compile("(?s)|null|\\s.*|.*\\s|.*([\\p{Cc}\\p{Zl}\\p{Zp}\"\\[\\]{}]|, | \\().*");
 
-  private FlatSettings(Provenance provenance) {
+  private final Map<String, String> files = new HashMap<>();
+
+  FlatSettings(Provenance provenance) {
     for (Provenance.Input input : provenance.inputs()) {
       String name = input.location().replaceFirst("(?s).*[/\\\\]", "");
       files.put(input.location(), name + " (" + shortened(input.digest()) + ")");
     }
+  }
+
+  /** All that decides a run's results, by key. */
+  static SortedMap<String, String> of(StoredRun stored) {
+    Provenance provenance = stored.run().provenance();
+    ConfigObject config = stored.config().withoutPath("plugins.paths").root();
+    for (String key : WITHOUT_EFFECT) {
+      config = config.withoutKey(key);
+    }
+    SortedMap<String, String> settings = new FlatSettings(provenance).flatten("", config);
     for (Provenance.Code code : provenance.code()) {
       if (!code.copies().isEmpty()) {
         settings.put("plugins." + code.name(), shortened(code.digest()));
       }
     }
+    return settings;
   }
 
-  static SortedMap<String, String> of(StoredRun stored) {
-    FlatSettings flat = new FlatSettings(stored.run().provenance());
-    stored
-        .config()
-        .withoutPath("plugins.paths")
-        .root()
-        .forEach(
-            (key, value) -> {
-              if (!WITHOUT_EFFECT.contains(key)) {
-                flat.add(key, value);
-              }
-            });
-    return flat.settings;
+  /** The settings of a block whose own key is given. */
+  SortedMap<String, String> flatten(String key, ConfigObject block) {
+    SortedMap<String, String> settings = new TreeMap<>();
+    block.forEach(
+        (name, value) -> {
+          if (value instanceof ConfigObject inner) {
+            settings.putAll(flatten(child(key, name), inner));
+          } else {
+            settings.put(child(key, name), text(value));
+          }
+        });
+    return settings;
   }
 
-  private void add(String key, ConfigValue value) {
-    if (value instanceof ConfigObject block) {
-      block.forEach((inner, innerValue) -> add(key + "." + inner, innerValue));
-    } else if (value.unwrapped() != null) {
-      settings.put(key, text(value));
-    }
+  /** The key of a block's member. */
+  static String child(String key, String name) {
+    return (key.isEmpty() ? "" : key + ".") + (name.contains(".") ? quoted(name) : plain(name));
   }
 
   private String text(ConfigValue value) {
@@ -65,14 +79,24 @@ final class FlatSettings {
     if (value instanceof ConfigObject block) {
       return new TreeMap<>(block)
           .entrySet().stream()
-              .map(entry -> entry.getKey() + " = " + text(entry.getValue()))
+              .map(entry -> plain(entry.getKey()) + " = " + text(entry.getValue()))
               .collect(joining(", ", "{", "}"));
     }
     if (value.unwrapped() instanceof Double number && Double.isFinite(number)) {
-      return new BigDecimal(number).round(Decimals.SIGNIFICANT).stripTrailingZeros().toString();
+      return Decimals.shortest(number);
     }
-    String plain = String.valueOf(value.unwrapped());
-    return files.getOrDefault(plain, plain);
+    if (value.unwrapped() instanceof String text) {
+      return files.getOrDefault(text, plain(text));
+    }
+    return String.valueOf(value.unwrapped());
+  }
+
+  private static String plain(String text) {
+    return AMBIGUOUS.matcher(text).matches() ? quoted(text) : text;
+  }
+
+  private static String quoted(String text) {
+    return ConfigUtil.quoteString(text);
   }
 
   private static String shortened(String digest) {

@@ -21,4 +21,16 @@ public enum Format {
       case LATEX -> LatexFormat.render(tables);
     };
   }
+
+  /** The comparison as the one table that a paper prints, with these further figures. */
+  public String renderForPaper(Comparison comparison, List<String> figures) {
+    PaperTable paper = new PaperTable(comparison, figures);
+    return switch (this) {
+      case TABLE -> TerminalFormat.render(paper);
+      case JSON -> JsonFormat.render(paper);
+      case CSV -> CsvFormat.render(paper);
+      case MARKDOWN -> MarkdownFormat.render(paper);
+      case LATEX -> LatexFormat.render(paper);
+    };
+  }
 }

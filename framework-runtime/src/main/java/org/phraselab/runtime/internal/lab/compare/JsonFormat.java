@@ -1,5 +1,6 @@
 package org.phraselab.runtime.internal.lab.compare;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,13 +39,46 @@ final class JsonFormat {
 
   private record ChangeEntry(String key, @Nullable String before, @Nullable String after) {}
 
+  private record Paper(List<PaperRow> systems, List<String> notes, List<String> signatures) {}
+
+  private record PaperRow(
+      String variant,
+      String label,
+      Map<String, Map<String, PaperTable.Cell>> scores,
+      Map<String, Double> figures) {}
+
   static String render(Comparison comparison) {
+    Map<String, List<Change>> changes = comparison.changes();
     List<SystemEntry> systems =
-        comparison.systems().stream().map(system -> entry(comparison, system)).toList();
+        comparison.systems().stream()
+            .map(
+                system ->
+                    entry(comparison, system, changes.getOrDefault(system.label(), List.of())))
+            .toList();
     return Json.pretty(new Document(systems, comparison.notes()));
   }
 
-  private static SystemEntry entry(Comparison comparison, ComparedSystem system) {
+  static String render(PaperTable paper) {
+    List<PaperRow> rows = new ArrayList<>();
+    for (ComparedSystem system : paper.comparison().systems()) {
+      Map<String, Map<String, PaperTable.Cell>> scores = new LinkedHashMap<>();
+      for (Measure measure : paper.comparison().measures()) {
+        paper
+            .cell(measure, system)
+            .ifPresent(
+                cell ->
+                    scores
+                        .computeIfAbsent(measure.test().name(), test -> new LinkedHashMap<>())
+                        .put(measure.metric().name(), cell));
+      }
+      rows.add(
+          new PaperRow(system.first().run().variant(), system.label(), scores, Figures.of(system)));
+    }
+    return Json.pretty(new Paper(rows, paper.comparison().notes(), paper.signatures()));
+  }
+
+  private static SystemEntry entry(
+      Comparison comparison, ComparedSystem system, List<Change> changes) {
     return new SystemEntry(
         system.first().run().variant(),
         system.first().run().experiment(),
@@ -53,7 +87,7 @@ final class JsonFormat {
         system.runs().stream().map(stored -> stored.run().seed()).toList(),
         scores(comparison, system),
         Figures.of(system),
-        system.changesFrom(comparison.reference()).stream()
+        changes.stream()
             .map(c -> new ChangeEntry(c.key(), c.before().orElse(null), c.after().orElse(null)))
             .toList());
   }

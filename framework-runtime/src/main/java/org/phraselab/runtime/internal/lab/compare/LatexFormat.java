@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Tables in LaTeX that needs no package. */
 final class LatexFormat {
@@ -11,7 +12,10 @@ final class LatexFormat {
 
   static String render(Tables tables) {
     StringBuilder text = new StringBuilder();
-    tables.all().forEach(table -> text.append(render(table)).append('\n'));
+    tables
+        .all()
+        .forEach(
+            table -> text.append(render(table, table.title(), LatexFormat::number)).append('\n'));
     text.append("{\\footnotesize\n");
     tables.notes().forEach(note -> text.append(escape(note)).append("\\par\n"));
     for (String signature : tables.signatures()) {
@@ -20,7 +24,15 @@ final class LatexFormat {
     return text.append("}\n").toString();
   }
 
-  private static String render(Table table) {
+  /** The signatures follow as comments, for the author to cite. */
+  static String render(PaperTable paper) {
+    Table table =
+        paper.table(new PaperTable.Marks("\\textbf{%s}", " {\\scriptsize $\\pm$ %s}", "$^*$"));
+    return render(table, paper.caption("in bold"), cell -> cell.replace("-", "$-$"))
+        + paper.signatures().stream().map(line -> "% " + line + "\n").collect(joining());
+  }
+
+  private static String render(Table table, String caption, UnaryOperator<String> number) {
     String alignment =
         table.columns().stream().map(c -> c.numeric() ? "r" : "l").collect(joining());
     StringBuilder text = new StringBuilder("\\begin{table}\n\\centering\n");
@@ -31,12 +43,12 @@ final class LatexFormat {
       List<String> cells = new ArrayList<>();
       for (int column = 0; column < row.size(); column++) {
         String cell = row.get(column);
-        cells.add(table.columns().get(column).numeric() ? number(cell) : escape(cell));
+        cells.add(table.columns().get(column).numeric() ? number.apply(cell) : escape(cell));
       }
       text.append(line(cells));
     }
     text.append("\\hline\n\\end{tabular}\n");
-    return text.append("\\caption{" + escape(table.title()) + "}\n\\end{table}\n").toString();
+    return text.append("\\caption{" + escape(caption) + "}\n\\end{table}\n").toString();
   }
 
   private static String line(List<String> cells) {

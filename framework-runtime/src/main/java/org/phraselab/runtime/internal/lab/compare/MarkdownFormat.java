@@ -1,7 +1,10 @@
 package org.phraselab.runtime.internal.lab.compare;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** Tables in GitHub's Markdown. */
@@ -20,15 +23,28 @@ final class MarkdownFormat {
     return text.toString();
   }
 
+  static String render(PaperTable paper) {
+    Table table = paper.table(new PaperTable.Marks("**%s**", " ± %s", "\\*"));
+    return rows(table, cell -> cell)
+        + "\n"
+        + escape(paper.caption("in bold"))
+        + "\n\n"
+        + paper.signatures().stream().map(line -> "    " + line + "\n").collect(joining());
+  }
+
   private static String render(Table table) {
-    StringBuilder text = new StringBuilder("**" + escape(table.title()) + "**\n\n");
+    return "**" + escape(table.title()) + "**\n\n" + rows(table, cell -> cell.replace("*", "\\*"));
+  }
+
+  private static String rows(Table table, UnaryOperator<String> number) {
+    StringBuilder text = new StringBuilder();
     text.append(line(table.headings().stream().map(MarkdownFormat::escape).toList()));
     text.append(line(table.columns().stream().map(c -> c.numeric() ? "--:" : "---").toList()));
     for (List<String> row : table.rows()) {
       List<String> cells = new ArrayList<>();
       for (int column = 0; column < row.size(); column++) {
         String cell = row.get(column);
-        cells.add(table.columns().get(column).numeric() ? cell.replace("*", "\\*") : escape(cell));
+        cells.add(table.columns().get(column).numeric() ? number.apply(cell) : escape(cell));
       }
       text.append(line(cells));
     }

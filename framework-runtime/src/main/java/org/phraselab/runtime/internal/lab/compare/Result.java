@@ -24,15 +24,20 @@ public record Result(
   /**
    * A system's mean minus the reference system's.
    *
-   * @param holm the p-value, corrected for the number of systems compared with the reference
+   * @param holm the p-value, corrected for the number of comparisons
+   * @param comparisons how many distinct systems are compared with the reference
    */
-  public record Difference(double delta, Interval interval, double p, double holm) {
+  public record Difference(
+      double delta, Interval interval, double p, double holm, int comparisons) {
+    /** The level of significance. */
+    public static final double LEVEL = 0.05;
+
     /** The reference system against itself. */
-    static final Difference NONE = new Difference(0, new Interval(0, 0), 1, 1);
+    static final Difference NONE = new Difference(0, new Interval(0, 0), 1, 1, 0);
 
     /** Whether it is significant at 5% after the correction. */
     public boolean isSignificant() {
-      return holm < 0.05;
+      return holm < LEVEL;
     }
   }
 

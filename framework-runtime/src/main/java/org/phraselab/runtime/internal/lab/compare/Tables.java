@@ -15,7 +15,7 @@ import org.phraselab.runtime.internal.lab.records.PlainText;
  * @param figures the names of the further figures to show
  */
 public record Tables(Comparison comparison, List<String> figures) {
-  private static final String ABSENT = "-";
+  static final String ABSENT = "-";
   private static final List<String> SCORE_HEADINGS = List.of("seeds", "mean", "sd", "95% interval");
   private static final List<String> DIFFERENCE_HEADINGS = List.of("delta", "p", "p (Holm)");
 
@@ -31,7 +31,7 @@ public record Tables(Comparison comparison, List<String> figures) {
     if (!figures.isEmpty() && !figuresBesideScores()) {
       tables.add(figureTable());
     }
-    if (hasSeveralSystems()) {
+    if (hasSeveralSystems() && !comparison.configBase().isImported()) {
       tables.add(changes());
     }
     return tables;
@@ -125,11 +125,11 @@ public record Tables(Comparison comparison, List<String> figures) {
     return new Table("Further figures", columns, rows);
   }
 
-  private List<Column> figureColumns() {
+  List<Column> figureColumns() {
     return figures.stream().map(Figures::heading).map(Column::number).toList();
   }
 
-  private List<String> figureCells(ComparedSystem system) {
+  List<String> figureCells(ComparedSystem system) {
     Map<String, Double> values = Figures.of(system);
     List<String> cells = new ArrayList<>();
     for (String name : figures) {
@@ -140,18 +140,21 @@ public record Tables(Comparison comparison, List<String> figures) {
   }
 
   private Table changes() {
-    ComparedSystem reference = comparison.reference();
+    String base = comparison.configBase().label();
     List<List<String>> rows = new ArrayList<>();
-    for (ComparedSystem system : comparison.systems().subList(1, comparison.systems().size())) {
-      List<String> changes = system.changesFrom(reference).stream().map(Change::describe).toList();
-      String label = system.label();
+    for (Map.Entry<String, List<Change>> system : comparison.changes().entrySet()) {
+      List<String> changes = system.getValue().stream().map(Change::describe).toList();
+      String label = system.getKey();
+      if (label.equals(base)) {
+        continue;
+      }
       for (String change : changes.isEmpty() ? List.of("the same config") : changes) {
         rows.add(List.of(label, change));
         label = "";
       }
     }
     return new Table(
-        "Config differences from " + reference.label(),
+        "Config differences from " + base,
         List.of(Column.text("system"), Column.text("change")),
         rows);
   }

@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.lab.compare;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,6 +15,14 @@ public final class TerminalFormat {
     tables.notes().forEach(note -> text.append(note).append('\n'));
     tables.signatures().forEach(signature -> text.append(signature).append('\n'));
     return text.toString();
+  }
+
+  static String render(PaperTable paper) {
+    return render(paper.table(new PaperTable.Marks("[%s]", " ± %s", "*")))
+        + "\n"
+        + paper.caption("in brackets")
+        + "\n"
+        + paper.signatures().stream().map(line -> line + "\n").collect(joining());
   }
 
   /** One table: indented under its title if it has one, and without headings if all are empty. */

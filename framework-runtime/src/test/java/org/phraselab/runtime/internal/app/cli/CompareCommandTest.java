@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phraselab.runtime.InProcess;
 import org.phraselab.runtime.Outcome;
+import org.phraselab.runtime.TinyExperiment;
+import org.phraselab.runtime.internal.lab.compare.Resampling;
 import org.phraselab.runtime.internal.lab.records.Drafts;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 
@@ -49,7 +52,70 @@ class CompareCommandTest {
     assertThat(bleu(systems, 2, "delta")).isCloseTo(worse - ((first + second) / 2), within(1e-9));
     assertThat(bleu(systems, 2, "deltaInterval/high")).isNegative();
     assertThat(bleu(systems, 2, "p")).isLessThan(0.001);
+  }
+
+  @Test
+  void holmCountsEachDistinctSystemOnce() throws IOException {
+    drafts.save("baseline", 1, 0.2);
+    drafts.save("the-baseline-again", 1, 0.2);
+    drafts.config("a = 1").save("worse", 1, 0.3);
+    drafts.save("worse-again", 1, 0.3);
+    drafts.config("a = 2").save("other", 2, 0.2);
+
+    JsonNode systems = json();
+
+    assertThat(bleu(systems, 1, "holm")).isEqualTo(1);
     assertThat(bleu(systems, 2, "holm")).isEqualTo(2 * bleu(systems, 2, "p"));
+    assertThat(bleu(systems, 3, "holm")).isEqualTo(bleu(systems, 2, "holm"));
+  }
+
+  @Test
+  void tooFewTrialsForSoManySystemsGetANotice() {
+    for (int system = 0; system < 7; system++) {
+      drafts.config("a = " + system).save("v" + system, 1, 0.1 * system);
+    }
+
+    assertThat(compare("--trials", 100).err()).contains("notice: With 100 trials", "--trials 600");
+    assertThat(compare("--trials", 600).err()).isEmpty();
+    assertThat(Resampling.DEFAULT.enoughFor(251)).isEqualTo(Resampling.DEFAULT);
+    assertThat(Resampling.DEFAULT.enoughFor(252).trials()).isEqualTo(25_100);
+  }
+
+  @Test
+  void thePaperLayoutIsOneTableWithTheBestInBold() throws IOException {
+    drafts.metrics(
+        ImmutableMap.of("bleu", Drafts.installed("bleu"), "ter", Drafts.installed("ter")));
+    drafts.save("baseline", 1, 0.2);
+    drafts.save("baseline", 2, 0.2);
+    drafts.save("perfect_1", 1, 0);
+
+    String latex = compare("--layout", "paper", "--format", "latex").succeeded().out();
+
+    assertThat(latex)
+        .containsOnlyOnce("\\begin{tabular}")
+        .contains("system & bleu & ter", "For ter, lower is better")
+        .contains("perfect\\_1 & \\textbf{100.00}$^*$ & \\textbf{0.00}$^*$ \\\\")
+        .containsPattern("baseline & [0-9.]+ \\{.scriptsize \\$.pm\\$ [0-9.]+\\} & [0-9]");
+    assertThat(compare("--layout", "paper", "--format", "markdown").out())
+        .contains("| **100.00**\\* | **0.00**\\* |");
+    assertThat(compare("--layout", "paper", "--format", "csv").lines())
+        .contains("perfect_1,100.000000,,true,true,0.000000,,true,true");
+    assertThat(json("--layout", "paper").at("/0/scores/test/ter/best").asText()).isEqualTo("false");
+    compare("--layout", "papr").refused("paper");
+  }
+
+  @Test
+  void quietLeavesOnlyResultsNoticesAndErrors() throws IOException {
+    TinyExperiment tiny =
+        new TinyExperiment(workspace, "tuner = { type = none, n-best = null, iterations = null }");
+
+    Outcome quiet = tiny.call("run", tiny.config(), "--quiet").succeeded();
+
+    assertThat(quiet.out()).contains("bleu on test");
+    assertThat(quiet.err().lines()).allMatch(line -> line.startsWith("notice: "));
+    assertThat(tiny.call("run", tiny.config(), "--set", "search.pop-limit=9").err())
+        .contains("decode");
+    tiny.call("show", "nothing", "--quiet").refused("no run");
   }
 
   @Test
@@ -76,9 +142,9 @@ class CompareCommandTest {
 
   @Test
   void theTableSaysWhatDiffersAndHowItWasScored() {
-    drafts.config("search { type = a, size = 1 }, features.lex { type = x, floor = 0.5 }, n = 1");
+    drafts.config("search { type = a }, features.lex { type = x, floor = 0.5 }, n = 1");
     drafts.save("baseline", 1, 0.2);
-    drafts.config("search { type = b, pops = 2 }, n = 2, seeds = [1], executor.type = other");
+    drafts.config("search { type = b }, n = 2, seeds = [1], executor.type = other");
     drafts.save("changed", 1, 0.3);
 
     assertThat(compare("study").succeeded().out())

@@ -44,11 +44,14 @@ public final class Drafts {
     store = new RecordStore(workspace);
   }
 
+  public static Services services() {
+    return new Services(Workers.of(1), null, Progress.silent(), TextReader.standard());
+  }
+
   public static Metric installed(String type) {
-    Services services = new Services(Workers.of(1), null, Progress.silent(), TextReader.standard());
     return INSTALLED
         .configure(Metric.class, ConfigFactory.parseString("type = " + type).root(), "metric")
-        .create(services);
+        .create(services());
   }
 
   public static List<String> sentences(int count, long seed) {

@@ -63,12 +63,22 @@ public final class Bleu implements Metric {
 
   @Override
   public double score(double[] statistics) {
-    if (statistics[MATCHES] <= 0 || statistics[TOTALS + ORDER - 1] <= 0) {
+    return score(statistics, ORDER);
+  }
+
+  /** With the effective order, as sacreBLEU scores a sentence: no more than its number of words. */
+  @Override
+  public double reportedSentenceScore(double[] statistics) {
+    return score(statistics, (int) Math.min(ORDER, statistics[TOTALS]));
+  }
+
+  private static double score(double[] statistics, int order) {
+    if (statistics[MATCHES] <= 0 || statistics[TOTALS + order - 1] <= 0) {
       return 0;
     }
     double product = 1;
     double stopgap = 1;
-    for (int n = 0; n < ORDER; n++) {
+    for (int n = 0; n < order; n++) {
       double matches = statistics[MATCHES + n];
       if (matches <= 0) {
         stopgap /= 2;
@@ -78,7 +88,9 @@ public final class Bleu implements Metric {
     }
     double shortfall = (statistics[REFERENCE_LENGTH] / statistics[TOTALS]) - 1;
     double brevityPenalty = shortfall > 0 ? StableMath.exp(-shortfall) : 1;
-    return 100 * brevityPenalty * Math.sqrt(Math.sqrt(product));
+    double mean =
+        order == ORDER ? Math.sqrt(Math.sqrt(product)) : StrictMath.pow(product, 1.0 / order);
+    return 100 * brevityPenalty * mean;
   }
 
   @Override

@@ -95,6 +95,18 @@ class MetricsTest {
   }
 
   @Test
+  void theReportedSentenceBleuIsSacreBleus() {
+    Metric.Scorer scorer = BLEU.forReferences(List.of("a b c"));
+    assertThat(BLEU.reportedSentenceScore(scorer.statistics("a b c"))).isEqualTo(100);
+    assertThat(BLEU.reportedSentenceScore(scorer.statistics("a b")))
+        .isCloseTo(60.65307, within(1e-5));
+    assertThat(BLEU.reportedSentenceScore(scorer.statistics(""))).isZero();
+    assertThat(
+            BLEU.reportedSentenceScore(BLEU.forReferences(List.of("a b c d")).statistics("a x c")))
+        .isCloseTo(24.84075, within(1e-5));
+  }
+
+  @Test
   void sentenceBleuRanksSentencesTooShortForCorpusBleu() {
     Metric.Scorer scorer = BLEU.forReferences(List.of("a b"));
     assertThat(BLEU.score(scorer.statistics("a b"))).isZero();
