@@ -1,11 +1,15 @@
 package org.phraselab.api.testing;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.phraselab.api.RunsCommand;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Tokens;
 import org.phraselab.api.decision.DecisionRule;
+import org.phraselab.api.metric.BatchMetric;
 import org.phraselab.api.metric.Metric;
 import org.phraselab.api.search.SearchStrategy;
 import org.phraselab.api.tuning.CandidateList;
@@ -26,7 +30,9 @@ final class ChoiceChecks {
     List<Check> checks = new ArrayList<>();
     checks.addAll(
         subject.trial(SearchStrategy.class, "completes a translation", searches(), ROUNDS));
-    checks.addAll(subject.trial(Metric.class, "gives finite scores", hypotheses(), ROUNDS));
+    // An outside program takes far longer to start than a race takes to show.
+    int rounds = subject.is(RunsCommand.class) ? 1 : ROUNDS;
+    checks.addAll(subject.trial(Metric.class, "gives finite scores", hypotheses(), rounds));
     checks.addAll(subject.trial(Tuner.class, "gives finite weights", problems(), 1));
     checks.addAll(subject.trial(DecisionRule.class, "chooses a candidate", nBestLists(), ROUNDS));
     return checks;
@@ -50,7 +56,30 @@ final class ChoiceChecks {
                 metric -> measure(metric, hypothesis, references)));
       }
     }
+    probes.add(new Probe<>("a batch of " + TRANSLATIONS, ChoiceChecks::inBatch));
     return probes;
+  }
+
+  private static Object inBatch(Metric metric) throws IOException {
+    List<List<Double>> apart = new ArrayList<>();
+    if (metric instanceof BatchMetric batched) {
+      Sentence source = Sentence.of("der Hund schläft .");
+      List<BatchMetric.Item> batch =
+          TRANSLATIONS.stream()
+              .map(text -> new BatchMetric.Item(source, text, List.of("a dog sleeps .")))
+              .toList();
+      for (BatchMetric.Item item : batch) {
+        batched.statistics(List.of(item)).forEach(row -> apart.add(finite(row)));
+      }
+      List<List<Double>> together =
+          batched.statistics(batch).stream().map(ChoiceChecks::finite).toList();
+      if (together.size() != batch.size() || !together.equals(apart)) {
+        throw new Violation(
+            "It gives %s in one batch, but %s one by one. Give one row for each item, from that item alone."
+                .formatted(together, apart));
+      }
+    }
+    return apart;
   }
 
   private static Object measure(Metric metric, String hypothesis, List<String> references) {

@@ -28,6 +28,7 @@ final class Subject {
     checks.addAll(TableChecks.of(this));
     checks.addAll(TextChecks.of(this));
     checks.addAll(ChoiceChecks.of(this));
+    checks.addAll(RescorerChecks.of(this));
     checks.addAll(ExecutorChecks.of(this));
     return checks;
   }

@@ -3,6 +3,7 @@ package org.phraselab.api.training;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
+import org.phraselab.api.Experimental;
 
 /**
  * Something that learns from the training data and keeps the result in a folder. Loading may happen
@@ -19,4 +20,13 @@ public interface Trainable<T> {
 
   /** Opens what {@link #train} wrote. Threads share the result. */
   T load(Path folder) throws IOException;
+
+  /**
+   * Whether {@link #train} reads {@link TrainingData#devSet()}. It then runs again when that
+   * changes.
+   */
+  @Experimental
+  default boolean usesDevSet() {
+    return false;
+  }
 }

@@ -2,6 +2,9 @@ package org.phraselab.api.training;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.phraselab.api.Experimental;
 import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.ParallelCorpus;
@@ -43,4 +46,37 @@ public interface TrainingData {
 
   /** The phrase pairs and their counts. */
   PhraseTable phraseTable();
+
+  /**
+   * The dev set with its first reference, in the same kind of tokens as the training text but with
+   * vocabularies of its own. It is empty if there is none. Declare it by {@link
+   * Trainable#usesDevSet()}.
+   */
+  @Experimental
+  default ParallelCorpus devSet() {
+    return new ParallelCorpus(Corpus.of(List.of()), Corpus.of(List.of()));
+  }
+
+  /**
+   * Notes a finite figure that was learned, such as a perplexity. The run records it, and {@code
+   * show} prints it.
+   */
+  @Experimental
+  default void note(String figure, double value) {}
+
+  /**
+   * Notes the next point of a curve, such as the perplexity y after x updates. The report plots it.
+   */
+  @Experimental
+  default void note(String curve, double x, double y) {}
+
+  /**
+   * A folder that outlives a training that is killed, if there is one. The next training with the
+   * same data, settings and code finds it as it was left, so it may hold a half-written file. It is
+   * removed once training has succeeded.
+   */
+  @Experimental
+  default Optional<Path> checkpoints() throws IOException {
+    return Optional.empty();
+  }
 }
