@@ -5,6 +5,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.phraselab.api.Experimental;
 import org.phraselab.api.kit.ArrayFile;
 import org.phraselab.api.kit.ArrayOutput;
 import org.phraselab.api.kit.MappedArray;
@@ -17,8 +20,11 @@ public final class Corpus {
   private final Vocabulary vocabulary;
   private final MappedArray words;
   private final MappedArray starts;
+  private final Annotations annotations;
 
-  private Corpus(Vocabulary vocabulary, MappedArray words, MappedArray starts) {
+  private Corpus(
+      Vocabulary vocabulary, MappedArray words, MappedArray starts, Annotations annotations) {
+    this.annotations = annotations;
     this.vocabulary = vocabulary;
     this.words = words;
     this.starts = starts;
@@ -35,14 +41,31 @@ public final class Corpus {
       starts[++sentence] = words.size();
     }
     return new Corpus(
-        vocabulary.build(), MappedArray.copyOf(words.toIntArray()), MappedArray.copyOf(starts));
+        vocabulary.build(),
+        MappedArray.copyOf(words.toIntArray()),
+        MappedArray.copyOf(starts),
+        Annotations.NONE);
+  }
+
+  /** A small corpus in memory, from sentences with their spans, layers and labels. */
+  @Experimental
+  public static Corpus ofSentences(List<Sentence> sentences) {
+    Corpus plain = of(sentences.stream().map(Sentence::toString).toList());
+    return new Corpus(
+        plain.vocabulary,
+        plain.words,
+        plain.starts,
+        new Annotations.InMemory(List.copyOf(sentences)));
   }
 
   /** Opens a file that a {@link Writer} wrote. */
   public static Corpus open(Path file) throws IOException {
     ArrayFile arrays = ArrayFile.open(file, KIND, VERSION);
     return new Corpus(
-        Vocabulary.read(arrays, "vocabulary"), arrays.array("words"), arrays.array("starts"));
+        Vocabulary.read(arrays, "vocabulary"),
+        arrays.array("words"),
+        arrays.array("starts"),
+        StoredAnnotations.of(arrays));
   }
 
   /** Starts a corpus file. */
@@ -101,29 +124,108 @@ public final class Corpus {
     return words.getInt(position);
   }
 
+  /**
+   * One sentence with its number, layers and labels. Unless the corpus {@link #hasSpans()}, its
+   * text is its tokens. This takes longer than {@link #sentence} or {@link #ids}.
+   */
+  @Experimental
+  public Sentence annotated(int sentence) {
+    return annotations.sentence(this, sentence);
+  }
+
+  /**
+   * Whether it has spans, layers or labels; a {@link Sentence#PART} of 1 throughout does not count.
+   */
+  @Experimental
+  public boolean isAnnotated() {
+    return !annotations.equals(Annotations.NONE);
+  }
+
+  /** Whether it keeps the typed text. A training text does if it has layers or is rewritten. */
+  @Experimental
+  public boolean hasSpans() {
+    return annotations.hasSpans();
+  }
+
+  /** The names of the layers, sorted. */
+  @Experimental
+  public Set<String> layerNames() {
+    return annotations.layerNames();
+  }
+
+  /**
+   * A layer as a corpus of the same shape, with a value in place of each word.
+   *
+   * @throws org.phraselab.api.InputException if the user gave no such layer
+   */
+  @Experimental
+  public Corpus layer(String name) {
+    return annotations.layer(this, name);
+  }
+
+  /** The labels of one sentence, by name. */
+  @Experimental
+  public Map<String, String> labels(int sentence) {
+    return annotations.labels(sentence);
+  }
+
+  Corpus withWords(Vocabulary others, MappedArray ids) {
+    return new Corpus(others, ids, starts, Annotations.NONE);
+  }
+
   /** Writes a corpus file. Unless {@link #finish} is called, closing deletes it. */
   public static final class Writer implements Closeable {
     private final ArrayFile.Writer file;
     private final ArrayOutput words;
     private final ArrayOutput starts;
+    private final AnnotationWriter annotations;
+    private int sentences;
 
     private Writer(Path path) throws IOException {
       file = ArrayFile.create(path, KIND, VERSION);
       words = file.append("words");
       starts = file.append("starts");
       starts.addLong(0);
+      annotations = new AnnotationWriter(file);
     }
 
     /** Adds a sentence: the first {@code length} of the ids. */
     public void add(int[] ids, int length) throws IOException {
       words.addInts(ids, 0, length);
       starts.addLong(words.bytes() / Integer.BYTES);
+      sentences++;
+    }
+
+    /** Adds a sentence with all that it carries. The ids are those of its tokens. */
+    @Experimental
+    public void add(int[] ids, Sentence sentence) throws IOException {
+      annotations.add(sentence, sentences, words.bytes() / Integer.BYTES);
+      add(ids, sentence.size());
+    }
+
+    /** Adds a sentence with labels alone. */
+    @Experimental
+    public void add(int[] ids, int length, Map<String, String> labels) throws IOException {
+      annotations.add(labels, sentences);
+      add(ids, length);
+    }
+
+    /** Adds a sentence of another corpus with the same vocabulary, with all that it carries. */
+    @Experimental
+    public void copy(Corpus from, int sentence) throws IOException {
+      int[] ids = from.ids(sentence);
+      if (from.hasSpans()) {
+        add(ids, from.annotated(sentence));
+      } else {
+        add(ids, ids.length, from.labels(sentence));
+      }
     }
 
     /** Completes the file with the vocabulary that the ids belong to. */
     public void finish(Vocabulary vocabulary) throws IOException {
       words.close();
       vocabulary.write(file, "vocabulary");
+      annotations.finish(sentences, words.bytes() / Integer.BYTES);
       file.finish();
     }
 

@@ -33,11 +33,18 @@ public final class Sentence {
   /** The value of a layer for a token that has none, as in CoNLL-U. */
   public static final String NO_VALUE = "_";
 
-  private static final SortedMap<String, String> FIRST_PART = new TreeMap<>(Map.of(PART, "1"));
+  static final String FIRST_PART = "1";
+
+  private static final SortedMap<String, String> NO_LABELS =
+      new TreeMap<>(Map.of(PART, FIRST_PART));
 
   /** What an edit leaves as it is. */
   private record Line(
-      String text, int number, SortedMap<String, String> labels, List<Translated> earlier) {}
+      String text,
+      int number,
+      SortedMap<String, String> labels,
+      List<Translated> earlier,
+      boolean lenient) {}
 
   private final Line line;
   private final List<String> tokens;
@@ -71,7 +78,10 @@ public final class Sentence {
 
   static Sentence of(String text, List<String> tokens, List<Span> spans) {
     return new Sentence(
-        new Line(text, 0, FIRST_PART, List.of()), tokens, spans, Collections.emptySortedMap());
+        new Line(text, 0, NO_LABELS, List.of(), false),
+        tokens,
+        spans,
+        Collections.emptySortedMap());
   }
 
   /** The line as it was typed. */
@@ -136,7 +146,8 @@ public final class Sentence {
    * @throws InputException if the user gave no such layer
    */
   public List<String> layer(String name) {
-    List<String> values = layers.get(name);
+    List<String> values =
+        layers.getOrDefault(name, line.lenient ? Collections.nCopies(size(), NO_VALUE) : null);
     if (values == null) {
       throw missing("layer", name, layers.keySet());
     }
@@ -154,7 +165,7 @@ public final class Sentence {
    * @throws InputException if the user gave no such label
    */
   public String label(String name) {
-    String value = line.labels.get(name);
+    String value = line.labels.getOrDefault(name, line.lenient ? NO_VALUE : null);
     if (value == null) {
       throw missing("label", name, line.labels.keySet());
     }
@@ -169,21 +180,31 @@ public final class Sentence {
     return line.earlier;
   }
 
+  /** The same sentence, in which a missing layer or label is no error but has {@link #NO_VALUE}. */
+  public Sentence lenient() {
+    return with(new Line(line.text, line.number, line.labels, line.earlier, true));
+  }
+
   /** The same sentence at another place. */
   public Sentence withNumber(int number) {
-    return with(new Line(line.text, number, line.labels, line.earlier));
+    return with(new Line(line.text, number, line.labels, line.earlier, line.lenient));
   }
 
   /** The same sentence with one more label, or another value of it. */
   public Sentence withLabel(String name, String value) {
+    return withLabels(Map.of(name, value));
+  }
+
+  /** The same for several labels. */
+  public Sentence withLabels(Map<String, String> values) {
     SortedMap<String, String> labels = new TreeMap<>(line.labels);
-    labels.put(name, value);
-    return with(new Line(line.text, line.number, labels, line.earlier));
+    labels.putAll(values);
+    return with(new Line(line.text, line.number, labels, line.earlier, line.lenient));
   }
 
   /** The same sentence after others of its document. */
   public Sentence withEarlier(List<Translated> earlier) {
-    return with(new Line(line.text, line.number, line.labels, List.copyOf(earlier)));
+    return with(new Line(line.text, line.number, line.labels, List.copyOf(earlier), line.lenient));
   }
 
   /** The same sentence with one more layer, which has a value for each token. */

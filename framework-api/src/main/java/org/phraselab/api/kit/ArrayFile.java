@@ -65,6 +65,11 @@ public final class ArrayFile {
     return directory.version();
   }
 
+  /** Whether the file has an array of this name. */
+  public boolean has(String name) {
+    return arrays.containsKey(name);
+  }
+
   /** The named array, read-only. */
   public MappedArray array(String name) {
     MappedArray array = arrays.get(name);

@@ -1,8 +1,12 @@
 package org.phraselab.api.table;
 
+import org.jspecify.annotations.Nullable;
+import org.phraselab.api.Experimental;
 import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.api.corpus.Links;
+import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.corpus.Sentence;
 
 /**
  * A sentence, its translation and their links. Immutable.
@@ -16,11 +20,17 @@ public final class SentencePair {
   private final Phrase source;
   private final Phrase target;
   private final Links links;
+  private final @Nullable ParallelCorpus corpus;
   private final int[] linksBeforeSource;
   private final int[] linksBeforeTarget;
 
   /** A pair with its number in the corpus. The links must lie within it. */
   public SentencePair(int number, Phrase source, Phrase target, Links links) {
+    this(number, source, target, links, null);
+  }
+
+  private SentencePair(
+      int number, Phrase source, Phrase target, Links links, @Nullable ParallelCorpus corpus) {
     if (!links.fits(source.size(), target.size())) {
       throw new IllegalArgumentException("a link lies outside sentence pair " + number);
     }
@@ -28,6 +38,7 @@ public final class SentencePair {
     this.source = source;
     this.target = target;
     this.links = links;
+    this.corpus = corpus;
     linksBeforeSource = new int[source.size() + 1];
     linksBeforeTarget = new int[target.size() + 1];
     for (int link = 0; link < links.size(); link++) {
@@ -40,11 +51,14 @@ public final class SentencePair {
 
   /** One pair of a corpus. */
   public static SentencePair of(AlignedCorpus corpus, int number) {
+    return of(new ParallelCorpus(corpus.source(), corpus.target()), number, corpus.links(number));
+  }
+
+  /** One pair of a corpus, with links from elsewhere. */
+  @Experimental
+  public static SentencePair of(ParallelCorpus corpus, int number, Links links) {
     return new SentencePair(
-        number,
-        corpus.source().sentence(number),
-        corpus.target().sentence(number),
-        corpus.links(number));
+        number, corpus.source().sentence(number), corpus.target().sentence(number), links, corpus);
   }
 
   /** A pair from tokenized text and links such as {@code 0-0 1-2}. For tests. */
@@ -65,6 +79,22 @@ public final class SentencePair {
   /** The target sentence. */
   public Phrase target() {
     return target;
+  }
+
+  /** The source sentence with its layers and labels. Each call reads it anew. */
+  @Experimental
+  public Sentence annotatedSource() {
+    return corpus == null
+        ? Sentence.of(source.words()).withNumber(number)
+        : corpus.source().annotated(number);
+  }
+
+  /** The target sentence with its layers and labels. Each call reads it anew. */
+  @Experimental
+  public Sentence annotatedTarget() {
+    return corpus == null
+        ? Sentence.of(target.words()).withNumber(number)
+        : corpus.target().annotated(number);
   }
 
   /** The word links. */

@@ -103,8 +103,8 @@ public final class SampleData implements TrainingData {
               .map(line -> line.split("\\|\\|\\|", -1))
               .toList();
       return new AlignedCorpus(
-          Corpus.of(rows.stream().map(row -> row[0]).toList()),
-          Corpus.of(rows.stream().map(row -> row[1]).toList()),
+          SampleLayers.corpus(rows.stream().map(row -> row[0]).toList()),
+          SampleLayers.corpus(rows.stream().map(row -> row[1]).toList()),
           Alignment.of(rows.stream().map(row -> Links.parse(row[2])).toList()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

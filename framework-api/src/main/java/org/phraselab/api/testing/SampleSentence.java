@@ -5,9 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Tokens;
+import org.phraselab.api.corpus.Translated;
 import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.api.table.PhrasePair;
+import org.phraselab.api.table.SentencePair;
 
 /** A source sentence with its options from the sample table. */
 record SampleSentence(Phrase source, List<TranslationOption> options) {
@@ -40,6 +43,7 @@ record SampleSentence(Phrase source, List<TranslationOption> options) {
   }
 
   private static SampleSentence of(Phrase source) {
+    Sentence input = input(source);
     List<TranslationOption> options = new ArrayList<>();
     for (int start = 0; start < source.size(); start++) {
       for (int end = start + 1; end <= source.size(); end++) {
@@ -49,11 +53,21 @@ record SampleSentence(Phrase source, List<TranslationOption> options) {
           pairs = List.of(SampleData.TABLE.copy(span));
         }
         for (PhrasePair pair : pairs.subList(0, Math.min(pairs.size(), OPTIONS_PER_SPAN))) {
-          options.add(new TranslationOption(source, start, pair, options.size()));
+          options.add(new TranslationOption(input, source, start, pair, options.size()));
         }
       }
     }
     return new SampleSentence(source, options);
+  }
+
+  /** The sentence with layers and labels, after one other sentence of its document. */
+  static Sentence input(Phrase source) {
+    SentencePair before = SampleData.PAIRS.get(SampleData.PAIRS.size() / 2);
+    return SampleLayers.sentence(source.words(), 1)
+        .withEarlier(
+            List.of(
+                new Translated(
+                    before.annotatedSource(), before.annotatedTarget(), before.links())));
   }
 
   /** Every complete translation of a short sentence, those with the fewest steps first. */

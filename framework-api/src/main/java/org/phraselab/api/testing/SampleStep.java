@@ -1,5 +1,6 @@
 package org.phraselab.api.testing;
 
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.feature.Step;
 import org.phraselab.api.feature.TranslationOption;
 
@@ -16,6 +17,11 @@ record SampleStep(TranslationOption option, int before, int previousEnd) impleme
   /** The words covered after it, as bits. */
   int after() {
     return before | bits(option);
+  }
+
+  @Override
+  public Sentence input() {
+    return option.input();
   }
 
   @Override

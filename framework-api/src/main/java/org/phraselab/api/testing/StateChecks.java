@@ -128,7 +128,8 @@ final class StateChecks {
   }
 
   private static StatefulFeature.Scorer scorer(Ready ready, SampleSentence sentence) {
-    return ((StatefulFeature) ready.feature()).forSentence(sentence.source());
+    return ((StatefulFeature) ready.feature())
+        .forSentence(sentence.source(), SampleSentence.input(sentence.source()));
   }
 
   /** One hypothesis on its way, with the scores of each step so far. */

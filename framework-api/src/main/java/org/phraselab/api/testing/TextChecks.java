@@ -14,6 +14,7 @@ import org.phraselab.api.text.Caser;
 import org.phraselab.api.text.CorpusReader;
 import org.phraselab.api.text.Lines;
 import org.phraselab.api.text.PairFilter;
+import org.phraselab.api.text.SentenceFilter;
 import org.phraselab.api.text.Splitter;
 import org.phraselab.api.text.Tokenizer;
 
@@ -42,10 +43,17 @@ final class TextChecks {
     if (subject.is(Splitter.class)) {
       checks.addAll(splitter(subject).checks());
     }
+    checks.addAll(RewriterChecks.of(subject));
     List<Probe<PairFilter>> pairs = new ArrayList<>();
     for (SentencePair pair : SampleData.PAIRS) {
       if (pair.source().size() > 0) {
-        pairs.add(new Probe<>(pair, filter -> filter.reject(pair.source(), pair.target())));
+        pairs.add(
+            new Probe<>(
+                pair,
+                filter ->
+                    filter instanceof SentenceFilter whole
+                        ? whole.reject(pair.annotatedSource(), pair.annotatedTarget())
+                        : filter.reject(pair.source(), pair.target())));
       }
     }
     checks.addAll(subject.trial(PairFilter.class, "judges every pair", pairs, ROUNDS));
@@ -119,7 +127,7 @@ final class TextChecks {
     return new Trial<>(WHOLE, maker, probes, ROUNDS);
   }
 
-  private static List<String> whole(List<String> tokens) {
+  static List<String> whole(List<String> tokens) {
     for (String token : tokens) {
       if (!Tokens.split(token).equals(List.of(token))) {
         throw new Violation(

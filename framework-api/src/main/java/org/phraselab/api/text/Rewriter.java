@@ -36,8 +36,9 @@ public interface Rewriter extends Component {
     Corpus text();
 
     /**
-     * That text, filtered and aligned with the other language, which is not rewritten. Only for a
-     * rewriter that {@link Rewriter#learnsFromLinks()}.
+     * That text, filtered and aligned with the other language. Only for a rewriter that {@link
+     * Rewriter#learnsFromLinks()}. The other language has passed its own rewriters, up to the first
+     * of them that learns from links.
      */
     AlignedCorpus alignedCorpus();
   }

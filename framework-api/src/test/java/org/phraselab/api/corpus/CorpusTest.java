@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phraselab.api.InputException;
@@ -26,6 +27,28 @@ class CorpusTest {
     assertThat(stored.vocabulary()).isEqualTo(original.vocabulary());
     assertThat(stored.vocabulary().id("|||")).isEqualTo(2);
     assertThat(stored.vocabulary().id("rot")).isEqualTo(Vocabulary.UNKNOWN);
+  }
+
+  @Test
+  void aStoredCorpusKeepsWhatEachSentenceCarriesAndFillsInTheRest(@TempDir Path folder)
+      throws IOException {
+    Sentence rich =
+        Sentence.of("Grün,  rot")
+            .withNumber(1)
+            .withLayer("pos", List.of("A", "B"))
+            .withLabel("document", "d 1")
+            .cutInto(List.of("grün", ",", "rot"));
+    try (Corpus.Writer out = Corpus.create(folder.resolve("corpus"))) {
+      out.add(new int[] {2, 0}, 2);
+      out.add(new int[] {0, 1, 2}, rich);
+      out.add(new int[] {2}, 1, Map.of("part", "2"));
+      out.finish(Vocabulary.of(rich.tokens()));
+    }
+    Corpus stored = Corpus.open(folder.resolve("corpus"));
+    assertThat(stored.annotated(1)).isEqualTo(rich);
+    assertThat(stored.annotated(0).text()).isEqualTo("rot grün");
+    assertThat(stored.layer("pos").sentence(2)).hasToString("_");
+    assertThat(stored.labels(2)).isEqualTo(Map.of("part", "2", "document", "_"));
   }
 
   @Test

@@ -12,21 +12,55 @@ import org.phraselab.runtime.internal.engine.text.InputFile;
 
 /**
  * One parallel text of a config, such as {@code corpus.train}: either {@code source} and {@code
- * target} files, or {@code pairs} files that hold both languages.
+ * target} files, or {@code pairs} files that hold both languages; and the files of its layers and
+ * labels.
  */
-public record CorpusBlock(List<FileSpec> source, List<FileSpec> target, List<FileSpec> pairs) {
+public record CorpusBlock(
+    List<FileSpec> source,
+    List<FileSpec> target,
+    List<FileSpec> pairs,
+    AnnotationFiles<FileSpec> annotations) {
   /**
    * Checks and reads a block. No file is touched.
    *
    * @param paths finds the file that a value names
    */
   public static CorpusBlock parse(Place block, Function<Place, Path> paths) {
-    return new CorpusBlockParser(paths).block(block);
+    return new CorpusBlockParser(paths).block(block, true);
+  }
+
+  /** The same for a test set, which may have no target. */
+  public static CorpusBlock parseTestSet(Place block, Function<Place, Path> paths) {
+    return new CorpusBlockParser(paths).block(block, false);
+  }
+
+  /** Whether there is a target side. */
+  public boolean hasTarget() {
+    return !target.isEmpty() || !pairs.isEmpty();
+  }
+
+  /**
+   * Whether the target has layers, as far as the config shows: by their key, or as a file that is
+   * named *.conllu.
+   */
+  public boolean hasTargetLayers() {
+    return !annotations.targetLayers().isEmpty()
+        || target.stream()
+            .map(
+                file ->
+                    file instanceof FileSpec.Local local
+                        ? local.path().toString()
+                        : file instanceof FileSpec.Remote remote ? remote.url().toString() : "")
+            .anyMatch(Conllu::isNameOfOne);
   }
 
   /** The same text as readable files, downloaded where necessary. */
   public CorpusFiles fetch(InputStore store) throws IOException {
-    return new CorpusFiles(fetch(source, store), fetch(target, store), fetch(pairs, store));
+    return new CorpusFiles(
+        fetch(source, store),
+        fetch(target, store),
+        fetch(pairs, store),
+        annotations.map(store::fetch));
   }
 
   private static List<InputFile> fetch(List<FileSpec> specs, InputStore store) throws IOException {

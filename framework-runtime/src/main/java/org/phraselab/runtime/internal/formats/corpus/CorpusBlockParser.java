@@ -9,7 +9,9 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.phraselab.api.InputException;
@@ -21,7 +23,8 @@ import org.phraselab.runtime.internal.engine.text.Encodings;
 
 /** Reads the HOCON of a {@link CorpusBlock}. */
 final class CorpusBlockParser {
-  private static final List<String> BLOCK_KEYS = List.of("source", "target", "file", "encoding");
+  private static final List<String> BLOCK_KEYS =
+      List.of("source", "target", "file", "encoding", "layers", "target-layers", "labels");
   private static final List<String> FILE_KEYS = List.of("path", "url", "sha256", "encoding");
   private static final List<String> SCHEMES = List.of("https", "http", "file");
 
@@ -31,17 +34,41 @@ final class CorpusBlockParser {
     this.paths = paths;
   }
 
-  CorpusBlock block(Place block) {
+  CorpusBlock block(Place block, boolean needsTarget) {
     if (!(block.value() instanceof ConfigObject) || has(block, "url") || has(block, "path")) {
-      return new CorpusBlock(List.of(), List.of(), files(block, Optional.empty()));
+      return new CorpusBlock(
+          List.of(), List.of(), files(block, Optional.empty()), AnnotationFiles.none());
     }
     requireKnownKeys(block, BLOCK_KEYS);
     boolean joined = has(block, "file");
-    if (has(block, "source") == joined || has(block, "target") == joined) {
+    if (has(block, "source") == joined
+        || (has(block, "target") == joined && (joined || needsTarget))) {
       throw block.error("give both source and target, or else one file with both languages.");
     }
     return new CorpusBlock(
-        filesAt(block, "source"), filesAt(block, "target"), filesAt(block, "file"));
+        filesAt(block, "source"),
+        filesAt(block, "target"),
+        filesAt(block, "file"),
+        new AnnotationFiles<>(
+            named(block, "layers"), named(block, "target-layers"), named(block, "labels")));
+  }
+
+  private Map<String, List<FileSpec>> named(Place block, String key) {
+    Map<String, List<FileSpec>> named = new TreeMap<>();
+    if (!has(block, key)) {
+      return named;
+    }
+    Place names = block.child(key);
+    if (!(names.value() instanceof ConfigObject)) {
+      throw names.error("give each file a name, as in " + key + ".NAME = FILE.");
+    }
+    if (key.equals("target-layers") && !has(block, "target") && !has(block, "file")) {
+      throw names.error("the set has no target. Give one, or remove its layers.");
+    }
+    for (String name : names.block().keySet()) {
+      get(names, name).ifPresent(place -> named.put(name, files(place, encoding(block))));
+    }
+    return named;
   }
 
   private List<FileSpec> filesAt(Place block, String name) {

@@ -5,8 +5,12 @@ import java.util.stream.Stream;
 import org.phraselab.runtime.internal.engine.text.InputFile;
 
 /** A {@link CorpusBlock} whose files can be read, as often as needed. */
-public record CorpusFiles(List<InputFile> source, List<InputFile> target, List<InputFile> pairs) {
-  /** All the files. */
+public record CorpusFiles(
+    List<InputFile> source,
+    List<InputFile> target,
+    List<InputFile> pairs,
+    AnnotationFiles<InputFile> annotations) {
+  /** All the files of the text itself. */
   public List<InputFile> files() {
     return Stream.of(source, target, pairs).flatMap(List::stream).toList();
   }
@@ -17,6 +21,10 @@ public record CorpusFiles(List<InputFile> source, List<InputFile> target, List<I
       return pairs;
     }
     return side == Side.SOURCE ? source : target;
+  }
+
+  CorpusFiles withTarget(InputFile only, AnnotationFiles<InputFile> others) {
+    return new CorpusFiles(source, List.of(only), List.of(), others);
   }
 
   public String describe(Side side) {

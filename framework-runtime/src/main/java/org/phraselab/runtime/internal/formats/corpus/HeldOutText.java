@@ -1,10 +1,19 @@
 package org.phraselab.runtime.internal.formats.corpus;
 
+import com.google.common.collect.Lists;
 import java.util.List;
+import org.phraselab.api.corpus.Sentence;
 
 /**
- * A dev or test set, as raw lines.
+ * A dev or test set, as it was typed.
  *
- * @param references one list for each reference translation, each as long as the source
+ * @param sentences the source, with its layers and labels
+ * @param references one list for each reference translation, each as long as the source; none for a
+ *     test set without a target
  */
-public record HeldOutText(List<String> source, List<List<String>> references) {}
+public record HeldOutText(List<Sentence> sentences, List<List<String>> references) {
+  /** The source lines. */
+  public List<String> source() {
+    return Lists.transform(sentences, Sentence::text);
+  }
+}

@@ -3,18 +3,28 @@ package org.phraselab.runtime.internal.formats.corpus;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.text.CorpusReader;
 import org.phraselab.api.text.Lines;
 import org.phraselab.runtime.internal.engine.text.InputFile;
 import org.phraselab.runtime.internal.engine.text.TextReader;
 
-/** Reads the raw sentence pairs of a corpus block, whatever its form. */
+/** Reads the raw sentence pairs of a corpus block with their layers and labels, in any form. */
 public final class ParallelReader {
+  private static final TypedLine NO_TARGET = TypedLine.of("");
+
   private final TextReader reader;
   private final CorpusReader format;
+
+  /** Takes the pairs, in order. */
+  @FunctionalInterface
+  public interface Sink {
+    /** The target is empty if the block has none. */
+    void accept(TypedLine source, TypedLine target) throws IOException;
+  }
 
   public ParallelReader(TextReader reader, CorpusReader format) {
     this.reader = reader;
@@ -22,85 +32,134 @@ public final class ParallelReader {
   }
 
   /** Lists of files are joined. In lists of one length, each file must match its partner. */
-  public void read(CorpusFiles files, CorpusReader.Sink pairs) throws IOException {
-    for (InputFile file : files.pairs()) {
-      try (Lines lines = reader.open(file)) {
-        format.read(lines, pairs);
+  public void read(CorpusFiles files, Sink pairs) throws IOException {
+    int parts = files.files(Side.SOURCE).size();
+    try (Annotator annotator = new Annotator(reader, files.annotations(), parts)) {
+      Reading reading = new Reading(annotator, pairs);
+      for (int part = 0; part < files.pairs().size(); part++) {
+        reading.bothLanguages(files.pairs().get(part), part);
       }
-    }
-    if (files.source().size() != files.target().size()) {
-      readInStep(files.source(), files.target(), pairs);
-      return;
-    }
-    for (int i = 0; i < files.source().size(); i++) {
-      readInStep(List.of(files.source().get(i)), List.of(files.target().get(i)), pairs);
+      if (files.source().size() == files.target().size()) {
+        for (int part = 0; part < files.source().size(); part++) {
+          reading.inStep(
+              files.source().subList(part, part + 1), files.target().subList(part, part + 1), part);
+        }
+      } else {
+        reading.inStep(files.source(), files.target(), 0);
+      }
+      annotator.finish();
     }
   }
 
   /** Like {@link #read}, but the targets of a single source file are so many references. */
   public HeldOutText readHeldOut(CorpusFiles files) throws IOException {
-    List<CorpusFiles> versions =
-        files.source().size() == 1
-            ? files.target().stream()
-                .map(target -> new CorpusFiles(files.source(), List.of(target), List.of()))
-                .toList()
-            : List.of(files);
-    List<String> sources = new ArrayList<>();
+    boolean severalReferences = files.source().size() == 1 && files.target().size() > 1;
+    List<Sentence> sources = new ArrayList<>();
+    List<String> targets = new ArrayList<>();
+    read(
+        severalReferences ? files.withTarget(files.target().get(0), files.annotations()) : files,
+        (source, target) -> {
+          sources.add(source.sentence(sources.size()));
+          targets.add(target.text());
+        });
     List<List<String>> references = new ArrayList<>();
-    for (CorpusFiles version : versions) {
-      List<String> targets = new ArrayList<>();
-      sources.clear();
-      read(
-          version,
-          (source, target) -> {
-            sources.add(source);
-            targets.add(target);
-          });
+    if (!files.files(Side.TARGET).isEmpty()) {
       references.add(List.copyOf(targets));
     }
-    if (sources.stream().allMatch(String::isBlank)) {
+    for (int version = 1; severalReferences && version < files.target().size(); version++) {
+      targets.clear();
+      read(
+          files.withTarget(files.target().get(version), AnnotationFiles.none()),
+          (source, target) -> targets.add(target.text()));
+      references.add(List.copyOf(targets));
+    }
+    if (sources.stream().allMatch(source -> source.text().isBlank())) {
       throw CorpusChecks.empty(files.describe(Side.SOURCE));
     }
     return new HeldOutText(List.copyOf(sources), List.copyOf(references));
   }
 
-  private void readInStep(
-      List<InputFile> sourceFiles, List<InputFile> targetFiles, CorpusReader.Sink pairs)
-      throws IOException {
-    try (JoinedFiles sources = new JoinedFiles(sourceFiles);
-        JoinedFiles targets = new JoinedFiles(targetFiles)) {
-      String source = sources.next();
-      String target = targets.next();
-      for (; source != null && target != null; source = sources.next(), target = targets.next()) {
-        pairs.accept(source, target);
+  /** One pass over a block. */
+  private final class Reading {
+    private final Annotator annotator;
+    private final Sink pairs;
+
+    Reading(Annotator annotator, Sink pairs) {
+      this.annotator = annotator;
+      this.pairs = pairs;
+    }
+
+    void bothLanguages(InputFile file, int part) throws IOException {
+      try (Lines lines = reader.open(file)) {
+        Supplier<String> place = () -> lines.name() + ", line " + lines.number();
+        format.read(
+            lines,
+            (source, target) ->
+                give(TypedLine.of(source), TypedLine.of(target), part, place, place));
       }
-      CorpusChecks.requireSameLength(
-          InputFile.names(sourceFiles),
-          sources.countAll(),
-          InputFile.names(targetFiles),
-          targets.countAll());
+    }
+
+    void inStep(List<InputFile> sourceFiles, List<InputFile> targetFiles, int firstPart)
+        throws IOException {
+      try (JoinedFiles sources = new JoinedFiles(sourceFiles);
+          JoinedFiles targets = new JoinedFiles(targetFiles)) {
+        for (TypedLine source = sources.next(); source != null; source = sources.next()) {
+          TypedLine target = targetFiles.isEmpty() ? NO_TARGET : targets.next();
+          if (target == null) {
+            break;
+          }
+          give(source, target, firstPart + sources.file, sources::place, targets::place);
+        }
+        if (!targetFiles.isEmpty()) {
+          long sourceCount = sources.countAll();
+          long targetCount = targets.countAll();
+          CorpusChecks.requireSameLength(sources.name(), sourceCount, targets.name(), targetCount);
+        }
+      }
+    }
+
+    private void give(
+        TypedLine source,
+        TypedLine target,
+        int part,
+        Supplier<String> sourcePlace,
+        Supplier<String> targetPlace)
+        throws IOException {
+      annotator.advance(part, sourcePlace);
+      pairs.accept(
+          annotator.annotate(source, Side.SOURCE, part, sourcePlace),
+          annotator.annotate(target, Side.TARGET, part, targetPlace));
     }
   }
 
   private final class JoinedFiles implements Closeable {
-    private final Iterator<InputFile> files;
-    private Lines current;
+    private final List<InputFile> files;
+    private @Nullable TypedLines current;
+    private int file = -1;
     private long count;
 
-    JoinedFiles(List<InputFile> files) throws IOException {
-      this.files = files.iterator();
-      this.current = reader.open(this.files.next());
+    JoinedFiles(List<InputFile> files) {
+      this.files = files;
     }
 
-    @Nullable String next() throws IOException {
-      String line = current.next();
-      while (line == null && files.hasNext()) {
-        current.close();
-        current = reader.open(files.next());
+    @Nullable TypedLine next() throws IOException {
+      TypedLine line = current == null ? null : current.next();
+      while (line == null && file + 1 < files.size()) {
+        close();
+        current = new TypedLines(reader.open(files.get(++file)));
         line = current.next();
       }
       count += line == null ? 0 : 1;
       return line;
+    }
+
+    String place() {
+      return current == null ? name() : current.place();
+    }
+
+    String name() {
+      boolean conllu = current != null && current.isConllu();
+      return InputFile.names(files) + (conllu ? " (a sentence of CoNLL-U counts as a line)" : "");
     }
 
     long countAll() throws IOException {
@@ -113,7 +172,9 @@ public final class ParallelReader {
 
     @Override
     public void close() throws IOException {
-      current.close();
+      if (current != null) {
+        current.close();
+      }
     }
   }
 }

@@ -6,7 +6,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.phraselab.api.corpus.Corpus;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Tokens;
 
 /** Writes tokenized lines to a corpus file, cutting them as {@link Tokens#split} does. */
@@ -15,14 +17,26 @@ final class CorpusEncoder implements Closeable {
   private final Corpus.Writer writer;
   private final WordIds words = new WordIds();
   private int[] ids = new int[256];
+  private int size;
 
   CorpusEncoder(Path file) throws IOException {
     this.file = file;
     this.writer = Corpus.create(file);
   }
 
-  void add(List<String> tokens) throws IOException {
-    add(String.join(" ", tokens));
+  /** Adds tokens and their line's labels. */
+  void add(List<String> tokens, Map<String, String> labels) throws IOException {
+    byte[] bytes = String.join(" ", tokens).getBytes(UTF_8);
+    int count = encode(bytes, 0, bytes.length);
+    writer.add(ids, count, labels);
+  }
+
+  /** Adds a sentence with all that it carries. */
+  void add(Sentence sentence) throws IOException {
+    byte[] bytes = sentence.toString().getBytes(UTF_8);
+    int count = encode(bytes, 0, bytes.length);
+    writer.add(
+        ids, count == sentence.size() ? sentence : SideProcessor.split(sentence, Tokens::split));
   }
 
   void add(String line) throws IOException {
@@ -32,6 +46,11 @@ final class CorpusEncoder implements Closeable {
 
   /** Adds a line of well-formed UTF-8. */
   void add(byte[] bytes, int start, int end) throws IOException {
+    int count = encode(bytes, start, end);
+    writer.add(ids, count);
+  }
+
+  private int encode(byte[] bytes, int start, int end) {
     if (ids.length <= end - start) {
       ids = new int[2 * (end - start)];
     }
@@ -48,7 +67,13 @@ final class CorpusEncoder implements Closeable {
       }
       i += gap;
     }
-    writer.add(ids, count);
+    size++;
+    return count;
+  }
+
+  /** The number of lines so far. */
+  int size() {
+    return size;
   }
 
   Corpus finish() throws IOException {

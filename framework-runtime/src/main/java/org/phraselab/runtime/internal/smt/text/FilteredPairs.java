@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.ParallelCorpus;
-import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.text.PairFilter;
+import org.phraselab.api.text.SentenceFilter;
 import org.phraselab.runtime.internal.formats.corpus.CorpusChecks;
 import org.phraselab.runtime.internal.formats.corpus.Side;
 import org.slf4j.Logger;
@@ -39,19 +39,15 @@ public final class FilteredPairs {
     try (Corpus.Writer sources = Corpus.create(Side.SOURCE.corpusFile(folder));
         Corpus.Writer targets = Corpus.create(Side.TARGET.corpusFile(folder))) {
       for (int pair = 0; pair < corpus.size(); pair++) {
-        int[] source = corpus.source().ids(pair);
-        int[] target = corpus.target().ids(pair);
-        Optional<String> reason =
-            source.length == 0 || target.length == 0
-                ? Optional.of("an empty side")
-                : filter.reject(
-                    Phrase.ofIds(corpus.source().vocabulary(), source),
-                    Phrase.ofIds(corpus.target().vocabulary(), target));
+        Optional<String> reason = reject(corpus, pair, filter);
         if (reason.isPresent()) {
           leftOut.merge(reason.get(), new Tally(pair + 1, 1), Tally::plus);
+          sources.add(new int[0], 0, corpus.source().labels(pair));
+          targets.add(new int[0], 0, corpus.target().labels(pair));
+        } else {
+          sources.copy(corpus.source(), pair);
+          targets.copy(corpus.target(), pair);
         }
-        sources.add(source, reason.isPresent() ? 0 : source.length);
-        targets.add(target, reason.isPresent() ? 0 : target.length);
       }
       sources.finish(corpus.source().vocabulary());
       targets.finish(corpus.target().vocabulary());
@@ -66,6 +62,15 @@ public final class FilteredPairs {
   public static ParallelCorpus open(Path folder) throws IOException {
     return new ParallelCorpus(
         Corpus.open(Side.SOURCE.corpusFile(folder)), Corpus.open(Side.TARGET.corpusFile(folder)));
+  }
+
+  private static Optional<String> reject(ParallelCorpus corpus, int pair, PairFilter filter) {
+    if (corpus.source().length(pair) == 0 || corpus.target().length(pair) == 0) {
+      return Optional.of("an empty side");
+    }
+    return filter instanceof SentenceFilter whole
+        ? whole.reject(corpus.source().annotated(pair), corpus.target().annotated(pair))
+        : filter.reject(corpus.source().sentence(pair), corpus.target().sentence(pair));
   }
 
   private static String notice(String reason, Tally tally) {

@@ -15,4 +15,9 @@ record ModelFolders(Path root) {
   Path splitter() {
     return root.resolve("splitter");
   }
+
+  /** The folder of the rewriter with this number, from 0. */
+  Path rewriter(int number) {
+    return root.resolve("rewriter-" + (number + 1));
+  }
 }

@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.smt.text;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.phraselab.api.corpus.Sentence;
@@ -13,6 +15,22 @@ record Rewriting(List<Rewriting.Loaded> rewriters) {
 
   /** A rewriter's model, and its class name for messages. */
   record Loaded(String name, Rewriter.Model model) {}
+
+  /** Opens what the rewriters learned about one language. */
+  static Rewriting load(List<Rewriter> rewriters, ModelFolders models) throws IOException {
+    return load(rewriters, 0, rewriters.size(), models);
+  }
+
+  /** The same for those from {@code start} up to {@code end}. */
+  static Rewriting load(List<Rewriter> rewriters, int start, int end, ModelFolders models)
+      throws IOException {
+    List<Loaded> loaded = new ArrayList<>();
+    for (int number = start; number < end; number++) {
+      Rewriter rewriter = rewriters.get(number);
+      loaded.add(new Loaded(rewriter.getClass().getName(), rewriter.load(models.rewriter(number))));
+    }
+    return new Rewriting(List.copyOf(loaded));
+  }
 
   boolean isEmpty() {
     return rewriters.isEmpty();

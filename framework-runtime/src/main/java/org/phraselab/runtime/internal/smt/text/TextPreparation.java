@@ -7,19 +7,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.phraselab.api.InputException;
+import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.text.Caser;
-import org.phraselab.api.text.Lines;
+import org.phraselab.api.text.Rewriter;
 import org.phraselab.api.text.Splitter;
+import org.phraselab.runtime.internal.engine.files.FileTrees;
 import org.phraselab.runtime.internal.engine.text.TextReader;
 import org.phraselab.runtime.internal.formats.corpus.CorpusChecks;
 import org.phraselab.runtime.internal.formats.corpus.CorpusFiles;
 import org.phraselab.runtime.internal.formats.corpus.HeldOutText;
 import org.phraselab.runtime.internal.formats.corpus.ParallelReader;
 import org.phraselab.runtime.internal.formats.corpus.Side;
+import org.phraselab.runtime.internal.formats.corpus.TypedLine;
+import org.phraselab.runtime.internal.formats.corpus.TypedLines;
 
 /** Takes raw text through the plugins of a {@code text} block. */
 public final class TextPreparation {
@@ -47,8 +53,9 @@ public final class TextPreparation {
   }
 
   /**
-   * Tokenizes, cases and (the source only) splits one side of the training text, into a folder. The
-   * other side is read only to check that it has as many lines.
+   * Tokenizes, cases, splits (the source only) and rewrites one side of the training text, into a
+   * folder. The other side is read only to check that it has as many lines. Rewriting stops before
+   * the first rewriter that learns from links.
    */
   public void prepare(CorpusFiles files, Side side, Path folder) throws IOException {
     ModelFolders models = new ModelFolders(models(folder));
@@ -61,6 +68,21 @@ public final class TextPreparation {
     } else {
       settings.tokenizer().train(sample, Files.createDirectories(models.tokenizer()));
     }
+    trainRewriters(side, 0, Optional.empty(), folder);
+  }
+
+  /**
+   * Goes on from a prepared side with a rewriter that learns from links, and with those after it up
+   * to the next such.
+   *
+   * @param number the rewriter's place in its list, from 0
+   * @param aligned the prepared side, aligned with the other one
+   */
+  public void rewrite(Path prepared, Side side, int number, AlignedCorpus aligned, Path folder)
+      throws IOException {
+    Files.copy(corpusFile(prepared), corpusFile(folder));
+    FileTrees.copy(models(prepared), models(folder));
+    trainRewriters(side, number, Optional.of(aligned), folder);
   }
 
   /** The same for one side of a further text, with the {@link #models} of the training text. */
@@ -72,6 +94,7 @@ public final class TextPreparation {
     if (side == Side.SOURCE) {
       split(trained, folder);
     }
+    rewrite(Rewriting.load(settings.rewriters(side), trained), folder);
   }
 
   /**
@@ -95,13 +118,19 @@ public final class TextPreparation {
     return notices;
   }
 
-  /** Tokenizes and cases further target text, with the target's {@link #models}. */
+  /** Tokenizes, cases and rewrites further target text, with the target's {@link #models}. */
   public Corpus readAsTarget(Path targetModels, Path text, Path corpusFile) throws IOException {
-    Caser.Model caser = settings.caser().load(new ModelFolders(targetModels).caser());
-    try (Lines lines = reader.open(text);
+    SideProcessor target =
+        SideProcessor.load(settings, Side.TARGET, new ModelFolders(targetModels));
+    try (TypedLines lines = new TypedLines(reader.open(text));
         CorpusEncoder encoder = new CorpusEncoder(corpusFile)) {
-      for (String line = lines.next(); line != null; line = lines.next()) {
-        encoder.add(caser.normalize(settings.tokenizer().tokenize(line)));
+      for (TypedLine line = lines.next(); line != null; line = lines.next()) {
+        if (needsSpans(line, Side.TARGET)) {
+          encoder.add(target.process(line.sentence(encoder.size())));
+        } else {
+          encoder.add(
+              target.caser().normalize(settings.tokenizer().tokenize(line.text())), line.labels());
+        }
       }
       return CorpusChecks.requireWords(encoder.finish(), lines.name());
     }
@@ -119,33 +148,93 @@ public final class TextPreparation {
       pairs.read(
           files,
           (source, target) -> {
-            String line = side == Side.SOURCE ? source : target;
-            sample.offer(line);
-            encoder.add(settings.tokenizer().tokenize(line));
+            TypedLine line = side == Side.SOURCE ? source : target;
+            sample.offer(line.text());
+            if (needsSpans(line, side)) {
+              encoder.add(settings.tokenizer().cut(line.sentence(encoder.size())));
+            } else {
+              encoder.add(settings.tokenizer().tokenize(line.text()), line.labels());
+            }
           });
       CorpusChecks.requireWords(encoder.finish(), files.describe(side));
     }
     return sample.lines;
   }
 
+  private boolean needsSpans(TypedLine line, Side side) {
+    return !line.layers().isEmpty() || !settings.rewriters(side).isEmpty();
+  }
+
   private void recase(ModelFolders models, Path folder) throws IOException {
-    rewrite(folder, settings.caser().load(models.caser())::normalize);
+    Caser.Model caser = settings.caser().load(models.caser());
+    change(folder, caser::normalize, sentence -> SideProcessor.recase(sentence, caser));
   }
 
   private void split(ModelFolders models, Path folder) throws IOException {
     Splitter.Model splitter = settings.splitter().load(models.splitter());
-    rewrite(folder, words -> TextProcessor.split(words, splitter));
+    change(
+        folder,
+        words -> SideProcessor.split(words, splitter),
+        sentence -> SideProcessor.split(sentence, splitter));
   }
 
-  private static void rewrite(Path folder, UnaryOperator<List<String>> change) throws IOException {
+  /**
+   * Trains and applies a side's rewriters from {@code first} up to the next that needs new links.
+   */
+  private void trainRewriters(Side side, int first, Optional<AlignedCorpus> aligned, Path folder)
+      throws IOException {
+    ModelFolders models = new ModelFolders(models(folder));
+    List<Rewriter> rewriters = settings.rewriters(side);
+    for (int number = first; number < rewriters.size(); number++) {
+      Rewriter rewriter = rewriters.get(number);
+      Optional<AlignedCorpus> links = number == first ? aligned : Optional.empty();
+      if (rewriter.learnsFromLinks() && links.isEmpty()) {
+        return;
+      }
+      rewriter.train(
+          new RewriterData(side == Side.SOURCE, corpus(folder), links),
+          Files.createDirectories(models.rewriter(number)));
+      rewrite(Rewriting.load(rewriters, number, number + 1, models), folder);
+    }
+  }
+
+  private static void rewrite(Rewriting rewriting, Path folder) throws IOException {
+    if (!rewriting.isEmpty()) {
+      Corpus corpus = corpus(folder);
+      replace(
+          folder,
+          (encoder, sentence) -> encoder.add(rewriting.rewrite(corpus.annotated(sentence))));
+    }
+  }
+
+  /** Makes one change, which is given both for bare tokens and for tokens with spans. */
+  private static void change(
+      Path folder, UnaryOperator<List<String>> tokens, UnaryOperator<Sentence> withSpans)
+      throws IOException {
     Corpus corpus = corpus(folder);
-    if (!changesAnything(corpus, change)) {
+    if (!changesAnything(corpus, tokens)) {
       return;
     }
+    replace(
+        folder,
+        corpus.hasSpans()
+            ? (encoder, sentence) -> encoder.add(withSpans.apply(corpus.annotated(sentence)))
+            : (encoder, sentence) ->
+                encoder.add(
+                    tokens.apply(corpus.sentence(sentence).words()), corpus.labels(sentence)));
+  }
+
+  @FunctionalInterface
+  private interface Replacement {
+    void write(CorpusEncoder encoder, int sentence) throws IOException;
+  }
+
+  private static void replace(Path folder, Replacement replacement) throws IOException {
+    int sentences = corpus(folder).size();
     Path next = folder.resolve("next.corpus");
     try (CorpusEncoder encoder = new CorpusEncoder(next)) {
-      for (int sentence = 0; sentence < corpus.size(); sentence++) {
-        encoder.add(change.apply(corpus.sentence(sentence).words()));
+      for (int sentence = 0; sentence < sentences; sentence++) {
+        replacement.write(encoder, sentence);
       }
       encoder.finish();
     }
@@ -164,6 +253,17 @@ public final class TextPreparation {
 
   private static Path corpusFile(Path folder) {
     return folder.resolve("text.corpus");
+  }
+
+  private record RewriterData(boolean isSource, Corpus text, Optional<AlignedCorpus> aligned)
+      implements Rewriter.Data {
+    @Override
+    public AlignedCorpus alignedCorpus() {
+      return aligned.orElseThrow(
+          () ->
+              new IllegalStateException(
+                  "To read the aligned corpus, return true from learnsFromLinks()."));
+    }
   }
 
   private static final class Sample {

@@ -2,7 +2,6 @@ package org.phraselab.runtime.internal.smt.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.phraselab.api.corpus.Links;
@@ -10,8 +9,8 @@ import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Tokens;
 import org.phraselab.api.corpus.Translated;
 import org.phraselab.api.text.Rewriter;
-import org.phraselab.api.text.Splitter;
 import org.phraselab.api.text.Tokenizer;
+import org.phraselab.runtime.internal.formats.corpus.Side;
 
 /** Treats single lines as the training text was treated. Threads may share it. */
 public final class TextProcessor {
@@ -32,13 +31,8 @@ public final class TextProcessor {
     ModelFolders source = new ModelFolders(sourceModels);
     ModelFolders target = new ModelFolders(targetModels);
     return new TextProcessor(
-        new SideProcessor(
-            settings.tokenizer(),
-            settings.caser().load(source.caser()),
-            settings.splitter().load(source.splitter()),
-            Rewriting.NONE),
-        new SideProcessor(
-            settings.tokenizer(), settings.caser().load(target.caser()), List::of, Rewriting.NONE),
+        SideProcessor.load(settings, Side.SOURCE, source),
+        SideProcessor.load(settings, Side.TARGET, target),
         settings.tokenizer().load(target.tokenizer()));
   }
 
@@ -123,13 +117,5 @@ public final class TextProcessor {
   /** A raw reference as it is fair to compare with {@link #output}: lowercased, if that is. */
   public String reference(String line) {
     return target.caser().comparable(line);
-  }
-
-  static List<String> split(List<String> words, Splitter.Model splitter) {
-    List<String> parts = new ArrayList<>(words.size());
-    for (String word : words) {
-      parts.addAll(splitter.split(word));
-    }
-    return parts;
   }
 }

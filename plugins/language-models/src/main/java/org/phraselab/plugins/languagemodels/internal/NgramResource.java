@@ -3,6 +3,7 @@ package org.phraselab.plugins.languagemodels.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.pf4j.Extension;
 import org.phraselab.api.ExtensionType;
@@ -28,6 +29,8 @@ public final class NgramResource implements Resource<NgramModel> {
   /** The settings. */
   public record Settings(
       @Setting(byDefault = "target", doc = "The side to learn from.") Side side,
+      @Setting(doc = "A layer of that side, such as `upos`, to learn from in place of its words.")
+          Optional<String> layer,
       @Setting(
               byDefault = "5",
               min = 1,
@@ -54,7 +57,12 @@ public final class NgramResource implements Resource<NgramModel> {
   @Override
   public void train(TrainingData data, Path folder) throws IOException {
     Corpus text = settings.side() == Side.SOURCE ? data.sourceText() : data.targetText();
-    settings.estimator().train(List.of(text), settings.order(), folder.resolve(FILE));
+    settings
+        .estimator()
+        .train(
+            List.of(settings.layer().map(text::layer).orElse(text)),
+            settings.order(),
+            folder.resolve(FILE));
   }
 
   @Override

@@ -1,13 +1,17 @@
 package org.phraselab.plugins.phrasetables.internal.suffix;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.AlignedCorpus;
+import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.Links;
+import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.api.kit.ArrayFile;
 import org.phraselab.api.kit.ArrayOutput;
 import org.phraselab.api.kit.MappedArray;
@@ -18,6 +22,8 @@ final class IndexedCorpus {
   private static final String FILE = "index.bin";
   private static final String KIND = "indexed-corpus";
   private static final int VERSION = 1;
+  private static final String SOURCE = "source.corpus";
+  private static final String TARGET = "target.corpus";
 
   private final ArrayFile file;
   private final SuffixArray source;
@@ -26,6 +32,8 @@ final class IndexedCorpus {
   // Source and target position of each link: by sentence, and within it by alignment.
   private final MappedArray links;
   private final MappedArray linkStarts;
+  // A copy of the text with its layers and labels, if it has any, for extractors that read them.
+  private final @Nullable ParallelCorpus annotated;
 
   IndexedCorpus(Path folder) throws IOException {
     file = ArrayFile.open(folder.resolve(FILE), KIND, VERSION);
@@ -34,6 +42,11 @@ final class IndexedCorpus {
     alignments = (int) file.number("alignments");
     links = file.array("links");
     linkStarts = file.array("link-starts");
+    annotated =
+        Files.exists(folder.resolve(SOURCE))
+            ? new ParallelCorpus(
+                Corpus.open(folder.resolve(SOURCE)), Corpus.open(folder.resolve(TARGET)))
+            : null;
   }
 
   static void write(List<AlignedCorpus> alignments, Path folder, Workers workers)
@@ -53,6 +66,19 @@ final class IndexedCorpus {
         }
       }
       file.finish();
+    }
+    if (corpus.source().isAnnotated() || corpus.target().isAnnotated()) {
+      copy(corpus.source(), folder.resolve(SOURCE));
+      copy(corpus.target(), folder.resolve(TARGET));
+    }
+  }
+
+  private static void copy(Corpus corpus, Path file) throws IOException {
+    try (Corpus.Writer out = Corpus.create(file)) {
+      for (int sentence = 0; sentence < corpus.size(); sentence++) {
+        out.copy(corpus, sentence);
+      }
+      out.finish(corpus.vocabulary());
     }
   }
 
@@ -76,6 +102,9 @@ final class IndexedCorpus {
     Links.Builder found = new Links.Builder();
     for (long position = start; position < end; position += 2) {
       found.add(links.getChar(position), links.getChar(position + 1));
+    }
+    if (annotated != null) {
+      return SentencePair.of(annotated, sentence, found.build());
     }
     return new SentencePair(
         sentence, source.sentence(sentence), target.sentence(sentence), found.build());
