@@ -2,6 +2,7 @@ package org.phraselab.api.align;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.phraselab.api.Experimental;
 import org.phraselab.api.corpus.ParallelCorpus;
 
 /**
@@ -17,4 +18,13 @@ public interface ReusableAligner extends Aligner {
    * corpus has vocabularies of its own, and may hold words that the model has not seen.
    */
   void apply(Path folder, ParallelCorpus corpus, LinkSink out) throws IOException;
+
+  /**
+   * An aligner that applies the model that {@link #train} wrote. It may be called for every single
+   * pair, and from several threads, so override this method if opening the model takes time.
+   */
+  @Experimental
+  default Aligner load(Path folder) throws IOException {
+    return (corpus, out) -> apply(folder, corpus, out);
+  }
 }

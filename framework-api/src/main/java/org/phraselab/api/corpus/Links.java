@@ -68,7 +68,14 @@ public final class Links {
 
   /** Whether these two words are linked. */
   public boolean contains(int source, int target) {
-    return isPosition(source | target) && Arrays.binarySearch(packed, source << 16 | target) >= 0;
+    return indexOf(source, target) >= 0;
+  }
+
+  /** The number of the link between these two words, or -1 if they are not linked. */
+  public int indexOf(int source, int target) {
+    return isPosition(source | target)
+        ? Math.max(-1, Arrays.binarySearch(packed, source << 16 | target))
+        : -1;
   }
 
   /** Whether every link lies within a pair of these lengths. */

@@ -1,41 +1,104 @@
 package org.phraselab.runtime.internal.smt.align;
 
-import java.io.Closeable;
+import com.google.common.io.Closer;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.phraselab.api.align.Aligner;
 import org.phraselab.api.align.Direction;
-import org.phraselab.api.align.LinkSink;
+import org.phraselab.api.align.LinkEvidence;
 import org.phraselab.api.align.ReusableAligner;
 import org.phraselab.api.corpus.Alignment;
-import org.phraselab.api.corpus.Links;
 import org.phraselab.api.corpus.ParallelCorpus;
+import org.slf4j.LoggerFactory;
 
-/** An existing folder that holds an aligner's links, one file for each direction. */
+/**
+ * An existing folder that holds an aligner's links, one file for each direction, and their
+ * posteriors if those were asked for.
+ */
 public record LinksFolder(Path path) {
-  /** Trains the aligner on the corpus and keeps the links of the given directions. */
+  private static final String POSTERIORS = "posteriors";
+
+  /** Runs the aligner on the corpus and keeps the links of the given directions. */
   public void align(Aligner aligner, ParallelCorpus corpus, Set<Direction> directions)
       throws IOException {
-    try (CheckedSink sink = new CheckedSink(corpus)) {
-      sink.open(this, directions);
-      aligner.align(corpus, sink);
-      sink.finish();
-    }
+    align(aligner, corpus, directions, false);
   }
 
   /** Aligns the corpus with a saved model and keeps the links of the given directions. */
   public void apply(
       ReusableAligner aligner, Path model, ParallelCorpus corpus, Set<Direction> directions)
       throws IOException {
-    try (CheckedSink sink = new CheckedSink(corpus)) {
-      sink.open(this, directions);
-      aligner.apply(model, corpus, sink);
-      sink.finish();
+    align(aligner.load(model), corpus, directions);
+  }
+
+  /** The same, with posteriors if they are wanted; both directions are then kept. */
+  public void align(
+      Aligner aligner, ParallelCorpus corpus, Set<Direction> directions, boolean withPosteriors)
+      throws IOException {
+    Set<Direction> kept = withPosteriors ? EnumSet.allOf(Direction.class) : directions;
+    try (Closer files = Closer.create()) {
+      Map<Direction, Alignment.Writer> writers = new EnumMap<>(Direction.class);
+      for (Direction direction : kept) {
+        writers.put(direction, files.register(Alignment.create(file(direction))));
+      }
+      PosteriorsFile.Writer stored =
+          withPosteriors
+              ? files.register(new PosteriorsFile.Writer(path.resolve(POSTERIORS)))
+              : null;
+      CheckedSink sink =
+          new CheckedSink(
+              corpus,
+              kept,
+              withPosteriors,
+              (forward, reverse, posteriors) -> {
+                for (var entry : writers.entrySet()) {
+                  entry.getValue().add(entry.getKey() == Direction.FORWARD ? forward : reverse);
+                }
+                if (stored != null) {
+                  stored.add(posteriors);
+                }
+              });
+      sink.run(aligner);
+      sink.notice().ifPresent(LoggerFactory.getLogger(LinksFolder.class)::warn);
+      for (Alignment.Writer writer : writers.values()) {
+        writer.finish();
+      }
+      if (stored != null) {
+        stored.finish();
+      }
     }
+  }
+
+  /** The corpus that was aligned, with both directions' links and the posteriors, if kept. */
+  public List<LinkEvidence> evidence(ParallelCorpus corpus) throws IOException {
+    Alignment forward = open(Direction.FORWARD);
+    Alignment reverse = open(Direction.REVERSE);
+    PosteriorsFile posteriors = PosteriorsFile.open(path.resolve(POSTERIORS));
+    return new AbstractList<>() {
+      @Override
+      public LinkEvidence get(int pair) {
+        Objects.checkIndex(pair, size());
+        return new LinkEvidence(
+            corpus.source().sentence(pair),
+            corpus.target().sentence(pair),
+            forward.links(pair),
+            reverse.links(pair),
+            posteriors.of(pair));
+      }
+
+      @Override
+      public int size() {
+        return corpus.size();
+      }
+    };
   }
 
   /** The links of a direction that was kept. */
@@ -45,60 +108,5 @@ public record LinksFolder(Path path) {
 
   private Path file(Direction direction) {
     return path.resolve(direction.name().toLowerCase(Locale.ROOT) + ".links");
-  }
-
-  /** Holds an aligner to its contract, so that its mistake does not surface in a later step. */
-  private static final class CheckedSink implements LinkSink, Closeable {
-    private final ParallelCorpus corpus;
-    private final Map<Direction, Alignment.Writer> writers = new EnumMap<>(Direction.class);
-    private int pair;
-
-    CheckedSink(ParallelCorpus corpus) {
-      this.corpus = corpus;
-    }
-
-    void open(LinksFolder folder, Set<Direction> directions) throws IOException {
-      for (Direction direction : directions) {
-        writers.put(direction, Alignment.create(folder.file(direction)));
-      }
-    }
-
-    @Override
-    public boolean wants(Direction direction) {
-      return writers.containsKey(direction);
-    }
-
-    @Override
-    public void add(Links forward, Links reverse) throws IOException {
-      if (pair == corpus.size()) {
-        throw new IllegalStateException("the aligner gave links for more than " + pair + " pairs");
-      }
-      for (var entry : writers.entrySet()) {
-        Links links = entry.getKey() == Direction.FORWARD ? forward : reverse;
-        if (!links.fits(corpus.source().length(pair), corpus.target().length(pair))) {
-          throw new IllegalStateException(
-              "the aligner's links lie outside sentence pair " + (pair + 1) + ": " + links);
-        }
-        entry.getValue().add(links);
-      }
-      pair++;
-    }
-
-    void finish() throws IOException {
-      if (pair < corpus.size()) {
-        throw new IllegalStateException(
-            "the aligner gave links for " + pair + " of " + corpus.size() + " pairs");
-      }
-      for (Alignment.Writer writer : writers.values()) {
-        writer.finish();
-      }
-    }
-
-    @Override
-    public void close() throws IOException {
-      for (Alignment.Writer writer : writers.values()) {
-        writer.close();
-      }
-    }
   }
 }

@@ -22,6 +22,7 @@ import org.phraselab.api.Workers;
 import org.phraselab.api.align.Aligner;
 import org.phraselab.api.align.Direction;
 import org.phraselab.api.align.LinkSink;
+import org.phraselab.api.align.Posteriors;
 import org.phraselab.api.align.ReusableAligner;
 import org.phraselab.api.corpus.Links;
 import org.phraselab.api.corpus.ParallelCorpus;
@@ -84,7 +85,7 @@ class AlignersTest {
     Path one = Files.createDirectory(folder.resolve("one"));
     Path three = Files.createDirectory(folder.resolve("three"));
     create(maker).train(noise, one);
-    maker.apply(Workers.of(3), Scratch.under(folder, 8000)).train(noise, three);
+    maker.apply(Workers.of(3), Scratch.under(folder, 400)).train(noise, three);
     assertThat(three.resolve("model")).hasSameBinaryContentAs(one.resolve("model"));
   }
 
@@ -151,6 +152,26 @@ class AlignersTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("aligners")
+  void posteriorsChangeNoLinkAndScoreAWrongTranslationLow(Maker maker) throws IOException {
+    ParallelCorpus corpus = LANGUAGE.corpus();
+    create(maker).train(corpus, folder);
+    Aligner saved = create(maker).load(folder);
+    Collected links = align(saved, corpus, new Collected().withPosteriors());
+    assertThat(links.forward).isEqualTo(LANGUAGE.links());
+    Links right = LANGUAGE.links().get(0);
+    for (int link = 0; link < right.size(); link++) {
+      assertThat(links.posteriors.get(0).mean(right.source(link), right.target(link)))
+          .isGreaterThan(0.5);
+    }
+    ParallelCorpus other =
+        Samples.corpus("a b c d ||| 0 2 1 3", "a b c d ||| 9 8 7 6", "aa bb ||| cc dd", " ||| 1");
+    assertThat(align(saved, other, new Collected().withPosteriors()).posteriors)
+        .extracting(pair -> pair.pairScore() > 0.5)
+        .containsExactly(true, false, false, false);
+  }
+
   private ReusableAligner create(Maker maker) {
     return maker.apply(Workers.of(1), Scratch.under(folder, 1 << 24));
   }
@@ -164,7 +185,9 @@ class AlignersTest {
   private static final class Collected implements LinkSink {
     final List<Links> forward = new ArrayList<>();
     final List<Links> reverse = new ArrayList<>();
+    final List<Posteriors> posteriors = new ArrayList<>();
     private final Set<Direction> wanted;
+    private boolean withPosteriors;
 
     Collected() {
       wanted = EnumSet.allOf(Direction.class);
@@ -178,6 +201,22 @@ class AlignersTest {
     public void add(Links forwardLinks, Links reverseLinks) {
       forward.add(forwardLinks);
       reverse.add(reverseLinks);
+    }
+
+    Collected withPosteriors() {
+      withPosteriors = true;
+      return this;
+    }
+
+    @Override
+    public boolean wantsPosteriors() {
+      return withPosteriors;
+    }
+
+    @Override
+    public void add(Links forwardLinks, Links reverseLinks, Posteriors found) {
+      add(forwardLinks, reverseLinks);
+      posteriors.add(found);
     }
 
     @Override

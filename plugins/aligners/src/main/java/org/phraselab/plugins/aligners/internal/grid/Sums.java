@@ -23,6 +23,11 @@ public final class Sums {
     copies = new long[shared ? 1 : threads][size];
   }
 
+  /** An adder that keeps nothing, for a pass that does not train. */
+  public static Adder discarding() {
+    return new Adder(new long[0], true);
+  }
+
   /** Where one worker adds. */
   public Adder adder(int worker) {
     return new Adder(copies[shared ? 0 : worker], shared);
@@ -61,7 +66,7 @@ public final class Sums {
       long fixed = (long) (amount * ONE);
       if (!shared) {
         sums[index] += fixed;
-      } else if (fixed != 0) {
+      } else if (fixed != 0 && sums.length > 0) {
         ELEMENT.getAndAdd(sums, index, fixed);
       }
     }

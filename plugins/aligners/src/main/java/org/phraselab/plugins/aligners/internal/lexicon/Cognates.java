@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.phraselab.api.Workers;
+import org.phraselab.api.align.Spelling;
 import org.phraselab.api.corpus.Vocabulary;
 
 /**

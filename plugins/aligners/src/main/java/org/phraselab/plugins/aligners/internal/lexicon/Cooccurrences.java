@@ -2,7 +2,6 @@ package org.phraselab.plugins.aligners.internal.lexicon;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.Arrays;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Scratch;
 import org.phraselab.api.Workers;
@@ -15,29 +14,41 @@ import org.phraselab.api.corpus.ParallelCorpus;
  * both directions in all iterations.
  */
 public final class Cooccurrences implements Closeable {
+  // Each block reads the rows of all its words, so a larger corpus gets larger blocks.
+  private static final long USUAL_BLOCK_CELLS = 1 << 23;
   private static final long MAX_BLOCK_CELLS = 1 << 25;
+  private static final int USUAL_BLOCKS = 16;
 
   private final ParallelCorpus corpus;
-  private final int[][] rows;
-  private final long[] cellStarts;
-  private final Cells cells;
+  private final long memoryBudget;
+  private final TableSpace tables;
+  private final TableSpace words;
+  private final WordRows rows;
+  private LongRow cellStarts = LongRow.onHeap(0);
+  private Cells cells = new Cells.OnHeap();
 
-  private Cooccurrences(ParallelCorpus corpus, long[] cellStarts, Cells cells) {
+  private Cooccurrences(ParallelCorpus corpus, Scratch scratch, boolean small) {
     this.corpus = corpus;
-    this.cellStarts = cellStarts;
-    this.cells = cells;
-    rows = new int[corpus.source().vocabulary().size()][];
-    Arrays.fill(rows, new int[0]);
+    memoryBudget = scratch.memoryBudget();
+    tables = new TableSpace(scratch, memoryBudget);
+    // What is only ever read in order loses no speed in a file.
+    words = new TableSpace(scratch, small ? Long.MAX_VALUE : 0);
+    rows = new WordRows(corpus.source().vocabulary().size(), words);
   }
 
   /** Indexes a corpus. */
   public static Cooccurrences of(ParallelCorpus corpus, Workers workers, Scratch scratch)
       throws IOException {
-    long[] cellStarts = cellStarts(corpus);
-    Cooccurrences index =
-        new Cooccurrences(corpus, cellStarts, Cells.create(cellStarts[corpus.size()], scratch));
+    long count = countCells(corpus);
+    long wanted = Math.min(MAX_BLOCK_CELLS, Math.max(USUAL_BLOCK_CELLS, count / USUAL_BLOCKS));
+    long blockCells = Math.min(wanted, scratch.memoryBudget() / 2 / Integer.BYTES);
+    Cooccurrences index = new Cooccurrences(corpus, scratch, count <= blockCells);
     try {
-      index.fill(Math.min(MAX_BLOCK_CELLS, scratch.memoryBudget() / 16), workers);
+      if (count > blockCells) {
+        index.cells = new Cells.OnDisk(scratch);
+      }
+      index.findCellStarts();
+      index.fill((int) Math.min(count, blockCells), workers);
     } catch (IOException | RuntimeException e) {
       index.close();
       throw e;
@@ -45,8 +56,8 @@ public final class Cooccurrences implements Closeable {
     return index;
   }
 
-  private static long[] cellStarts(ParallelCorpus corpus) {
-    long[] starts = new long[corpus.size() + 1];
+  private static long countCells(ParallelCorpus corpus) {
+    long count = 0;
     for (int pair = 0; pair < corpus.size(); pair++) {
       long sourceLength = corpus.source().length(pair);
       long targetLength = corpus.target().length(pair);
@@ -55,21 +66,48 @@ public final class Cooccurrences implements Closeable {
             ("Sentence pair " + (pair + 1) + " has more than " + Links.MAX_POSITION + " words,")
                 + " too many to align. Lower the length limit.");
       }
-      starts[pair + 1] = starts[pair] + sourceLength * targetLength;
+      count += sourceLength * targetLength;
     }
-    return starts;
+    return count;
   }
 
-  private void fill(long blockCells, Workers workers) throws IOException {
-    for (int first = 0; first < corpus.size(); ) {
-      int end = first + 1;
-      while (end < corpus.size() && cellStarts[end + 1] - cellStarts[first] <= blockCells) {
-        end++;
-      }
-      cells.add(new SlotBlock(corpus, first, end).assign(rows, workers));
-      first = end;
+  private void findCellStarts() throws IOException {
+    cellStarts = LongRow.in(words, corpus.size() + 1);
+    for (int pair = 0; pair < corpus.size(); pair++) {
+      long count = (long) corpus.source().length(pair) * corpus.target().length(pair);
+      cellStarts.set(pair + 1, cellStarts.get(pair) + count);
+    }
+  }
+
+  private void fill(int blockCells, Workers workers) throws IOException {
+    int[] buffer = new int[blockCells];
+    SlotBlock[] block = {block(0, blockCells)};
+    while (block[0].first() < corpus.size()) {
+      int end = block[0].end();
+      int count = (int) (cellStarts.get(end) - cellStarts.get(block[0].first()));
+      int[] slots = count > buffer.length ? new int[count] : buffer;
+      block[0].assign(rows, slots, workers);
+      // The next block is sorted while this one is written.
+      workers.run(
+          2,
+          (task, worker) -> {
+            if (task == 0) {
+              cells.add(slots, count);
+            } else {
+              block[0] = block(end, blockCells);
+            }
+          });
     }
     cells.finish();
+  }
+
+  /** As many pairs as fit, but one at least if any is left. */
+  private SlotBlock block(int first, int blockCells) {
+    int end = Math.min(first + 1, corpus.size());
+    while (end < corpus.size() && cellStarts.get(end + 1) - cellStarts.get(first) <= blockCells) {
+      end++;
+    }
+    return new SlotBlock(corpus, first, end);
   }
 
   /** The corpus that was indexed. */
@@ -78,7 +116,7 @@ public final class Cooccurrences implements Closeable {
   }
 
   int sourceWords() {
-    return rows.length;
+    return rows.words();
   }
 
   int targetWords() {
@@ -87,19 +125,35 @@ public final class Cooccurrences implements Closeable {
 
   /** The target word of each slot in a source word's row. */
   int[] row(int sourceWord) {
-    return rows[sourceWord];
+    return rows.row(sourceWord);
+  }
+
+  /** A table of zeros with so many longs for each slot. It lasts until this index is closed. */
+  LongRow[] newTable(int width) throws IOException {
+    LongRow[] table = new LongRow[sourceWords()];
+    for (int word = 0; word < table.length; word++) {
+      table[word] = LongRow.in(tables, width * rows.size(word));
+    }
+    return table;
+  }
+
+  long memoryBudget() {
+    return memoryBudget;
   }
 
   /** A pair's slots, source position by source position, in the buffer if it is long enough. */
   int[] slots(int pair, int[] buffer) {
-    int count = (int) (cellStarts[pair + 1] - cellStarts[pair]);
+    int count = (int) (cellStarts.get(pair + 1) - cellStarts.get(pair));
     int[] slots = buffer.length < count ? new int[count] : buffer;
-    cells.read(cellStarts[pair], slots, count);
+    cells.read(cellStarts.get(pair), slots, count);
     return slots;
   }
 
   @Override
   public void close() throws IOException {
-    cells.close();
+    try (tables;
+        words) {
+      cells.close();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.phraselab.plugins.aligners.internal.lexicon;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.phraselab.api.Workers;
 import org.phraselab.api.align.Direction;
@@ -9,20 +10,20 @@ import org.phraselab.plugins.aligners.internal.grid.GridPair;
 import org.phraselab.plugins.aligners.internal.grid.GridSource;
 
 /**
- * The translation probabilities of both directions while they are trained. A slot's two lie side by
- * side, so that one cache miss fetches both. They start out uniform.
+ * The translation probabilities of both directions while they are trained. A slot's two share a
+ * long, so that one cache miss fetches both. They start out uniform.
  */
 public final class Lexicon {
   /** The least probability, which keeps every sentence pair possible. */
   static final float FLOOR = 1e-12f;
 
   private final Cooccurrences index;
-  private final float[][] rows;
+  private final LongRow[] rows;
   private final float[] forwardEmpty;
   private final float[] reverseEmpty;
 
   /** A uniform lexicon over the pairs of words that meet. */
-  public Lexicon(Cooccurrences index, Workers workers) {
+  public Lexicon(Cooccurrences index, Workers workers) throws IOException {
     this.index = index;
     float forward = 1f / index.targetWords();
     float reverse = 1f / index.sourceWords();
@@ -30,13 +31,12 @@ public final class Lexicon {
     reverseEmpty = new float[index.sourceWords()];
     Arrays.fill(forwardEmpty, forward);
     Arrays.fill(reverseEmpty, reverse);
-    rows = new float[index.sourceWords()][];
+    rows = index.newTable(1);
     Rows.forEach(
         rows.length,
         workers,
         (word, worker) -> {
-          rows[word] = new float[2 * index.row(word).length];
-          for (int slot = 0; slot < index.row(word).length; slot++) {
+          for (int slot = 0; slot < rows[word].size(); slot++) {
             set(word, slot, forward, reverse);
           }
         });
@@ -54,17 +54,26 @@ public final class Lexicon {
 
   /** The probability of the slot's target word, given the source word. */
   float forward(int sourceWord, int slot) {
-    return rows[sourceWord][2 * slot];
+    return forwardOf(rows[sourceWord].get(slot));
   }
 
   /** The probability of the source word, given the slot's target word. */
   float reverse(int sourceWord, int slot) {
-    return rows[sourceWord][2 * slot + 1];
+    return reverseOf(rows[sourceWord].get(slot));
   }
 
   void set(int sourceWord, int slot, float forward, float reverse) {
-    rows[sourceWord][2 * slot] = forward > FLOOR ? forward : FLOOR;
-    rows[sourceWord][2 * slot + 1] = reverse > FLOOR ? reverse : FLOOR;
+    long low = Float.floatToRawIntBits(forward > FLOOR ? forward : FLOOR);
+    long high = Float.floatToRawIntBits(reverse > FLOOR ? reverse : FLOOR);
+    rows[sourceWord].set(slot, high << Integer.SIZE | low);
+  }
+
+  private static float forwardOf(long both) {
+    return Float.intBitsToFloat((int) both);
+  }
+
+  private static float reverseOf(long both) {
+    return Float.intBitsToFloat((int) (both >>> Integer.SIZE));
   }
 
   /** The probability of each explained word, given the empty word. Writable. */
@@ -97,16 +106,16 @@ public final class Lexicon {
       return slots;
     }
 
-    private void fillRow(float[] row, int source, GridPair grids) {
+    private void fillRow(LongRow row, int source, GridPair grids) {
       float[] forward = grids.forward().links();
       float[] reverse = grids.reverse().links();
       int sourceLength = grids.forward().given();
       int targetLength = grids.reverse().given();
       int start = source * targetLength;
       for (int target = 0; target < targetLength; target++) {
-        int at = 2 * slots[start + target];
-        reverse[start + target] = row[at + 1];
-        forward[target * sourceLength + source] = row[at];
+        long both = row.get(slots[start + target]);
+        reverse[start + target] = reverseOf(both);
+        forward[target * sourceLength + source] = forwardOf(both);
       }
     }
 

@@ -1,5 +1,6 @@
 package org.phraselab.plugins.aligners.internal.lexicon;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.phraselab.api.Workers;
 import org.phraselab.api.align.Direction;
@@ -23,23 +24,19 @@ public final class LinkCounts {
   private final int width;
   private final int threads;
   private final Cooccurrences index;
-  private final long[][] rows;
+  private final LongRow[] rows;
   private final RowCopies copies;
   private Sums forwardEmpty;
   private Sums reverseEmpty;
 
   /** Counts of zero. */
-  public LinkCounts(Cooccurrences index, boolean agreement, Workers workers) {
+  public LinkCounts(Cooccurrences index, boolean agreement, Workers workers) throws IOException {
     this.index = index;
     this.agreement = agreement;
     width = agreement ? 1 : 2;
     threads = workers.threads();
-    rows = new long[index.sourceWords()][];
-    Rows.forEach(
-        rows.length,
-        workers,
-        (word, worker) -> rows[word] = new long[width * index.row(word).length]);
-    copies = new RowCopies(rows, workers);
+    rows = index.newTable(width);
+    copies = new RowCopies(rows, index.memoryBudget(), workers);
     forwardEmpty = new Sums(index.targetWords(), threads);
     reverseEmpty = new Sums(index.sourceWords(), threads);
   }
@@ -52,7 +49,7 @@ public final class LinkCounts {
     }
     for (int source = 0; source < grids.forward().given(); source++) {
       int word = grids.forward().givenWord(source);
-      long[] own = copies.of(word, worker);
+      LongRow own = copies.of(word, worker);
       if (own != null) {
         addRow(own, source, reader.slots(), grids);
       } else {
@@ -65,7 +62,7 @@ public final class LinkCounts {
     addEmpty(grids.reverse(), reverseEmpty.adder(worker));
   }
 
-  private void addRow(long[] row, int source, int[] slots, GridPair grids) {
+  private void addRow(LongRow row, int source, int[] slots, GridPair grids) {
     if (agreement) {
       addProducts(row, source, slots, grids);
     } else {
@@ -73,7 +70,7 @@ public final class LinkCounts {
     }
   }
 
-  private static void addProducts(long[] row, int source, int[] slots, GridPair grids) {
+  private static void addProducts(LongRow row, int source, int[] slots, GridPair grids) {
     float[] forward = grids.forward().links();
     float[] reverse = grids.reverse().links();
     int sourceLength = grids.forward().given();
@@ -84,7 +81,7 @@ public final class LinkCounts {
     for (int target = 0; target < targetLength; target++) {
       float product = forward[target * sourceLength + source] * reverse[start + target];
       if (product > NEGLIGIBLE) {
-        row[slots[start + target]] += (long) (product * Sums.ONE);
+        row.add(slots[start + target], (long) (product * Sums.ONE));
         forwardRest[target] -= product;
         linked += product;
       }
@@ -92,7 +89,7 @@ public final class LinkCounts {
     grids.reverse().empty()[source] -= linked;
   }
 
-  private static void addEach(long[] row, int source, int[] slots, GridPair grids) {
+  private static void addEach(LongRow row, int source, int[] slots, GridPair grids) {
     float[] forward = grids.forward().links();
     float[] reverse = grids.reverse().links();
     int sourceLength = grids.forward().given();
@@ -103,8 +100,8 @@ public final class LinkCounts {
       float reverseCount = reverse[start + target] * Sums.ONE;
       if (forwardCount + reverseCount >= 1) {
         int at = 2 * slots[start + target];
-        row[at] += (long) forwardCount;
-        row[at + 1] += (long) reverseCount;
+        row.add(at, (long) forwardCount);
+        row.add(at + 1, (long) reverseCount);
       }
     }
   }
@@ -123,16 +120,16 @@ public final class LinkCounts {
   /** Adds to a slot's count in both directions. A row is for one thread at a time. */
   void addPrior(int sourceWord, int slot, float count) {
     for (int at = width * slot; at < width * (slot + 1); at++) {
-      rows[sourceWord][at] += (long) (count * Sums.ONE);
+      rows[sourceWord].add(at, (long) (count * Sums.ONE));
     }
   }
 
   double forward(int sourceWord, int slot) {
-    return (double) rows[sourceWord][width * slot] / Sums.ONE;
+    return (double) rows[sourceWord].get(width * slot) / Sums.ONE;
   }
 
   double reverse(int sourceWord, int slot) {
-    return (double) rows[sourceWord][width * slot + width - 1] / Sums.ONE;
+    return (double) rows[sourceWord].get(width * slot + width - 1) / Sums.ONE;
   }
 
   /** How often each explained word came from the empty word. */
@@ -141,7 +138,7 @@ public final class LinkCounts {
   }
 
   void clear(Workers workers) {
-    Rows.forEach(rows.length, workers, (word, worker) -> Arrays.fill(rows[word], 0));
+    Rows.forEach(rows.length, workers, (word, worker) -> rows[word].clear());
     forwardEmpty = new Sums(index.targetWords(), threads);
     reverseEmpty = new Sums(index.sourceWords(), threads);
   }

@@ -16,31 +16,32 @@ final class RowCopies {
 
   private final int[] owned;
   // By row, then by worker. A shared row has no copies.
-  private final long[][][] byRow;
+  private final LongRow[][] byRow;
 
-  RowCopies(long[][] rows, Workers workers) {
-    owned = longest(rows, workers.threads() - 1);
-    byRow = new long[rows.length][][];
-    Arrays.fill(byRow, new long[0][]);
+  RowCopies(LongRow[] rows, long memoryBudget, Workers workers) {
+    long maxCounts = Math.min(MAX_COPIED_COUNTS, memoryBudget / 2 / Long.BYTES);
+    owned = longest(rows, workers.threads() - 1, maxCounts);
+    byRow = new LongRow[rows.length][];
+    Arrays.fill(byRow, new LongRow[0]);
     Rows.forEach(
         owned.length,
         workers,
         (rank, worker) -> {
-          long[] row = rows[owned[rank]];
-          long[][] copies = new long[workers.threads()][];
-          Arrays.setAll(copies, copy -> copy == 0 ? row : new long[row.length]);
+          LongRow row = rows[owned[rank]];
+          LongRow[] copies = new LongRow[workers.threads()];
+          Arrays.setAll(copies, copy -> copy == 0 ? row : LongRow.onHeap(row.size()));
           byRow[owned[rank]] = copies;
         });
   }
 
-  private static int[] longest(long[][] rows, int copies) {
+  private static int[] longest(LongRow[] rows, int copies, long maxCounts) {
     int[] ranked = new int[rows.length];
     Arrays.setAll(ranked, row -> row);
-    IntArrays.quickSort(ranked, (a, b) -> Integer.compare(rows[b].length, rows[a].length));
+    IntArrays.quickSort(ranked, (a, b) -> Integer.compare(rows[b].size(), rows[a].size()));
     int taken = 0;
     for (long counts = 0; taken < Math.min(MAX_ROWS, ranked.length); taken++) {
-      counts += (long) copies * rows[ranked[taken]].length;
-      if (counts > MAX_COPIED_COUNTS) {
+      counts += (long) copies * rows[ranked[taken]].size();
+      if (counts > maxCounts) {
         break;
       }
     }
@@ -48,8 +49,8 @@ final class RowCopies {
   }
 
   /** The worker's own row, or null if the row is shared. */
-  long @Nullable [] of(int row, int worker) {
-    long[][] copies = byRow[row];
+  @Nullable LongRow of(int row, int worker) {
+    LongRow[] copies = byRow[row];
     return copies.length == 0 ? null : copies[worker];
   }
 
@@ -58,14 +59,14 @@ final class RowCopies {
     Rows.forEach(owned.length, workers, (rank, worker) -> gather(byRow[owned[rank]]));
   }
 
-  private static void gather(long[][] copies) {
-    long[] row = copies[0];
+  private static void gather(LongRow[] copies) {
+    LongRow row = copies[0];
     for (int worker = 1; worker < copies.length; worker++) {
-      long[] copy = copies[worker];
-      for (int at = 0; at < row.length; at++) {
-        row[at] += copy[at];
+      LongRow copy = copies[worker];
+      for (int at = 0; at < row.size(); at++) {
+        row.add(at, copy.get(at));
       }
-      Arrays.fill(copy, 0);
+      copy.clear();
     }
   }
 }

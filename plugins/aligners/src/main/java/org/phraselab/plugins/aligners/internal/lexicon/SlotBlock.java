@@ -1,5 +1,6 @@
 package org.phraselab.plugins.aligners.internal.lexicon;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.ParallelCorpus;
@@ -9,15 +10,16 @@ import org.phraselab.api.corpus.ParallelCorpus;
  * source word together, so that a plain array over the target vocabulary can stand for its row.
  */
 final class SlotBlock {
+  private final int first;
   private final int targetWords;
   private final int[][] targets;
   private final int[] occurrenceStarts;
   private final int[] occurrencePairs;
   private final int[] occurrenceCells;
-  private final int[] cells;
 
   /** Sorts the source tokens of the pairs from {@code first} up to {@code end} by word. */
   SlotBlock(ParallelCorpus corpus, int first, int end) {
+    this.first = first;
     targetWords = corpus.target().vocabulary().size();
     targets = new int[end - first][];
     occurrenceStarts = new int[corpus.source().vocabulary().size() + 1];
@@ -39,30 +41,36 @@ final class SlotBlock {
         cell += targets[pair].length;
       }
     }
-    cells = new int[cell];
   }
 
-  /** Returns the block's cells. A target word that a row lacks is added to its end. */
-  int[] assign(int[][] rows, Workers workers) {
+  int first() {
+    return first;
+  }
+
+  int end() {
+    return first + targets.length;
+  }
+
+  /** Fills in the block's cells. A target word that a row lacks is added to its end. */
+  void assign(WordRows rows, int[] cells, Workers workers) {
     OpenRow[] open = new OpenRow[workers.threads()];
     Arrays.setAll(open, worker -> new OpenRow(targetWords));
     Rows.forEach(
-        rows.length,
+        rows.words(),
         workers,
         (word, worker) -> {
           if (occurrenceStarts[word] < occurrenceStarts[word + 1]) {
-            rows[word] = assign(word, rows[word], open[worker]);
+            open[worker].load(rows, word);
+            lookUp(word, open[worker], cells);
+            open[worker].unload(rows, word);
           }
         });
-    return cells;
   }
 
-  private int[] assign(int word, int[] row, OpenRow open) {
-    open.load(row);
+  private void lookUp(int word, OpenRow open, int[] cells) {
     for (int at = occurrenceStarts[word]; at < occurrenceStarts[word + 1]; at++) {
       open.lookUp(targets[occurrencePairs[at]], cells, occurrenceCells[at]);
     }
-    return open.unload(row);
   }
 
   /** One row, spread over the target vocabulary. */
@@ -77,11 +85,11 @@ final class SlotBlock {
       Arrays.fill(slotOfWord, -1);
     }
 
-    void load(int[] row) {
-      size = row.length;
-      System.arraycopy(row, 0, wordOfSlot, 0, size);
-      for (int slot = 0; slot < row.length; slot++) {
-        slotOfWord[row[slot]] = slot;
+    void load(WordRows rows, int word) {
+      size = rows.size(word);
+      rows.copy(word, wordOfSlot);
+      for (int slot = 0; slot < size; slot++) {
+        slotOfWord[wordOfSlot[slot]] = slot;
       }
     }
 
@@ -96,11 +104,11 @@ final class SlotBlock {
       }
     }
 
-    int[] unload(int[] row) {
+    void unload(WordRows rows, int word) throws IOException {
       for (int slot = 0; slot < size; slot++) {
         slotOfWord[wordOfSlot[slot]] = -1;
       }
-      return size == row.length ? row : Arrays.copyOf(wordOfSlot, size);
+      rows.extend(word, wordOfSlot, size);
     }
   }
 }

@@ -30,11 +30,14 @@ public record Decision(Rule rule, double threshold) {
     SOFT_UNION
   }
 
-  /** The links of each direction that has a view, from grids of translation probabilities. */
+  /** Whether it chooses from posteriors, and not from translation probabilities. */
+  boolean usesPosteriors() {
+    return rule != Rule.VITERBI;
+  }
+
+  /** The links of each direction that has a view, from grids that hold what the rule uses. */
   Map<Direction, Links> choose(GridPair grids, Map<Direction, Models.View> views) {
-    if (rule != Rule.VITERBI) {
-      views.values().forEach(Models.View::expect);
-    }
+
     if (rule == Rule.MEAN_POSTERIOR || rule == Rule.SOFT_UNION) {
       grids.average();
     }

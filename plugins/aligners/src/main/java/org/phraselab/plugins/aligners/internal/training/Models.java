@@ -3,6 +3,7 @@ package org.phraselab.plugins.aligners.internal.training;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.phraselab.api.align.Direction;
 import org.phraselab.plugins.aligners.internal.grid.Grid;
 import org.phraselab.plugins.aligners.internal.grid.GridPair;
@@ -22,13 +23,22 @@ final class Models {
 
   /** One worker's view of each direction, on its own grids. */
   Map<Direction, View> views(GridPair grids, int worker) {
+    return views(models, grids, direction -> sums(direction).adder(worker));
+  }
+
+  /** Views that collect no sums. */
+  static Map<Direction, View> views(Map<Direction, PositionModel> models, GridPair grids) {
+    return views(models, grids, direction -> Sums.discarding());
+  }
+
+  private static Map<Direction, View> views(
+      Map<Direction, PositionModel> models, GridPair grids, Function<Direction, Sums.Adder> sums) {
     Map<Direction, View> views = new EnumMap<>(Direction.class);
     models.forEach(
         (direction, model) ->
             views.put(
                 direction,
-                new View(
-                    grids.of(direction), model.newInference(), sums(direction).adder(worker))));
+                new View(grids.of(direction), model.newInference(), sums.apply(direction))));
     return views;
   }
 

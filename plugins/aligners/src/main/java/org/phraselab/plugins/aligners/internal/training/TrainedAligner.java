@@ -10,6 +10,7 @@ import java.util.Set;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Scratch;
 import org.phraselab.api.Workers;
+import org.phraselab.api.align.Aligner;
 import org.phraselab.api.align.Direction;
 import org.phraselab.api.align.LinkSink;
 import org.phraselab.api.align.ReusableAligner;
@@ -78,12 +79,17 @@ public abstract class TrainedAligner implements ReusableAligner {
 
   @Override
   public final void apply(Path folder, ParallelCorpus corpus, LinkSink out) throws IOException {
+    load(folder).align(corpus, out);
+  }
+
+  @Override
+  public final Aligner load(Path folder) throws IOException {
     ArrayFile file = open(folder);
     StoredLexicon lexicon = new StoredLexicon(file);
     int sourceWords = lexicon.sourceVocabulary().size();
     int targetWords = lexicon.targetVocabulary().size();
     Map<Direction, PositionModel> models = new EnumMap<>(Direction.class);
-    for (Direction direction : neededBy(out)) {
+    for (Direction direction : Direction.values()) {
       models.put(
           direction,
           read(
@@ -91,8 +97,12 @@ public abstract class TrainedAligner implements ReusableAligner {
                   ? new ModelPart(file, prefix(direction), sourceWords, targetWords)
                   : new ModelPart(file, prefix(direction), targetWords, sourceWords)));
     }
-    NewText text = new NewText(lexicon, corpus);
-    linker.link(corpus, () -> text, models, out);
+    return (corpus, out) -> {
+      NewText text = new NewText(lexicon, corpus);
+      Map<Direction, PositionModel> needed = new EnumMap<>(models);
+      needed.keySet().retainAll(neededBy(out));
+      linker.link(corpus, () -> text, needed, out);
+    };
   }
 
   /** The lexicon of the model that {@link #train} wrote. */

@@ -1,5 +1,6 @@
 package org.phraselab.plugins.aligners.internal.training;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class Trainer {
   private final Workers workers;
 
   /** A trainer that improves the lexicon in place. */
-  public Trainer(Lexicon lexicon, Recipe recipe, Workers workers) {
+  public Trainer(Lexicon lexicon, Recipe recipe, Workers workers) throws IOException {
     this.lexicon = lexicon;
     this.recipe = recipe;
     this.workers = workers;

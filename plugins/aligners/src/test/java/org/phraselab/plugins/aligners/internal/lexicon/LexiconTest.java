@@ -113,7 +113,8 @@ class LexiconTest {
   }
 
   private static void train(
-      Lexicon lexicon, int iterations, boolean emptyWord, Priors priors, boolean agreement) {
+      Lexicon lexicon, int iterations, boolean emptyWord, Priors priors, boolean agreement)
+      throws IOException {
     Stage stage =
         new Stage("ibm1", iterations, (sides, previous) -> new UniformPositions(emptyWord));
     new Trainer(lexicon, new Recipe(List.of(stage), priors, agreement), WORKERS)

@@ -1,13 +1,15 @@
-package org.phraselab.plugins.aligners.internal.lexicon;
+package org.phraselab.api.align;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import org.phraselab.api.Experimental;
 
 /**
  * A word's letters in a form that compares across languages: lower case, without accents, and with
  * Cyrillic and Greek letters replaced by the nearest Latin one.
  */
-final class Spelling {
+@Experimental
+public final class Spelling {
   private static final String FOREIGN =
       "абвгдежзиклмнопрстуфхцчшщъыэюяієјљњђћџαβγδεζηθικλμνξοπρςστυφχψωk";
   private static final String LATIN =
@@ -20,7 +22,8 @@ final class Spelling {
 
   private final char[] letters;
 
-  Spelling(String word) {
+  /** The spelling of a word's first 64 letters. */
+  public Spelling(String word) {
     StringBuilder plain = new StringBuilder();
     String decomposed = Normalizer.normalize(word.toLowerCase(Locale.ROOT), Normalizer.Form.NFD);
     for (int i = 0; i < decomposed.length() && plain.length() < MAX_LETTERS; i++) {
@@ -34,7 +37,7 @@ final class Spelling {
   }
 
   /** One bit for each pair of adjacent letters. Similar words have bits in common. */
-  long signature() {
+  public long signature() {
     long signature = 0;
     int previous = 0;
     for (char letter : letters) {
@@ -45,7 +48,7 @@ final class Spelling {
   }
 
   /** Whether two words share enough pairs of letters to be worth comparing. */
-  static boolean mayBeSimilar(long signature, long other) {
+  public static boolean mayBeSimilar(long signature, long other) {
     return 6 * Long.bitCount(signature & other) >= Long.bitCount(signature) + Long.bitCount(other);
   }
 
@@ -53,7 +56,7 @@ final class Spelling {
    * From 0 to 1: how far the longest common subsequence exceeds half of the longer word (after
    * Melamed 1999). Short words match by chance, so they must be the same.
    */
-  float similarity(Spelling other) {
+  public float similarity(Spelling other) {
     int longer = Math.max(letters.length, other.letters.length);
     if (longer == 0) {
       return 0;

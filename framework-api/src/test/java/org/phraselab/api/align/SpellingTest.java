@@ -1,4 +1,4 @@
-package org.phraselab.plugins.aligners.internal.lexicon;
+package org.phraselab.api.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
