@@ -1,5 +1,6 @@
 package org.phraselab.runtime.internal.engine.extensions;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -141,6 +142,53 @@ class OutsidePluginsTest {
     Path copy = configure(target, "mine").extension().plugin().copyTo(folder.resolve("copy"));
     assertThat(output(copy, "mine")).isEqualTo("own");
     assertThat(digest(copy, "mine")).isEqualTo(digest(target, "mine"));
+  }
+
+  @Test
+  void codeThatManifestsReachIsLoadedCountedAndCopied() throws IOException {
+    write("src/Mine.java", tokenizer("Mine", "mine", "Far.word()"));
+    String far = "public class Far { public static String word() { return \"%s\"; } }";
+    write("src/Far.java", far.formatted("old"));
+    Map<String, byte[]> entries = compile(folder.resolve("src"));
+    byte[] old = entries.remove("Far.class");
+    byte[] changed = new String(old, ISO_8859_1).replace("old", "new").getBytes(ISO_8859_1);
+    Path plugin = jar("a/mine.jar", entries, "Class-Path: ../b/part.jar");
+    jar("b/part.jar", Map.of(), "Class-Path: ../c/part.jar");
+    jar("c/part.jar", Map.of("Far.class", old), "Built-By: test");
+    Plugin before = configure(plugin, "mine").extension().plugin();
+
+    jar("c/part.jar", Map.of(), "Class-Path: classes/");
+    Files.write(write("c/classes/Far.class", ""), changed);
+
+    assertThat(output(plugin, "mine")).isEqualTo("new");
+    assertThat(digest(plugin, "mine")).isNotEqualTo(before.digest());
+    Path copy = before.copyTo(folder.resolve("record/copy"));
+    assertThat(output(copy, "mine")).isEqualTo("old");
+    assertThat(digest(copy, "mine")).isEqualTo(before.digest());
+
+    Path needy = jar("d/mine.jar", entries, "Plugin-Dependencies: far@>=1.0.0, other?");
+    assertRefused(needy, "Plugin-Dependencies", "'far@>=1.0.0'");
+    jar("d/lib/far.jar", Map.of("Far.class", old), "Plugin-Id: far\nPlugin-Version: 1.2.0");
+    assertThat(output(needy, "mine")).isEqualTo("old");
+  }
+
+  @Test
+  void pluginFindsItsOwnServicesAndCannotEndTheProgram() throws IOException {
+    String service = "java.util.ServiceLoader.load(Part.class).findFirst().get().word()";
+    write("src/Mine.java", tokenizer("Mine", "mine", service));
+    write("src/Part.java", "public class Part { public String word() { return \"found\"; } }");
+    write(
+        "src/Exit.java",
+        tokenizer("Exit", "exit", "line").replace("return", "System.exit(0); return"));
+    Map<String, byte[]> entries = compile(folder.resolve("src"));
+    entries.put("META-INF/services/Part", "Part".getBytes(UTF_8));
+    Path plugin = jar("mine.jar", entries, "Plugin-Requires: 0.0.1");
+    Path list = write("enabled.txt", "# mine\nother");
+
+    assertThat(output(plugin, "mine")).isEqualTo("found");
+    assertThatThrownBy(() -> output(plugin, "exit"))
+        .hasMessageContaining("Exit called System.exit(0)");
+    assertThat(list).hasContent("# mine\nother");
   }
 
   @Test

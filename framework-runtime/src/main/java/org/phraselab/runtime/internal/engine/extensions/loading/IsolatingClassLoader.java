@@ -1,6 +1,12 @@
 package org.phraselab.runtime.internal.engine.extensions.loading;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.security.CodeSource;
 import java.util.List;
+import java.util.Optional;
 import org.pf4j.PluginClassLoader;
 import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginManager;
@@ -17,8 +23,43 @@ final class IsolatingClassLoader extends PluginClassLoader {
           "jakarta.inject.",
           "com.typesafe.config.");
 
-  IsolatingClassLoader(PluginManager manager, PluginDescriptor descriptor) {
+  private final boolean outside;
+
+  IsolatingClassLoader(PluginManager manager, PluginDescriptor descriptor, boolean outside) {
     super(manager, descriptor, IsolatingClassLoader.class.getClassLoader());
+    this.outside = outside;
+  }
+
+  /** An outside plugin's classes call the {@link StandIns}. */
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    URL url = outside ? findResource(name.replace('.', '/') + ".class") : null;
+    try {
+      if (url != null && url.openConnection() instanceof JarURLConnection entry) {
+        entry.setUseCaches(false);
+        try (InputStream in = entry.getInputStream()) {
+          Optional<byte[]> changed = Redirection.of(in.readAllBytes());
+          if (changed.isPresent()) {
+            return define(name, changed.get(), entry);
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new ClassNotFoundException(name, e);
+    }
+    return super.findClass(name);
+  }
+
+  /** With the package and the signers that the unchanged class would have had. */
+  private Class<?> define(String name, byte[] bytes, JarURLConnection entry) throws IOException {
+    String packageName = name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    if (!packageName.isEmpty()
+        && getDefinedPackage(packageName) == null
+        && entry.getManifest() != null) {
+      definePackage(packageName, entry.getManifest(), entry.getJarFileURL());
+    }
+    CodeSource source = new CodeSource(entry.getJarFileURL(), entry.getJarEntry().getCodeSigners());
+    return defineClass(name, bytes, 0, bytes.length, source);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginDescriptorFinder;
 import org.pf4j.PluginLoader;
 import org.pf4j.PluginState;
+import org.pf4j.PluginStatusProvider;
 import org.pf4j.PluginWrapper;
 import org.phraselab.api.InputException;
 
@@ -27,17 +28,19 @@ import org.phraselab.api.InputException;
 final class JarLoader extends DefaultPluginManager {
   private final PluginCode code;
 
-  private JarLoader(PluginCode code) {
+  private final boolean outside;
+
+  private JarLoader(PluginCode code, boolean outside) {
     super(code.jar().toAbsolutePath().getParent());
     this.code = code;
     setSystemVersion(Installation.version());
-    setExactVersionAllowed(true);
+    this.outside = outside;
   }
 
   static Plugin load(PluginCode code, boolean outside) {
-    JarLoader loader = new JarLoader(code);
+    JarLoader loader = new JarLoader(code, outside);
     try {
-      return loader.start(outside);
+      return loader.start();
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException | LinkageError e) {
@@ -45,7 +48,7 @@ final class JarLoader extends DefaultPluginManager {
     }
   }
 
-  private Plugin start(boolean outside) throws IOException {
+  private Plugin start() throws IOException {
     String id = loadPlugin(code.jar());
     PluginWrapper plugin = getPlugin(id);
     if (!isPluginValid(plugin)) {
@@ -60,7 +63,7 @@ final class JarLoader extends DefaultPluginManager {
     }
     List<Class<?>> classes = new ArrayList<>();
     for (String name : getExtensionClassNames(id)) {
-      classes.add(loadClass(name, plugin.getPluginClassLoader(), outside));
+      classes.add(loadClass(name, plugin.getPluginClassLoader()));
     }
     if (outside && classes.isEmpty()) {
       throw failure(
@@ -73,7 +76,7 @@ final class JarLoader extends DefaultPluginManager {
     return new Plugin(id, code, classes, outside);
   }
 
-  private Class<?> loadClass(String name, ClassLoader loader, boolean outside) throws IOException {
+  private Class<?> loadClass(String name, ClassLoader loader) throws IOException {
     try {
       Class<?> extension = Class.forName(name, false, loader);
       if (outside && code.sources().isEmpty()) {
@@ -134,6 +137,25 @@ final class JarLoader extends DefaultPluginManager {
     };
   }
 
+  /**
+   * PF4J's own would read and rewrite {@code enabled.txt} and {@code disabled.txt} beside the jar.
+   */
+  @Override
+  protected PluginStatusProvider createPluginStatusProvider() {
+    return new PluginStatusProvider() {
+      @Override
+      public boolean isPluginDisabled(String id) {
+        return false;
+      }
+
+      @Override
+      public void disablePlugin(String id) {}
+
+      @Override
+      public void enablePlugin(String id) {}
+    };
+  }
+
   @Override
   protected PluginLoader createPluginLoader() {
     return new PluginLoader() {
@@ -144,7 +166,7 @@ final class JarLoader extends DefaultPluginManager {
 
       @Override
       public ClassLoader loadPlugin(Path jar, PluginDescriptor descriptor) {
-        IsolatingClassLoader loader = new IsolatingClassLoader(JarLoader.this, descriptor);
+        IsolatingClassLoader loader = new IsolatingClassLoader(JarLoader.this, descriptor, outside);
         loader.addFile(jar.toFile());
         code.libraries().forEach(library -> loader.addFile(library.toFile()));
         return loader;

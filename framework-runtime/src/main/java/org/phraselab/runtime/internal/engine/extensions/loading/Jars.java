@@ -29,12 +29,12 @@ final class Jars {
       return List.of();
     }
     try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> file.toString().endsWith(".jar"))
-          .filter(file -> !BY_PRODUCT.matcher(String.valueOf(file.getFileName())).matches())
-          .sorted()
-          .toList();
+      return files.filter(file -> isMainJar(String.valueOf(file.getFileName()))).sorted().toList();
     }
+  }
+
+  static boolean isMainJar(String name) {
+    return name.endsWith(".jar") && !BY_PRODUCT.matcher(name).matches();
   }
 
   /** Whether the jar is meant as a plugin, and not as a library. */
@@ -43,14 +43,14 @@ final class Jars {
         || !ExtensionIndex.read(jar, Jars.class.getClassLoader()).isEmpty();
   }
 
-  /** The jars that the manifest's {@code Class-Path} names. */
+  /** The jars and folders that the manifest's {@code Class-Path} names. */
   static List<Path> classPath(Path jar) {
     return Splitter.on(' ')
         .omitEmptyStrings()
         .splitToStream(Objects.requireNonNullElse(manifest(jar).getValue("Class-Path"), ""))
         .map(url -> URLDecoder.decode(url.replace("+", "%2B"), StandardCharsets.UTF_8))
         .map(path -> jar.resolveSibling(path.replaceFirst("^file:", "")).normalize())
-        .filter(Files::isRegularFile)
+        .filter(Files::exists)
         .toList();
   }
 

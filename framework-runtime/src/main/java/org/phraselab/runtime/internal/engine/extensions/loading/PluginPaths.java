@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.files.UserPaths;
 
 /** Works out which plugins the entries of {@code plugins.paths} stand for. */
 final class PluginPaths {
@@ -24,18 +25,35 @@ final class PluginPaths {
     this.compiled = new SourcePlugins(this.workspace.resolve("plugins"));
   }
 
+  /** A jar, or else sources, with the libraries beside it. */
+  private record Found(Path origin, List<SourceFile> sources, List<Path> beside) {}
+
   /** Code that is named twice counts once. */
   List<PluginCode> resolve(List<Path> paths) throws IOException {
-    Map<Path, PluginCode> plugins = new LinkedHashMap<>();
+    Map<Path, Found> all = new LinkedHashMap<>();
     for (Path path : paths) {
-      for (PluginCode code : resolve(path.toAbsolutePath().normalize())) {
-        plugins.putIfAbsent(code.origin().toRealPath(), code);
+      for (Found found : find(UserPaths.absolute(path))) {
+        all.putIfAbsent(found.origin().toRealPath(), found);
       }
     }
-    return List.copyOf(plugins.values());
+    List<Path> jars =
+        all.values().stream()
+            .filter(found -> found.sources().isEmpty())
+            .map(Found::origin)
+            .toList();
+    List<PluginCode> plugins = new ArrayList<>();
+    for (Found found : all.values()) {
+      Libraries libraries = new Libraries(jars);
+      plugins.add(
+          found.sources().isEmpty()
+              ? snapshot(found.origin(), libraries.ofJar(found.origin(), found.beside()))
+              : compiled.compile(
+                  found.origin(), found.sources(), libraries.ofSources(found.beside())));
+    }
+    return plugins;
   }
 
-  private List<PluginCode> resolve(Path path) throws IOException {
+  private List<Found> find(Path path) throws IOException {
     if (Files.isRegularFile(path.resolve("pom.xml"))) {
       if (Jars.in(path.resolve("target")).isEmpty()) {
         throw new InputException("Plugin " + path + ": it is not built. Run 'mvn package' there.");
@@ -51,24 +69,24 @@ final class PluginPaths {
       return List.of(ofJar(path, libraries));
     }
     SourceFile source = SourceFile.read(path, path.resolveSibling(".").normalize());
-    return List.of(compiled.compile(path, List.of(source), libraries));
+    return List.of(new Found(path, List.of(source), libraries));
   }
 
   /** Each plugin jar is a plugin, all sources together are one, and other jars are libraries. */
-  private List<PluginCode> inFolder(Path folder) throws IOException {
+  private List<Found> inFolder(Path folder) throws IOException {
     List<Path> libraries = new ArrayList<>(Jars.in(folder.resolve(LIBRARIES)));
     List<Path> jars = new ArrayList<>();
     for (Path jar : Jars.in(folder)) {
       (Jars.isPlugin(jar) ? jars : libraries).add(jar);
     }
-    List<PluginCode> plugins = new ArrayList<>();
+    List<Found> plugins = new ArrayList<>();
     jars.forEach(jar -> plugins.add(ofJar(jar, libraries)));
     List<SourceFile> sources = new ArrayList<>();
     if (!folder.endsWith("target")) {
       addSources(folder, folder, sources);
     }
     if (!sources.isEmpty()) {
-      plugins.add(compiled.compile(folder, sources, libraries));
+      plugins.add(new Found(folder, sources, libraries));
     }
     if (plugins.isEmpty()) {
       // Loading a jar that is no plugin says what it lacks.
@@ -106,10 +124,13 @@ final class PluginPaths {
     return file.toString().endsWith(".java") && Files.isRegularFile(file);
   }
 
-  private static PluginCode ofJar(Path jar, List<Path> beside) {
-    List<Path> libraries =
-        Stream.concat(beside.stream(), Jars.classPath(jar).stream()).distinct().toList();
-    String digest = CodeDigest.of(Stream.concat(Stream.of(jar), libraries.stream()).toList());
-    return new PluginCode(jar, jar, libraries, List.of(), Optional.of(digest), Map.of());
+  private static Found ofJar(Path jar, List<Path> beside) {
+    return new Found(jar, List.of(), beside);
+  }
+
+  private static PluginCode snapshot(Path jar, List<Path> libraries) throws IOException {
+    Path copy = Snapshots.OF_PROCESS.of(jar, String.valueOf(jar.getFileName()));
+    String digest = CodeDigest.of(Stream.concat(Stream.of(copy), libraries.stream()).toList());
+    return new PluginCode(jar, copy, libraries, List.of(), Optional.of(digest), Map.of());
   }
 }

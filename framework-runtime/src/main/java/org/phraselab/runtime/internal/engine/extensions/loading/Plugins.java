@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.phraselab.api.InputException;
 
@@ -21,16 +22,17 @@ public final class Plugins {
   public static List<Plugin> builtIn() {
     try {
       List<Plugin> plugins = new ArrayList<>();
-      for (Path home : Installation.home().stream().toList()) {
-        for (Path jar : Jars.in(home.resolve("plugins"))) {
-          plugins.add(JarLoader.load(PluginCode.builtIn(jar), false));
-        }
-      }
+      builtInJars().forEach(jar -> plugins.add(JarLoader.load(PluginCode.builtIn(jar), false)));
       addClassPath(plugins);
       return plugins;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  static List<Path> builtInJars() throws IOException {
+    Optional<Path> home = Installation.home();
+    return home.isPresent() ? Jars.in(home.get().resolve("plugins")) : List.of();
   }
 
   /** Those in source files, jars, and folders of either. Compiled sources go in the workspace. */
