@@ -60,8 +60,8 @@ class ReleaseFixturesTest {
 
     assertPrinted(release, calls.useRecords());
     assertThat(calls.call("", "show stored/own")).contains("stranded", "wer");
-    assertThat(calls.call("", "compare stored --metric bleu --format csv"))
-        .isEqualTo(Files.readString(written(release, "printed/compare")));
+    assertThat(figures(calls.call("", "compare stored --metric bleu --format csv")))
+        .isEqualTo(figures(Files.readString(written(release, "printed/compare"))));
     Path model = folder.resolve("model");
     calls.call("", "export stored/own --trust-plugins --output", model);
     assertThat(calls.call("test.de", "translate --model", model))
@@ -110,6 +110,12 @@ class ReleaseFixturesTest {
           .as("what %s printed into '%s'", release, entry.getKey())
           .isEqualTo(Files.readString(written(release, "printed/" + entry.getKey())));
     }
+  }
+
+  /** A comparison up to its column of config differences, which now tells more. */
+  private static List<List<String>> figures(String csv) {
+    List<List<String>> rows = csv.lines().map(line -> List.of(line.split(",", -1))).toList();
+    return rows.stream().map(row -> row.subList(0, rows.get(0).indexOf("changes"))).toList();
   }
 
   private static Path written(Release release, String name) {
