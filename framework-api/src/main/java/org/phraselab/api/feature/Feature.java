@@ -2,6 +2,7 @@ package org.phraselab.api.feature;
 
 import java.util.List;
 import org.phraselab.api.Component;
+import org.phraselab.api.Experimental;
 
 /** What all kinds of feature declare. Implement one of the subtypes. */
 public interface Feature extends Component {
@@ -18,5 +19,14 @@ public interface Feature extends Component {
   /** Where tuning starts for one dense score, unless the config gives {@code weights}. */
   default double initialWeight(int score) {
     return 0.1;
+  }
+
+  /**
+   * Whether the feature reads {@link org.phraselab.api.corpus.Sentence#earlier()}. The sentences of
+   * each document are then translated in order, and only different documents at the same time.
+   */
+  @Experimental
+  default boolean readsDocument() {
+    return false;
   }
 }

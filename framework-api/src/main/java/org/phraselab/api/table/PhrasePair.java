@@ -1,7 +1,13 @@
 package org.phraselab.api.table;
 
+import java.util.Collections;
+import java.util.List;
+import org.phraselab.api.Experimental;
+import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.Links;
 import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.corpus.Sentence;
+import org.phraselab.api.corpus.Vocabulary;
 
 /**
  * A source phrase, one translation of it, and what training saw of them. Immutable. The defaults
@@ -62,6 +68,24 @@ public interface PhrasePair {
    */
   default double givenScore(int place) {
     return Double.NaN;
+  }
+
+  /**
+   * The values of a target layer that the pair had most often in training, one for each target
+   * word. Those of a {@linkplain #isCopy() copy} are {@link Sentence#NO_VALUE}.
+   *
+   * @throws InputException if the training text has no such layer
+   */
+  @Experimental
+  default Phrase targetLayer(String name) {
+    if (isCopy()) {
+      return Phrase.of(
+          Vocabulary.of(List.of(Sentence.NO_VALUE)),
+          Collections.nCopies(target().size(), Sentence.NO_VALUE));
+    }
+    throw new InputException(
+        ("The phrase table has no target layer '" + name + "'. Give it as target-layers." + name)
+            + " = FILE in the corpus block that the table is built from, or name a target file *.conllu there.");
   }
 
   /** Totals over the pair's table, for smoothing. */

@@ -27,6 +27,14 @@ record SamplePair(
     return new SamplePair(source, target, Links.parse("0-0"), 1, 1, 1, 1, 1, -1, true);
   }
 
+  /** Made up, whatever the name. */
+  @Override
+  public Phrase targetLayer(String name) {
+    return isCopy
+        ? PhrasePair.super.targetLayer(name)
+        : Phrase.parse(String.join(" ", SampleLayers.sentence(target.words(), 0).layer(name)));
+  }
+
   /** Made up, so that pairs differ. */
   @Override
   public double orientationCount(

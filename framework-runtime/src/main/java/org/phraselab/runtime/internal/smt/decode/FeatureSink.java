@@ -75,7 +75,7 @@ final class FeatureSink implements ScoreSink {
     return feature;
   }
 
-  FeatureFailure failure(Object scored, Throwable cause) {
-    return new FeatureFailure(feature.feature, scored, cause);
+  RuntimeException failure(Object scored, Throwable cause) {
+    return FeatureFailure.of(feature.feature, scored, cause);
   }
 }

@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.smt.decode;
 
 import java.util.List;
 import java.util.Optional;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.search.SearchProblem;
 import org.phraselab.runtime.internal.smt.decode.Diagnosis.Verdict;
 
@@ -18,11 +19,16 @@ public final class ForcedDecoder {
 
   /** Compares what the decoder finds with the best derivation of the reference's tokens. */
   public Diagnosis diagnose(List<String> source, List<String> reference) {
+    return diagnose(Sentence.of(source), reference);
+  }
+
+  /** The same for a sentence with layers and labels. */
+  public Diagnosis diagnose(Sentence source, List<String> reference) {
     Translation best = decoder.decode(source, Decoder.Request.nBest(1)).best();
     if (best.words().equals(reference)) {
       return new Diagnosis(Verdict.CORRECT, best, Optional.of(best), List.of());
     }
-    if (source.isEmpty()) {
+    if (source.size() == 0) {
       return new Diagnosis(Verdict.UNREACHABLE, best, Optional.empty(), reference);
     }
     return decoder.withSearch(

@@ -73,6 +73,13 @@ public final class Model {
     return offsets[feature];
   }
 
+  /** Whether a feature wants the translations of a document's earlier sentences. */
+  public boolean readsDocuments() {
+    return features.stream()
+        .anyMatch(
+            feature -> feature.declared().readsDocument() || feature.scoring().readsDocument());
+  }
+
   public double copyWeight() {
     return copyWeight;
   }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.feature.OptionFeature;
 import org.phraselab.api.feature.PairFeature;
+import org.phraselab.api.feature.SentenceFeature;
 import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.api.table.PhrasePair;
@@ -20,7 +22,28 @@ final class PhraseScoring {
 
   private record Computed(PairScores scores, FeatureSink sink) {}
 
-  private record InContext(OptionFeature feature, FeatureSink sink) {}
+  /** An option feature, with its scorer for the sentence at hand if it makes one. */
+  private static final class InContext {
+    final FeatureSink sink;
+    private final OptionFeature feature;
+    private OptionFeature scorer;
+    private @Nullable Sentence input;
+
+    InContext(OptionFeature feature, FeatureSink sink) {
+      this.feature = feature;
+      this.scorer = feature;
+      this.sink = sink;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // All options of one search share one object.
+    void score(TranslationOption option) {
+      if (feature instanceof SentenceFeature whole && option.input() != input) {
+        scorer = whole.forSentence(option.input());
+        input = option.input();
+      }
+      scorer.score(option, sink);
+    }
+  }
 
   private final List<Stored> stored = new ArrayList<>();
   private final List<Computed> computed = new ArrayList<>();
@@ -80,7 +103,7 @@ final class PhraseScoring {
     double total = 0;
     for (InContext each : inContext) {
       try {
-        each.feature.score(option, each.sink);
+        each.score(option);
         total += each.sink.take();
       } catch (RuntimeException | LinkageError | AssertionError e) {
         throw each.sink.failure(option, e);

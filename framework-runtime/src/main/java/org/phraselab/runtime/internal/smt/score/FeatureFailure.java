@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.smt.score;
 
+import org.phraselab.api.InputException;
+
 /** A feature threw, or gave a score that it may not. The message names it and what it scored. */
 public final class FeatureFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -9,6 +11,14 @@ public final class FeatureFailure extends RuntimeException {
         ("The feature '" + feature.name() + "' (" + feature.declared().getClass().getName() + ")")
             + (" failed on \"" + scored + "\": " + describe(cause)),
         cause);
+  }
+
+  /** The failure, or an input error if the feature lacks something that the user must give. */
+  public static RuntimeException of(ModelFeature feature, Object scored, Throwable cause) {
+    return cause instanceof InputException
+        ? new InputException(
+            "The feature '" + feature.name() + "' cannot score. " + cause.getMessage(), cause)
+        : new FeatureFailure(feature, scored, cause);
   }
 
   private static String describe(Throwable cause) {

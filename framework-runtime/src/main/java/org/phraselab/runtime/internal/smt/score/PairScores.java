@@ -45,7 +45,7 @@ public final class PairScores {
         }
       }
     } catch (RuntimeException | LinkageError | AssertionError e) {
-      throw new FeatureFailure(feature, pair.source() + " -> " + pair.target(), e);
+      throw FeatureFailure.of(feature, pair.source() + " -> " + pair.target(), e);
     }
   }
 
