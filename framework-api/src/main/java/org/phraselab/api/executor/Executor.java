@@ -30,4 +30,10 @@ public interface Executor extends Component {
    * the user interrupts the program, which ends as soon as this returns.
    */
   default void cancel() {}
+
+  /**
+   * Called in place of {@link #cancel} if this executor {@link #canDetach} and the user's session
+   * has dropped (SIGHUP). The jobs are to go on, as after {@code --detach}.
+   */
+  default void detach() {}
 }

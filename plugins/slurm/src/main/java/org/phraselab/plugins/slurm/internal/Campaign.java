@@ -1,5 +1,6 @@
 package org.phraselab.plugins.slurm.internal;
 
+import org.slf4j.event.Level;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -27,6 +28,9 @@ final class Campaign {
 
   /** An NFS client may take a minute to see a folder that another node has published. */
   private static final Duration FILE_SYSTEM_LAG = Duration.ofSeconds(90);
+
+  /** A waiting job's reason is renewed only when the scheduler next looks at it. */
+  private static final Duration SCHEDULER_LAG = Duration.ofMinutes(10);
 
   private final List<Task> tasks = new ArrayList<>();
   private final Slurm slurm;
@@ -80,6 +84,13 @@ final class Campaign {
     LOG.info("Cancelled the Slurm jobs {}. Finished steps are kept.", ids);
   }
 
+  /** Leaves the run's jobs to Slurm, which from now on requeues those that lose their node. */
+  void leave() throws IOException {
+    List<Long> ids = tasks.stream().filter(Task::isSubmitted).map(Task::id).toList();
+    LOG.info("The Slurm jobs {} go on. Run the same command again to pick them up.", ids);
+    slurm.allowRequeue(ids);
+  }
+
   private void update(Task task, Queue queue) throws IOException {
     Optional<QueueEntry> named = queue.named(task.jobName());
     Optional<QueueEntry> live = named.filter(QueueEntry::isLive);
@@ -91,13 +102,11 @@ final class Campaign {
       task.reset();
       task.orphanDependents();
     } else if (live.isPresent()) {
-      follow(task, live.get());
+      follow(task, live.get(), queue);
     } else if (task.isSubmitted()) {
       judge(task, queue.withId(task.id()));
-    } else {
-      named
-          .filter(e -> e.hasEnded() && !e.succeeded() && task.id() == 0)
-          .ifPresent(e -> recall(task, e));
+    } else if (task.id() == 0) {
+      recall(task, named);
     }
   }
 
@@ -105,16 +114,24 @@ final class Campaign {
     slurm.cancel(live.map(QueueEntry::id).stream().toList());
   }
 
-  private void follow(Task task, QueueEntry entry) throws IOException {
+  private void follow(Task task, QueueEntry entry, Queue queue) throws IOException {
     boolean pickedUp = task.id() != entry.id();
     task.follow(entry.id());
     Phase phase = entry.isPending() ? Phase.QUEUED : Phase.RUNNING;
-    if (entry.isHopeless() && task.awaited().isEmpty()) {
+    // A job that exceeds a user's limit while the user runs nothing else exceeds it alone.
+    Duration alone = task.blockedFor(entry.waitsForOwnJobs() && !queue.hasStartedJobs());
+    if ((entry.isHopeless() || alone.compareTo(SCHEDULER_LAG) > 0) && task.awaited().isEmpty()) {
       slurm.cancel(List.of(entry.id()));
       fail(task, entry.fate());
-    } else if (pickedUp || phase != task.phase()) {
+      return;
+    }
+    if (pickedUp || phase != task.phase()) {
       String state = entry.isPending() ? "queued" : "running";
       enter(task, phase, state + " as job " + entry.id() + (pickedUp ? ", submitted earlier" : ""));
+    }
+    if (entry.hasReason() && task.waitsFor(entry.reason())) {
+      LOG.atLevel(entry.waitsInLine() ? Level.INFO : Level.WARN)
+          .log("{}: job {} waits ({}).", task.job().name(), entry.id(), entry.reason());
     }
   }
 
@@ -160,13 +177,23 @@ final class Campaign {
     }
   }
 
-  // A job of a detached run may have failed while nobody watched.
-  private void recall(Task task, QueueEntry earlier) {
-    task.follow(earlier.id());
+  /** A job of a detached run may have failed unwatched, so long ago that only its log is left. */
+  private void recall(Task task, Optional<QueueEntry> known) throws IOException {
+    Optional<Long> earlier =
+        known.isPresent()
+            ? known.filter(entry -> entry.hasEnded() && !entry.succeeded()).map(QueueEntry::id)
+            : files.lastFailure(task.jobName());
+    if (earlier.isEmpty() || task.job().isDone()) {
+      return;
+    }
+    task.follow(earlier.get());
     if (task.awaited().isEmpty()) {
-      String log = files.describeLog(task.jobName(), earlier.id());
       LOG.warn(
-          "{}: the earlier job {} {}. {}", task.job().name(), earlier.id(), earlier.fate(), log);
+          "{}: the earlier job {} {}. {}",
+          task.job().name(),
+          task.id(),
+          known.map(QueueEntry::fate).orElse("failed, and Slurm no longer lists it"),
+          files.describeLog(task.jobName(), task.id()));
     }
   }
 

@@ -1,5 +1,12 @@
 package org.phraselab.plugins.slurm.internal;
 
+import static java.util.stream.Collectors.joining;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.Comparator;
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -14,7 +21,10 @@ import org.phraselab.api.executor.Job;
  * the same job name, so Slurm's queue itself tells a later run what is submitted already.
  */
 record JobFiles(Path folder) {
-  private static final int NAME_DIGITS = 16;
+  /** The last line that a script writes to its log, if all went well. */
+static final String SUCCESS = "The job has succeeded.";
+
+private static final int NAME_DIGITS = 16;
   private static final int TAIL_BYTES = 2048;
   private static final int TAIL_LINES = 8;
 
@@ -47,22 +57,44 @@ record JobFiles(Path folder) {
     return folder.resolve("submit.lock");
   }
 
+  /** The id of the latest job of this name that wrote a log, unless it succeeded. */
+  Optional<Long> lastFailure(String jobName) throws IOException {
+    Pattern log = Pattern.compile(Pattern.quote(jobName) + "-(\\d{1,18})\\.log");
+    Optional<Long> last;
+    try (Stream<Path> files = Files.list(folder)) {
+      last =
+          files
+              .map(file -> log.matcher(String.valueOf(file.getFileName())))
+              .filter(Matcher::matches)
+              .map(name -> Long.valueOf(name.group(1)))
+              .max(Comparator.naturalOrder());
+    }
+    return last.filter(id -> tail(log(jobName, id)).filter(l -> !l.contains(SUCCESS)).isPresent());
+  }
+
   /** Where a job's log is, and how it ends. */
   String describeLog(String jobName, long id) {
-    Path log = Path.of(logPrefix(jobName) + id + ".log");
+    Path log = log(jobName, id);
+    return tail(log)
+        .map(lines -> lines.stream().map("\n  | "::concat).collect(joining("", "Log: " + log, "")))
+        .orElse(
+            "It wrote no log (" + log + "): it never began, or its node cannot reach that folder.");
+  }
+
+  private Path log(String jobName, long id) {
+    return Path.of(logPrefix(jobName) + id + ".log");
+  }
+
+  private static Optional<List<String>> tail(Path log) {
     try (RandomAccessFile file = new RandomAccessFile(log.toFile(), "r")) {
       long length = file.length();
       byte[] tail = new byte[(int) Math.min(TAIL_BYTES, length)];
       file.seek(length - tail.length);
       file.readFully(tail);
       List<String> lines = new String(tail, UTF_8).lines().toList();
-      StringBuilder text = new StringBuilder("Log: " + log);
-      lines.stream()
-          .skip(Math.max(0, lines.size() - TAIL_LINES))
-          .forEach(line -> text.append("\n  | ").append(line));
-      return text.toString();
+      return Optional.of(lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size()));
     } catch (IOException e) {
-      return "It wrote no log (" + log + "): it never began, or its node cannot reach that folder.";
+      return Optional.empty();
     }
   }
 }

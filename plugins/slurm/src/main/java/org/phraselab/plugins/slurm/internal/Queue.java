@@ -38,6 +38,11 @@ final class Queue {
     return Optional.ofNullable(byName.get(name));
   }
 
+  /** Whether any of the user's jobs holds resources. */
+  boolean hasStartedJobs() {
+    return byId.values().stream().anyMatch(entry -> !entry.isPending() && !entry.hasEnded());
+  }
+
   /** The live jobs with these names, less those that a job with another name waits for. */
   SortedSet<Long> neededOnlyBy(Set<String> names) {
     SortedSet<Long> ours = new TreeSet<>();

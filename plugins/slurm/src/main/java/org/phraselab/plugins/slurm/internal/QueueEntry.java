@@ -20,8 +20,15 @@ record QueueEntry(long id, String state, String reason, List<Long> dependencies,
   private static final Set<String> LOST = Set.of("NODE_FAIL", "BOOT_FAIL", "PREEMPTED");
   private static final Set<String> ENDED =
       Set.of("COMPLETED", "FAILED", "CANCELLED", "TIMEOUT", "DEADLINE", "OUT_OF_MEMORY");
-  private static final Set<String> HOPELESS =
-      Set.of("PartitionTimeLimit", "BadConstraints", "DependencyNeverSatisfied");
+  /** Limits on a single job, which no amount of waiting changes. */
+  private static final Pattern HOPELESS =
+      Pattern.compile(
+          "(Assoc|QOS)Max\\w+Per(Job|Node)\\w*|QOSMin\\w+|Partition(TimeLimit|Config)|MaxMemPerLimit"
+              + "|(Account|QOS)NotAllowed|BadConstraints|DependencyNeverSatisfied");
+
+  private static final Pattern PER_USER = Pattern.compile("QOSMax\\w+PerUser\\w*");
+  private static final Set<String> UNREMARKABLE =
+      Set.of("None", "Dependency", "WaitingForScheduling", "Cleaning", "Prolog");
 
   /** Empty for a line of another form, such as that of a job array. */
   static Optional<QueueEntry> parse(String line) {
@@ -56,7 +63,22 @@ record QueueEntry(long id, String state, String reason, List<Long> dependencies,
 
   /** Whether it waits for something that will not happen. */
   boolean isHopeless() {
-    return isPending() && HOPELESS.contains(reason);
+    return isPending() && HOPELESS.matcher(reason).matches();
+  }
+
+  /** Whether it waits for a limit on all of the user's running jobs together. */
+  boolean waitsForOwnJobs() {
+    return isPending() && PER_USER.matcher(reason).matches();
+  }
+
+  /** Whether it waits for a reason that the user cannot know from the steps alone. */
+  boolean hasReason() {
+    return isPending() && !UNREMARKABLE.contains(reason);
+  }
+
+  /** Whether it only waits for its turn. */
+  boolean waitsInLine() {
+    return Set.of("Priority", "Resources", "BeginTime").contains(reason);
   }
 
   boolean succeeded() {
@@ -75,7 +97,7 @@ record QueueEntry(long id, String state, String reason, List<Long> dependencies,
   /** What became of a job that ended or is hopeless, in words that follow "job N". */
   String fate() {
     return switch (state) {
-      case "PENDING" -> "can never start (" + reason + ") and was cancelled";
+      case "PENDING" -> "can never start (" + reason + ") and was cancelled" + remedy();
       case "COMPLETED" -> "completed, but its result is not in the workspace. Is that shared?";
       case "CANCELLED" -> "was cancelled (CANCELLED)";
       case "TIMEOUT" -> "ran out of time (TIMEOUT). Raise executor.time";
@@ -85,5 +107,15 @@ record QueueEntry(long id, String state, String reason, List<Long> dependencies,
       case "PREEMPTED" -> "was preempted (PREEMPTED)";
       default -> "failed (" + state + ")";
     };
+  }
+
+  private String remedy() {
+    if (reason.matches(".*(Time|Wall|Minutes).*")) {
+      return ". Change executor.time";
+    }
+    if (reason.contains("Mem")) {
+      return ". Change executor.memory";
+    }
+    return reason.contains("Cpu") ? ". Change executor.cpus" : ". Check the executor block";
   }
 }

@@ -22,10 +22,11 @@ record Resources(
   private static final Pattern SIZE = Pattern.compile("(?i)(\\d{1,9})(?:([KMGT])B?)?");
 
   /** Options that would hide a job from us, or keep it from being one job that runs our script. */
-  private static final Pattern RESERVED =
-      Pattern.compile(
-          "(?s)--(array|chdir|clusters|dependency|error|job-name|output|test-only|wait|wrap)(=.*)?"
-              + "|-[aDMdeJoW].*");
+  private static final List<String> RESERVED =
+      List.of("array", "chdir", "clusters", "dependency", "error", "help", "job-name", "output", "quiet", "test-only", "uid", "usage", "version", "wait", "wrap");
+
+  /** The same as letters, which may follow letters that take no value. */
+  private static final Pattern RESERVED_LETTER = Pattern.compile("(?s)-[HOsv]*[aDdehJMoQVW].*");
 
   /** Refuses what sbatch would refuse or misread. */
   static void check(Settings settings) {
@@ -53,12 +54,7 @@ record Resources(
     return arguments;
   }
 
-  /** Without cgroups a JVM would size its heap by the node's memory. Zero asks for all of that. */
-  Optional<Long> heapMegabytes() {
-    return megabytes().filter(size -> size > 0).map(size -> Math.max(1, size * 3 / 4));
-  }
-
-  private Optional<Long> megabytes() {
+  Optional<Long> megabytes() {
     return memory.map(Resources::megabytes);
   }
 
@@ -95,6 +91,13 @@ record Resources(
         allOptions);
   }
 
+  /** sbatch takes the start of a long option's name for the whole. */
+  private static boolean isReserved(String option) {
+    String name = option.replaceFirst("(?s)=.*", "");
+    return RESERVED.stream().anyMatch(reserved -> ("--" + reserved).startsWith(name))
+        || RESERVED_LETTER.matcher(option).matches();
+  }
+
   private void check() {
     if (time.isPresent() && !TIME.matcher(time.get()).matches()) {
       throw new InputException(
@@ -107,7 +110,7 @@ record Resources(
         throw new InputException(
             "options: '" + option + "' is not an option. Write each as one \"--name=value\".");
       }
-      if (RESERVED.matcher(option).matches()) {
+      if (isReserved(option)) {
         throw new InputException(
             "options: with '" + option + "' Phraselab could not follow its jobs. Leave it out.");
       }

@@ -1,5 +1,7 @@
 package org.phraselab.plugins.slurm.internal;
 
+import java.util.stream.Collectors;
+import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -21,9 +23,26 @@ final class Slurm {
   private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d{1,18})(;.*)?$");
   private static final Pattern EXIT_CODE = Pattern.compile("\\sExitCode=(\\d{1,9}):(\\d{1,9})");
 
-  /** Variables by which a user's shell would filter our queries or change what a command does. */
+  /** Variables by which a user's shell would filter our queries or change what a command does, and
+   * those of an allocation around us, which a job would take for its own. */
   private static final Pattern DISTURBING =
-      Pattern.compile("(SQUEUE|SCANCEL)_.*|SBATCH_(WAIT|ARRAY_INX|ERROR)");
+      Pattern.compile("(SQUEUE|SCANCEL)_.*|SBATCH_(WAIT|ARRAY_INX|ERROR)|SLURM_MEM_PER_.*");
+
+  /** Refuses variables that would send jobs where squeue does not look. */
+  static void checkClusters(Map<String, String> environment) {
+    String ofAll = environment.getOrDefault("SLURM_CLUSTERS", "");
+    String ofSbatch = environment.getOrDefault("SBATCH_CLUSTERS", ofAll);
+    if (!ofSbatch.isEmpty() && !ofSbatch.equals(ofAll)) {
+      throw new InputException(
+          ("With SBATCH_CLUSTERS=" + ofSbatch + " Phraselab could not follow its jobs. Unset it,")
+              + " and name one cluster in SLURM_CLUSTERS, which all of Slurm's commands obey.");
+    }
+    if (ofAll.contains(",") || ofAll.equalsIgnoreCase("all")) {
+      throw new InputException(
+          ("With SLURM_CLUSTERS=" + ofAll + " Phraselab could not follow its jobs, since each")
+              + " might go to another cluster. Name one cluster there.");
+    }
+  }
 
   /** One request, however many jobs there are. */
   Queue queue() throws IOException {
@@ -61,6 +80,13 @@ final class Slurm {
     }
   }
 
+  void allowRequeue(List<Long> ids) throws IOException {
+    if (!ids.isEmpty()) {
+      String list = ids.stream().map(String::valueOf).collect(Collectors.joining(","));
+      call(List.of("scontrol", "update", "JobId=" + list, "Requeue=1"));
+    }
+  }
+
   /** How a job's command ended. The signal is 0 unless one ended it. */
   record Exit(int code, int signal) {
     boolean blamesInput() {
@@ -69,7 +95,12 @@ final class Slurm {
 
     @Override
     public String toString() {
-      return signal == 0 ? "exit code " + code : "signal " + signal;
+      // The script's shell reports a signal to the command as 128 plus its number.
+      int cause = signal == 0 && code > 128 && code < 160 ? code - 128 : signal;
+      if (cause == 9) {
+        return "signal 9, which is how the system ends a job that takes too much memory";
+      }
+      return cause == 0 ? "exit code " + code : "signal " + cause;
     }
   }
 

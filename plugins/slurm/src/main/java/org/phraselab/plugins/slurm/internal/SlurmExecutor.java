@@ -70,7 +70,8 @@ public final class SlurmExecutor implements Executor {
   @Override
   public void execute(JobGraph graph) throws IOException {
     JobFiles files = new JobFiles(Files.createDirectories(graph.folder()).toRealPath());
-    Slurm slurm = new Slurm();
+    Slurm.checkClusters(System.getenv());
+Slurm slurm = new Slurm();
     Submitter submitter = new Submitter(slurm, files, settings, graph.isDetached());
     Campaign campaign = new Campaign(graph.jobs(), slurm, files, submitter, settings.retries());
     Watch watch = new Watch(campaign, files, Duration.ofSeconds(settings.patience()));
@@ -95,5 +96,10 @@ public final class SlurmExecutor implements Executor {
   @Override
   public void cancel() {
     watches.forEach(Watch::cancel);
+  }
+
+  @Override
+  public void detach() {
+    watches.forEach(Watch::leave);
   }
 }

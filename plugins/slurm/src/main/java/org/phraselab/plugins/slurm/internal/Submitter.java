@@ -42,6 +42,10 @@ record Submitter(Slurm slurm, JobFiles files, Settings settings, boolean detache
     return slurm.submit(options, script);
   }
 
+  /**
+   * The heap follows the job's allocation, since without cgroups a JVM would size it by the node's
+   * memory. The shell outlives Slurm's SIGTERM, so that the command has time to tidy up.
+   */
   String script(Job job, Resources resources) {
     return """
         #!/bin/sh
@@ -50,14 +54,20 @@ record Submitter(Slurm slurm, JobFiles files, Settings settings, boolean detache
           echo "error: this job was requeued more often than executor.retries allows." >&2
           exit 1
         fi
-        export JAVA_OPTS="%s${JAVA_OPTS:-}"
-        exec %s
+        memory=$((${SLURM_MEM_PER_CPU:-0} * ${SLURM_CPUS_ON_NODE:-1}))
+        [ "$memory" -gt 0 ] || memory=${SLURM_MEM_PER_NODE:-%s}
+        if [ "$memory" -gt 1 ]; then
+          export JAVA_OPTS="-Xmx$((memory * 3 / 4))m ${JAVA_OPTS:-}"
+        fi
+        trap : TERM
+        %s || exit
+        echo %s
         """
         .formatted(
             quoted(files.logPrefix(files.jobName(job))),
             settings.retries(),
-            resources.heapMegabytes().map(size -> "-Xmx" + size + "m ").orElse(""),
-            job.command(resources.cpus()).stream().map(Submitter::quoted).collect(joining(" ")));
+            resources.megabytes().orElse(0L),
+            job.command(resources.cpus()).stream().map(Submitter::quoted).collect(joining(" ")), quoted(JobFiles.SUCCESS));
   }
 
   private static String quoted(String word) {

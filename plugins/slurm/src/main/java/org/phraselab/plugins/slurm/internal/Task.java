@@ -1,5 +1,7 @@
 package org.phraselab.plugins.slurm.internal;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +29,8 @@ final class Task {
   private int losses;
   private boolean orphaned;
   private OptionalLong completedAt = OptionalLong.empty();
+private OptionalLong blockedAt = OptionalLong.empty();
+private final Set<String> reasons = new HashSet<>();
 
   private Task(Job job, String jobName, List<Task> dependencies) {
     this.job = job;
@@ -93,6 +97,18 @@ final class Task {
     phase = Phase.UNSUBMITTED;
     orphaned = false;
     completedAt = OptionalLong.empty();
+  }
+
+  /** Notes why its job waits, and says whether that is news. */
+  boolean waitsFor(String reason) {
+    return reasons.add(reason);
+  }
+
+  /** For how long its job has been blocked at every look, this one included. */
+  Duration blockedFor(boolean blocked) {
+    long now = System.nanoTime();
+    blockedAt = blocked ? OptionalLong.of(blockedAt.orElse(now)) : OptionalLong.empty();
+    return Duration.ofNanos(now - blockedAt.orElse(now));
   }
 
   /** Counts a lost job, and says how many there have been. */

@@ -70,6 +70,16 @@ final class Watch {
     }
   }
 
+  /** Stops watching, after the submissions that are under way. */
+  synchronized void leave() {
+    cancelled.countDown();
+    try {
+      campaign.leave();
+    } catch (IOException e) {
+      LOG.debug("The jobs stay as they were submitted", e);
+    }
+  }
+
   private synchronized void poll() throws IOException {
     try (FileChannel lock = FileChannel.open(files.lock(), CREATE, WRITE)) {
       takeTurn(lock);

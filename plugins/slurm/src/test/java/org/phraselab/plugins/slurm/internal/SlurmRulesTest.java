@@ -1,5 +1,6 @@
 package org.phraselab.plugins.slurm.internal;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -54,7 +55,9 @@ class SlurmRulesTest {
     "10, 1.5G, --qos=a, not a size",
     "10, 1G, long, not an option",
     "10, 1G, --array=1-3, could not follow",
-    "10, 1G, -Jmine, could not follow"
+    "10, 1G, -Jmine, could not follow",
+"10, 1G, --cluster=other, could not follow",
+"10, 1G, -HMother, could not follow"
   })
   void whatSbatchWouldMisreadIsRefusedAtOnce(
       String time, String memory, String option, String why) {
@@ -108,8 +111,51 @@ class SlurmRulesTest {
     assertThat(runAfter(3, script)).isEqualTo(1);
     assertThat(files.describeLog(files.jobName(job), 7)).contains("requeued more often");
     assertThat(job.isDone()).isFalse();
+assertThat(files.lastFailure(files.jobName(job))).contains(7L);
     assertThat(runAfter(2, script)).isZero();
     assertThat(job.isDone()).isTrue();
+assertThat(files.lastFailure(files.jobName(job))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "QOSMaxWallDurationPerJobLimit, true",
+    "AssocMaxMemPerNode, true",
+    "QOSMinCpuNotSatisfied, true",
+    "QOSMaxNodePerUserLimit, false",
+    "QOSMaxSubmitJobPerUserLimit, false",
+    "AssocMaxJobsLimit, false",
+    "AssocGrpCpuLimit, false"
+  })
+  void onlyALimitOnASingleJobIsHopeless(String reason, boolean hopeless) {
+    QueueEntry entry = QueueEntry.parse("7|PENDING|(null)|" + reason + "|tune-1").orElseThrow();
+
+    assertThat(entry.hasReason()).isTrue();
+    assertThat(entry.isHopeless()).isEqualTo(hopeless);
+  }
+
+  @Test
+  void aClusterMustBeNamedForAllCommandsAndAlone() {
+    Slurm.checkClusters(Map.of("SLURM_CLUSTERS", "one", "SBATCH_CLUSTERS", "one"));
+    assertThatThrownBy(() -> Slurm.checkClusters(Map.of("SBATCH_CLUSTERS", "one")))
+        .hasMessageContaining("SBATCH_CLUSTERS=one");
+    assertThatThrownBy(() -> Slurm.checkClusters(Map.of("SLURM_CLUSTERS", "one,two")))
+        .hasMessageContaining("Name one cluster");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SLURM_MEM_PER_NODE, -Xmx300m", "SLURM_MEM_PER_CPU, -Xmx900m", "OTHER, -Xmx768m"})
+  @DisabledOnOs(OS.WINDOWS)
+  void theHeapFollowsTheAllocation(String variable, String heap, @TempDir Path folder)
+      throws IOException {
+    Settings settings = settings("10", "1G", "--qos=a");
+    ShellJob job = ShellJob.of(folder, "job", "echo $JAVA_OPTS >given");
+    String script =
+        new Submitter(new Slurm(), new JobFiles(folder), settings, true)
+            .script(job, Resources.of(settings, job.name()));
+
+    assertThat(runAfter(0, variable + "=400 SLURM_CPUS_ON_NODE=3\n" + script)).isZero();
+    assertThat(folder.resolve("given")).content().startsWith(heap);
   }
 
   @Test
