@@ -1,5 +1,9 @@
 package org.phraselab.runtime.internal.formats.moses;
 
+import java.util.List;
+import java.math.MathContext;
+import java.math.BigDecimal;
+import java.io.StringWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -21,8 +25,16 @@ public final class ArpaFile {
 
   /** Writes the file; {@code spelling} gives each word its text there. */
   public static void write(
-      NgramModel model, UnaryOperator<String> spelling, Path file, boolean gzipped)
-      throws IOException {
+      NgramModel model, UnaryOperator<String> spelling, Path file, boolean gzipped) throws IOException {
+    write(model, spelling, file, gzipped, false);
+  }
+
+  /** Writes a gzipped file for Moses, whose KenLM refuses a model without bigrams. */
+  public static void writeForMoses(NgramModel model, Path file) throws IOException {
+    write(model, MosesEscapes::escape, file, true, true);
+  }
+
+  private static void write(NgramModel model, UnaryOperator<String> spelling, Path file, boolean gzipped, boolean withBigrams) throws IOException {
     GzipParameters gzip = new GzipParameters();
     gzip.setCompressionLevel(QUICK_COMPRESSION);
     gzip.setBufferSize(1 << 16);
@@ -30,7 +42,23 @@ public final class ArpaFile {
         Writer out =
             new OutputStreamWriter(
                 gzipped ? new GzipCompressorOutputStream(raw, gzip) : raw, UTF_8)) {
-      model.writeArpa(out, spelling);
+      if (withBigrams && model.order() == 1) {
+        out.write(asBigrams(model, spelling));
+      } else {
+        model.writeArpa(out, spelling);
+      }
     }
+  }
+
+  /** One bigram, with the score that it had anyway, changes no probability. */
+  private static String asBigrams(NgramModel model, UnaryOperator<String> spelling)
+      throws IOException {
+    StringWriter unigrams = new StringWriter();
+    model.writeArpa(unigrams, spelling);
+    String end = new BigDecimal(model.scoreSentence(List.of()), new MathContext(9)).toPlainString();
+    return unigrams
+        .toString()
+        .replaceFirst("(?m)^ngram 1=.*$", "$0\nngram 2=1")
+        .replace("\n\\end\\", "\n\\2-grams:\n" + end + "\t<s> </s>\n\n\\end\\");
   }
 }

@@ -40,11 +40,12 @@ class MosesTableTest {
 
             a b ||| x ||| 1e-50 0.25 ||| ||| 4 6
             a ||| ||| 1 1
+            ||| x ||| 1 1
             """);
     Map<String, PhrasePair> pairs = Tables.pairs(table);
     PhrasePair full = pairs.get("a b ||| x y");
 
-    assertThat(pairs).containsOnlyKeys("a b ||| x y", "a b ||| x", "c ||| z");
+    assertThat(pairs).containsOnlyKeys("a b ||| x y", "a b ||| x", "c ||| z", "a ||| ");
     assertThat(Tables.lookup(table, "a b")).hasSize(2);
     assertThat(full.links()).hasToString("0-1 1-0");
     assertThat(List.of(full.targetCount(), full.sourceCount(), full.count()))
@@ -110,6 +111,14 @@ class MosesTableTest {
     assertThatThrownBy(() -> read("b ||| y ||| 1 1\n" + line))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(".txt, line 2", problem);
+  }
+
+  @Test
+  void onlySpacesAndTabsSeparateWords() throws IOException {
+    PhrasePair pair = Tables.pairs(read("1\u00a0km\tb ||| x\u3000y ||| 1 1")).values().iterator().next();
+
+    assertThat(pair.source().words()).containsExactly("1\u00a0km", "b");
+    assertThat(pair.target().words()).containsExactly("x\u3000y");
   }
 
   @Test

@@ -36,10 +36,19 @@ record DecodingPath(List<IniTable> tables, int backoff) {
       throw unused.get(0).feature().error("no line of [mapping] uses this table. Add one.");
     }
     List<Integer> backoffs = backoffs(ini);
+    if (paths.keySet().stream().anyMatch(i -> i > 0 && i < backoffs.size() && backoffs.get(i) > 0)
+        && !ini.hasComment(MosesIni.EXPORT_COMMENT)) {
+      ini.lines("decoding-graph-backoff")
+          .get(0)
+          .notice(
+              "[decoding-graph-backoff] is read as Moses' manual has it: a path serves phrases up to"
+                  + " that length which earlier paths lack. Since 2015 Moses itself serves the"
+                  + " longer ones instead, and Moses2 ignores the section.");
+    }
     List<DecodingPath> found = new ArrayList<>();
     paths.forEach(
         (path, used) ->
-            found.add(new DecodingPath(used, path < backoffs.size() ? backoffs.get(path) : 0)));
+            found.add(new DecodingPath(used, path > 0 && path < backoffs.size() ? backoffs.get(path) : 0)));
     return found;
   }
 

@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.formats.moses.ini;
 
+import com.google.common.base.Splitter;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,7 +15,7 @@ import org.phraselab.api.InputException;
 /** A line of {@code [feature]}: a kind, then {@code key=value} arguments. */
 record IniFeature(IniLine line, String kind, String name, Map<String, String> arguments) {
   private static final List<String> COMMON =
-      List.of("name", "num-features", "tuneable", "verbosity");
+      List.of("name", "num-features", "tuneable", "tuneable-components", "verbosity", "filterable", "require-sorting-after-source-context");
   private static final List<String> FACTORS = List.of("factor", "input-factor", "output-factor");
 
   /** A feature without a name is called after its kind, and numbered from 0. */
@@ -46,7 +48,7 @@ record IniFeature(IniLine line, String kind, String name, Map<String, String> ar
       if (equals > 0) {
         key = word.substring(0, equals);
         arguments.put(key, word.substring(equals + 1));
-      } else if (key.equals("path")) {
+      } else if (key.endsWith("path")) {
         arguments.merge(key, word, (start, rest) -> start + " " + rest);
       } else {
         throw line.error("expected key=value, but found " + IniLine.quoted(word) + ".");
@@ -67,6 +69,26 @@ record IniFeature(IniLine line, String kind, String name, Map<String, String> ar
 
   Optional<Integer> integer(String key, int min, int max) {
     return Optional.ofNullable(arguments.get(key)).map(value -> line.integer(value, min, max));
+  }
+
+  boolean flag(String key, boolean otherwise) {
+    return arguments.containsKey(key) ? !IniLine.isOff(arguments.get(key)) : otherwise;
+  }
+
+  /** This feature without those of the named switches that are off. */
+  IniFeature withoutUnused(List<String> switches) {
+    Map<String, String> used = new LinkedHashMap<>(arguments);
+    used.keySet().removeIf(key -> switches.contains(key) && !flag(key, false));
+    return new IniFeature(line, kind, name, used);
+  }
+
+  /** The places of the dense scores that Moses neither tunes nor writes in an n-best list. */
+  List<Integer> untuneable(int scores) {
+    List<String> tuned = Splitter.on(',').splitToList(arguments.getOrDefault("tuneable-components", "1"));
+    return IntStream.range(0, scores)
+        .filter(i -> !flag("tuneable", true) || (i < tuned.size() && IniLine.isOff(tuned.get(i))))
+        .boxed()
+        .toList();
   }
 
   /** Refuses further factors, and arguments whose effect would be lost. */

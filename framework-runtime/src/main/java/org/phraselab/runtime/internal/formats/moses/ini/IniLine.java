@@ -1,5 +1,9 @@
 package org.phraselab.runtime.internal.formats.moses.ini;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import org.slf4j.LoggerFactory;
+import org.slf4j.Logger;
 import com.google.common.base.Ascii;
 import com.google.common.primitives.Ints;
 import java.nio.file.Path;
@@ -10,12 +14,23 @@ import org.phraselab.api.corpus.Tokens;
 
 /** A line that is not blank, without its comment. */
 record IniLine(Path file, long number, String text) {
-  private static final Pattern REAL =
+  private static final Logger LOG = LoggerFactory.getLogger(IniLine.class);
+private static final Pattern REAL =
       Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
   private static final double MAX_REAL = 1e9;
 
   List<String> words() {
-    return Tokens.split(text);
+    return words(text);
+  }
+
+  /** Moses splits at spaces and tabs only, so a name may hold U+00A0. */
+  static List<String> words(String text) {
+    return Splitter.on(CharMatcher.anyOf(" \t\r")).omitEmptyStrings().splitToList(text);
+  }
+
+  /** Tells the user how this line is read otherwise than Moses reads it. */
+  void notice(String difference) {
+    LOG.warn("{}, line {}: {}", file, number, difference);
   }
 
   InputException error(String problem) {
@@ -23,7 +38,7 @@ record IniLine(Path file, long number, String text) {
   }
 
   int integer(String word, int min, int max) {
-    Integer value = Ints.tryParse(word);
+    Integer value = Ints.tryParse(word.startsWith("+") ? word.substring(1) : word);
     if (value == null || value < min || value > max) {
       throw error(quoted(word) + " is not a whole number from " + min + " to " + max + ".");
     }
@@ -35,6 +50,10 @@ record IniLine(Path file, long number, String text) {
       throw error(quoted(word) + " is not a number such as -0.25.");
     }
     return Double.parseDouble(word);
+  }
+
+  static boolean isOff(String value) {
+    return value.matches("(?i)0+(\\.0*)?|false|no?");
   }
 
   static String quoted(String text) {

@@ -1,5 +1,8 @@
 package org.phraselab.runtime.internal.formats.moses.ini;
 
+import org.phraselab.api.InputException;
+import org.phraselab.api.text.TextFiles;
+import org.phraselab.api.text.Lines;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
@@ -39,7 +42,23 @@ final class IniPaths {
     }
   }
 
-  /** The same for a language model. */
+  /** The order that an ARPA file announces. */
+  static int order(Path arpa, TextFiles files) throws IOException {
+    int order = 0;
+    try (Lines lines = files.open(arpa)) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        if (line.contains("-grams:")) {
+          break;
+        }
+        order += line.strip().matches("ngram\\s+\\d+\\s*=.*") ? 1 : 0;
+      }
+    } catch (InputException e) {
+      // The language model says better what is wrong with the file.
+    }
+    return order;
+  }
+
+  /** Finds a language model as {@link #find} does. */
   static Path findArpa(String written, IniLine line) throws IOException {
     Path file = find(written, line);
     try (InputStream in = Files.newInputStream(file)) {

@@ -16,8 +16,7 @@ import org.phraselab.api.text.TextFiles;
 
 /** The lines of a {@code moses.ini}, by the {@code [section]} that they stand in. */
 final class IniSections {
-  private static final Pattern HEADING = Pattern.compile("\\[([^\\[\\]]++)]");
-  private static final Pattern COMMENT = Pattern.compile("(^|\\s)#");
+  private static final Pattern HEADING = Pattern.compile("\\[([^\\[\\]]++)].*");
 
   private final Map<String, Section> sections = new LinkedHashMap<>();
   private final List<String> comments = new ArrayList<>();
@@ -43,16 +42,17 @@ final class IniSections {
                 + ". Name a moses.ini file.");
       }
     }
+    // Moses never learns of a section without a value.
+    ini.sections.values().removeIf(section -> section.lines().isEmpty());
     return ini;
   }
 
   /** The lines of a file, with single spaces between their words. */
-  static List<IniLine> lines(Path file, TextFiles files, List<String> comments) throws IOException {
+  private static List<IniLine> lines(Path file, TextFiles files, List<String> comments) throws IOException {
     List<IniLine> found = new ArrayList<>();
     try (Lines lines = files.open(file)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
-        Matcher comment = COMMENT.matcher(line);
-        int end = comment.find() ? comment.start() : line.length();
+        int end = line.contains("#") ? line.indexOf('#') : line.length();
         if (end < line.length()) {
           comments.add(line.substring(end).strip());
         }
@@ -75,11 +75,11 @@ final class IniSections {
     return section == null ? List.of() : List.copyOf(section.lines());
   }
 
-  /** The line of a section that holds one value. */
+  /** The line of a section that holds one value. Of several, Moses takes the first. */
   Optional<IniLine> value(String name) {
     List<IniLine> lines = lines(name);
     if (lines.size() > 1) {
-      throw lines.get(1).error("[" + name + "] takes one value. Remove the others.");
+      lines.get(1).notice("[" + name + "] takes one value, so the first counts, as in Moses.");
     }
     return lines.stream().findFirst();
   }
@@ -88,10 +88,9 @@ final class IniSections {
     return value(name).map(line -> line.integer(line.text(), min, max));
   }
 
-  /** As in Moses, a section without a value switches its option on. */
+  /** Whether a section is there, with a value other than 0 or false. */
   boolean isOn(String name) {
-    return sections.containsKey(name)
-        && lines(name).stream().noneMatch(line -> line.text().matches("(?i)0|false|no"));
+    return lines(name).stream().anyMatch(line -> !IniLine.isOff(line.text()));
   }
 
   boolean hasComment(String comment) {

@@ -1,5 +1,6 @@
 package org.phraselab.runtime.internal.formats.moses.ini;
 
+import java.util.Optional;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigValueFactory;
 import java.io.IOException;
@@ -19,10 +20,15 @@ public final class MosesIni {
   /** A comment which says that the model's users have not escaped their bars and brackets. */
   public static final String PLAIN_TEXT_COMMENT = "# phraselab: plain text";
 
+  /** The first line of an export. */
+  public static final String EXPORT_COMMENT =
+      "# Exported by Phraselab. In this folder, run: moses2 -f moses.ini";
+
   private static final int DEFAULT_MAX_LENGTH = 20;
 
   private final IniSections ini;
   private final IniWeights weights;
+private final Map<String, List<Integer>> untuneable = new TreeMap<>();
   private final List<IniTable> tables = new ArrayList<>();
   private final List<IniReordering> reorderings = new ArrayList<>();
   private final Map<String, Object> features = new TreeMap<>();
@@ -40,15 +46,15 @@ public final class MosesIni {
     MosesIni model = new MosesIni(sections, new IniWeights(sections, files));
     model.config.put("search", IniSearch.search(sections));
     model.config.put("decision", IniSearch.decision(sections));
-    for (IniFeature feature : IniFeature.readAll(sections)) {
-      model.add(feature);
+    List<IniFeature> features = IniFeature.readAll(sections);
+for (IniFeature feature : features) { model.add(feature, files);
     }
     if (model.tables.isEmpty()) {
       throw new InputException(
           file + " names no phrase table. Add a PhraseDictionaryMemory line under [feature].");
     }
     model.addTables(DecodingPath.readAll(sections, model.tables));
-    model.weights.checkAllTaken();
+    model.weights.checkAllTaken(features);
     model.config.put("features", model.features);
     return model;
   }
@@ -63,21 +69,36 @@ public final class MosesIni {
     return ini.hasComment(PLAIN_TEXT_COMMENT);
   }
 
-  private void add(IniFeature feature) throws IOException {
+  /** By feature, the places of the scores that Moses leaves out of n-best lists. */
+  public Map<String, List<Integer>> untuneable() {
+    return Map.copyOf(untuneable);
+  }
+
+  private void add(IniFeature feature, TextFiles files) throws IOException {
+    Optional<Map<String, Object>> plain = IniTypes.find("plain", feature.kind());
+    Optional<Map<String, Object>> ngrams = IniTypes.find("language-models", feature.kind());
+    Optional<Map<String, Object>> sparse = IniTypes.find("sparse", feature.kind());
+    if (plain.isPresent()) {
+      feature.allowOnly();
+      addDense(feature, plain.get(), 1, Map.of());
+    } else if (ngrams.isPresent()) {
+      addDense(feature, ngrams.get(), 1, Map.of("arpa", arpa(feature, files).toString()));
+    } else if (sparse.isPresent()) {
+      IniWords.addLists(feature, sparse.get());
+      sparse.get().put("weights", weights.takeSparse(feature));
+      addBlock(feature, sparse.get(), 0);
+    } else {
+      addOther(feature);
+    }
+  }
+
+  private void addOther(IniFeature feature) {
     switch (feature.kind()) {
-      case "WordPenalty" -> addPlain(feature, "word-penalty");
-      case "PhrasePenalty" -> addPlain(feature, "phrase-penalty");
-      case "Distortion" -> addPlain(feature, "distance-reordering");
       case "UnknownWordPenalty" -> {
         feature.allowOnly();
         if (weights.has(feature)) {
           config.put("unknown-word-weight", weights.take(feature, 1).get(0));
         }
-      }
-      case "KENLM", "SRILM", "IRSTLM" -> {
-        feature.allowOnly("path", "order", "lazyken", "load");
-        Path arpa = IniPaths.findArpa(feature.required("path"), feature.line());
-        addFeature(feature, "language-model", 1, Map.of("arpa", arpa.toString()));
       }
       case "PhraseDictionaryMemory" -> tables.add(IniTable.of(feature));
       case "LexicalReordering" -> reorderings.add(IniReordering.of(feature));
@@ -85,18 +106,31 @@ public final class MosesIni {
     }
   }
 
-  private void addPlain(IniFeature feature, String type) {
-    feature.allowOnly();
-    addFeature(feature, type, 1, Map.of());
+  private static Path arpa(IniFeature feature, TextFiles files) throws IOException {
+    feature.withoutUnused(List.of("oov-feature")).allowOnly("path", "order", "lazyken", "load");
+    Path arpa = IniPaths.findArpa(feature.required("path"), feature.line());
+    // KenLM ignores the argument too.
+    if (!feature.kind().equals("KENLM") && feature.arguments().containsKey("order")) {
+      int order = IniPaths.order(arpa, files);
+      if (feature.integer("order", 0, Integer.MAX_VALUE).filter(n -> n > 0 && n < order).isPresent()) {
+        feature.line().notice("the model is used at the file's own order, " + order + ".");
+      }
+    }
+    return arpa;
   }
 
-  private void addFeature(IniFeature feature, String type, int scores, Map<String, ?> settings) {
-    Map<String, Object> block = new TreeMap<>(settings);
-    block.put("type", type);
+  private void addDense(
+      IniFeature feature, Map<String, Object> block, int scores, Map<String, ?> settings) {
+    block.putAll(settings);
     block.put("weights", weights.take(feature, scores));
+    addBlock(feature, block, scores);
+  }
+
+  private void addBlock(IniFeature feature, Map<String, Object> block, int scores) {
     // Moses allows any name, and we allow those that are safe in a file's name.
     String name = feature.name().replaceAll("[^\\p{L}\\p{N}_-]|^-|^$", "_");
-    if (features.put(name, block) != null) {
+    untuneable.put(name, feature.untuneable(scores));
+if (features.put(name, block) != null) {
       throw feature.error("two features would be named " + IniLine.quoted(name) + ". Rename one.");
     }
   }
@@ -118,27 +152,26 @@ public final class MosesIni {
       int first = 0;
       for (IniTable each : path.tables()) {
         Map<String, ?> settings = Map.of("first", first, "count", each.scores(), "table", name);
-        addFeature(each.feature(), "given-scores", each.scores(), settings);
+        addDense(each.feature(), IniTypes.part("table-scores"), each.scores(), settings);
         first += each.scores();
       }
     }
     config.put("phrase-tables", further);
     int first = reorderingFrom;
     for (IniReordering each : reorderings) {
-      addFeature(each.feature(), "given-reordering", each.scores(), each.settings(first));
+      addDense(each.feature(), IniTypes.part("reordering-scores"), each.scores(), each.settings(first));
       first += each.scores();
     }
   }
 
   private Map<String, Object> table(DecodingPath path, int reorderingFrom) {
     int maxLength = ini.integer("max-phrase-length", 1, Short.MAX_VALUE).orElse(DEFAULT_MAX_LENGTH);
-    Map<String, Object> table = new TreeMap<>();
-    table.put("type", "moses");
+    Map<String, Object> table = IniTypes.part("table");
     table.put("tables", path.tables().stream().map(IniTable::tableEntry).toList());
     table.put("reordering", reorderings.stream().map(IniReordering::tableEntry).toList());
     table.put("reordering-from", reorderingFrom);
     table.put("max-length", path.backoff() > 0 ? Math.min(path.backoff(), maxLength) : maxLength);
-    table.put("unescape", false);
+    
     table.put("limit", path.limit());
     return table;
   }

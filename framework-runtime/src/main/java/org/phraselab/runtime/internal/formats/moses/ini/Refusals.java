@@ -1,5 +1,6 @@
 package org.phraselab.runtime.internal.formats.moses.ini;
 
+import java.util.Map;
 import java.util.List;
 import java.util.Locale;
 import org.phraselab.api.InputException;
@@ -15,7 +16,7 @@ final class Refusals {
       " belongs to a hierarchical or syntax model, and only phrase-based models can be read."
           + " Use a model trained without -hierarchical.";
 
-  private static final Logger LOG = LoggerFactory.getLogger(Refusals.class);
+  
 
   private static final List<String> READ =
       List.of(
@@ -33,15 +34,26 @@ final class Refusals {
           "stack",
           "beam-threshold",
           "minimum-bayes-risk",
-          "mbr-size");
+          "mbr-size", "mbr-scale", "cube-pruning-diversity", "cube-pruning-lazy-scoring");
   // These steer logs, side files or memory, and no translation.
   private static final String HARMLESS =
       "v|verbose|threads|cpu-affinity.*|min(phr|lexr)-memory|(use-)?persistent-cache.*"
-          + "|clean-lm-cache|description|n-best-factor|labeled-n-best-list";
+          + "|clean-lm-cache|no-cache|description|n-best-factor|labeled-n-best-list"
+          + "|cube-pruning-deterministic-search|sort-word-alignment|server-.*|session-.*"
+          // These serve options that are refused if they are on.
+          + "|lmbr-.*|unknown-word-(pre|suf)fix|xml-brackets";
+
+  /** What a section says when it only repeats Moses' default, unless that is 0 or false. */
+  private static final Map<String, String> DEFAULTS =
+      Map.of(
+          "xml-input", "pass-through",
+          "factor-delimiter", "|",
+          "max-trans-opt-per-coverage", "5000",
+          "max-partial-trans-opt", "10000");
   // These only tune a search, or ask for output that a flag of ours gives.
   private static final String PASSED_OVER =
-      "cube-pruning-.*|stack-diversity|early-discarding-threshold|translation-option-threshold"
-          + "|max-trans-opt-per-coverage|max-partial-trans-opt|mbr-scale|n-best-list|input-file"
+      "(segment-)?time-out|disable-discarding|stack-diversity|early-discarding-threshold|translation-option-threshold"
+          + "|max-trans-opt-per-coverage|max-partial-trans-opt|start-translation-id|n-best-list(-file|-size)?|input-file"
           + "|(report|print|output|include)-.*|alignment-output-file|translation-details";
   private static final String OLD_FORMAT = "(ttable|lmodel|distortion|generation)-file";
   private static final String OF_SYNTAX = "non-terminals|max-chart-span|rule-limit|unknown-lhs";
@@ -75,9 +87,11 @@ final class Refusals {
               "factor " + IniLine.quoted(line.text()) + " in [" + name + "]" + FACTORS);
         }
       }
+    } else if (READ.contains(name) || name.matches(HARMLESS) || !isActive(section, ini)) {
+      return;
     } else if (name.matches(PASSED_OVER)) {
-      LOG.warn("{}: [{}] has no effect here.", section.heading().file(), name);
-    } else if (!READ.contains(name) && !name.matches(HARMLESS) && isActive(section, ini)) {
+      section.heading().notice("[" + name + "] has no effect here.");
+    } else {
       throw section
           .heading()
           .error(
@@ -88,7 +102,7 @@ final class Refusals {
 
   private static boolean isActive(IniSections.Section section, IniSections ini) {
     return ini.isOn(section.name())
-        && section.lines().stream().noneMatch(line -> line.text().equals("pass-through"));
+        && section.lines().stream().noneMatch(line -> line.text().equals(DEFAULTS.get(section.name())));
   }
 
   /** The error for a kind of feature that is not read. */

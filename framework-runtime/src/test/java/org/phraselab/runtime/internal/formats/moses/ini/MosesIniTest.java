@@ -80,7 +80,10 @@ class MosesIniTest {
             INI.replace("\n", " \r\n\r\n").replace(" ", "\t "),
             "### MOSES CONFIG FILE ###\n" + INI.replace("6\n", "6 # words\n"),
             INI.replace("path=lm", "lazyken=0 path=" + folder.resolve("lm")),
-            INI.replace("KENLM", "SRILM").replace("0 T 0", "T 0"),
+            INI.replace("0.5\n", "0.5#note\n").replace("[weight]", "[weight] as tuned"),
+ INI.replace("LM0= 0.5", "LM0= 9\nLM0= 0.5"),
+ INI + "[drop-unknown]\n[minimum-bayes-risk]\n[stack]\n[mark-unknown]\nn\n[mbr-scale]\n2\n",
+ INI.replace("KENLM", "SRILM").replace("0 T 0", "T 0"),
             INI.replace("LM0= 0.5", "[weight-file]\nweights"),
             INI.replace("backward-fe-allff", "fe-unidirectional"),
             INI + "[threads]\n8\n[v]\n0\n[drop-unknown]\nfalse\n[inputtype]\n0\n")) {
@@ -88,6 +91,13 @@ class MosesIniTest {
     }
     assertThat(read(Files.writeString(folder.resolve("wide.ini"), INI, UTF_16)))
         .isEqualTo(expected);
+  }
+
+  @Test
+  void minimumBayesRiskScalesAsInMoses() throws IOException {
+    String ini = INI + "[minimum-bayes-risk]\ny\n";
+    assertThat(read(ini).getDouble("decision.scale")).isEqualTo(1);
+    assertThat(read(ini + "[mbr-scale]\n0.1\n").getDouble("decision.scale")).isEqualTo(0.1);
   }
 
   @Test
@@ -105,6 +115,8 @@ class MosesIniTest {
           [search-algorithm];1;[cube-pruning-pop-limit];50;[stack];9 | type=cube-pruning, pop-limit=50
           [search-algorithm];0;[beam-threshold];0                    | type=stack, threshold=0
           [stack];9                                                  | type=stack, stack-size=9
+          [beam-threshold];0                                         | type=stack, threshold=0
+          [stack];0;[beam-threshold];0                               | type=stack, stack-size=2147483647, threshold=0
           """)
   void searchSettingsCarryOver(String sections, String search) throws IOException {
     assertThat(read(INI + sections.replace(';', '\n')).getConfig("search"))
@@ -128,7 +140,7 @@ class MosesIniTest {
           [mapping]              | [non-terminals];X;[mapping]| 3  | syntax model
           [mapping]              | [search-algorithm];3;[mapping] | 4 | syntax model
           [mapping]              | [ttable-file];0 0 0 5 t;[mapping] | 3 | convert-moses-ini-to-v2.perl
-          [mapping]              | [drop-unknown];[mapping]   | 3  | '[drop-unknown]'
+          [mapping]              | [drop-unknown];1;[mapping] | 3  | '[drop-unknown]'
           KENLM                  | OpSequenceModel            | 11 | the feature 'OpSequenceModel'
           order=5                | oov-feature=1              | 11 | 'oov-feature=1'
           wbe-msd                | wbe-leftright              | 10 | 'leftright'
@@ -137,6 +149,7 @@ class MosesIniTest {
           LM0= 0.5               | LM0= 0,5                   | 16 | '0,5' is not a number
           LM0= 0.5               | LM1= 0.5                   | 11 | 'LM0' has no weights
           LM0= 0.5               | LM0= 0.5;LM1= 0.5          | 17 | no feature is named 'LM1'
+          LM0= 0.5               | LM0= 0.5;TM0_news= 1       | 17 | weighs a sparse score of a table
           [input-factors]        | a sentence                 | 1  | Name a moses.ini file
           """)
   void whatCannotBeHonouredIsRefusedByNameAndLine(

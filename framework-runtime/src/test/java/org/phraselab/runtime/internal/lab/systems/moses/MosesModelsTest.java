@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.lab.systems.moses;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -87,6 +89,49 @@ class MosesModelsTest {
   void wordsStayAsWrittenUnlessTheFileAsksForPlainText() throws IOException {
     assertTranslates(TABLES + EITHER, "&#124; |", "&#91; |", -50);
     assertTranslates("# phraselab: plain text\n" + TABLES + EITHER, "| [b]", "[ [b]", -50);
+  }
+
+  @Test
+  void anEmptyTargetDropsItsSource() throws IOException {
+    write("one", "a ||| x ||| 0.5\nuh |||  ||| 0.25\n");
+    write("lm", "\\data\\\nngram 1=4\n\\1-grams:\n-1 <s>\n-1 </s>\n-1 <unk>\n-1 x\n\\end\\\n");
+    String model = "[feature]\nKENLM path=lm\nWordPenalty\n[weight]\nKENLM0= 1\nWordPenalty0= 1\n";
+    assertTranslates(TABLES + EITHER + model, "uh a uh", "x", Math.log(0.5 / 16 / 100) - 1);
+  }
+
+  @Test
+  void sparseWeightsAreReadFromTheFileAndFromTheSection() throws IOException {
+    write("one", "a c ||| x.y z ||| 1 ||| 0-0\n# ||| = ||| 1 ||| 0-0\n");
+    write("listed", "other\n");
+    write("sparse", "# tuned\nWT_a~x.y 1\nWT_#~= 2\nSWD_c 100\nGone_word 5\n");
+    String sparse =
+        """
+        [feature]
+        WordTranslationFeature name=WT simple=1 source-context=0 input-factor=0 output-factor=0
+        SourceWordDeletionFeature name=SWD factor=0
+        TargetWordInsertionFeature name=TWI factor=0 path=listed
+        [weight]
+        SWD_c= 4
+        TWI_OTHER= 8
+        [weight-file]
+        sparse
+        """;
+    assertTranslates(TABLES + EITHER + sparse, "a c #", "x.y z =", 1 + 2 + 4 + 8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "[search-algorithm];1;[beam-threshold];0.1, [beam-threshold] has no effect",
+    "[decoding-graph-backoff];0;1, as Moses' manual has it",
+    "[search-algorithm];1;[stack];0;[beam-threshold];0;[cube-pruning-diversity];0, ''",
+    "[stack];0;[cube-pruning-diversity];3;[mbr-scale];2;[stack-diversity];0;[n-best-list], ''"
+  })
+  void onlyADifferenceFromMosesGetsANotice(String sections, String notice) throws IOException {
+    Path ini = write("moses.ini", TABLES + EITHER + sections.replace(';', '\n'));
+    Object[] call = {"translate", "--workspace", folder.resolve("workspace"), "--moses-ini", ini};
+    String messages = InProcess.pipe("a", call).succeeded().err();
+    assertThat(messages).contains(notice);
+    assertThat(messages.contains("notice:")).isEqualTo(!notice.isEmpty());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.phraselab.plugins.phrasetables.internal.moses;
 
+import java.util.StringTokenizer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,11 +63,11 @@ final class TableParser {
           lines.name() + " has no entries. Expected lines of '" + table.kind().form() + "'.");
     }
     if (skipped > 0) {
-      LOG.warn("{}: left out {} lines with an empty phrase.", lines.name(), skipped);
+      LOG.warn("{}: left out {} lines with an empty source phrase, as Moses does.", lines.name(), skipped);
     }
   }
 
-  /** Packs the line's record, unless a phrase is empty. */
+  /** Packs the line's record, unless its source is empty. An empty target drops the source words. */
   private boolean parse(String line) {
     try {
       return parse(fields(line));
@@ -82,8 +83,8 @@ final class TableParser {
       throw new InputException(
           "expected '" + table.kind().form() + "'. Is the file cut off, or of another kind?");
     }
-    int[] source = sourceWords.ids(Tokens.split(fields.get(0)));
-    int[] target = hasTarget ? targetWords.ids(Tokens.split(fields.get(1))) : new int[0];
+    int[] source = sourceWords.ids(words(fields.get(0)));
+    int[] target = hasTarget ? targetWords.ids(words(fields.get(1))) : new int[0];
     record.clear();
     int phraseStart = record.beginKey();
     record.phrase(source);
@@ -97,7 +98,16 @@ final class TableParser {
       packLinks(field(fields, LINKS_FIELD), source.length, target.length);
       packCounts(Tokens.split(field(fields, COUNTS_FIELD)));
     }
-    return source.length > 0 && (target.length > 0 || !hasTarget);
+    return source.length > 0;
+  }
+
+  /** Moses splits at spaces and tabs only, so a word may hold U+00A0 or U+3000. */
+  private static List<String> words(String field) {
+    List<String> words = new ArrayList<>();
+    for (StringTokenizer each = new StringTokenizer(field, " \t"); each.hasMoreTokens(); ) {
+      words.add(each.nextToken());
+    }
+    return words;
   }
 
   private void packScores(List<String> scores) {

@@ -14,7 +14,8 @@ import org.phraselab.api.metric.Metric;
  * n-best list (Kumar and Byrne 2004).
  *
  * <p>P(t') is in proportion to exp(sharpness score(t') / gap), where gap is the lead of the list's
- * best score over its median. So scaling all weights changes nothing.
+ * best score over its median. So scaling all weights changes nothing. With the setting
+ * scale, P(t') is in proportion to exp(scale score(t')), as in Moses.
  */
 @Extension
 @ExtensionType(name = "mbr", summary = "Minimum Bayes risk: the n-best list's consensus.")
@@ -30,7 +31,9 @@ public final class MinimumBayesRisk implements DecisionRule {
               doc = "The log odds of the best candidate against the median one.")
           double sharpness,
       @Setting(doc = "The metric that compares candidates. Without one, a fast smoothed BLEU.")
-          Optional<Metric> metric) {}
+          Optional<Metric> metric,
+      @Setting(min = 0, max = 1e6, doc = "In place of sharpness, a factor for the model scores, as Moses' mbr-scale.")
+          Optional<Double> scale) {}
 
   private final Settings settings;
 
@@ -72,11 +75,12 @@ public final class MinimumBayesRisk implements DecisionRule {
   /** Each candidate's probability over that of the best. */
   private double[] odds(List<Candidate> candidates) {
     double top = candidates.get(0).modelScore();
-    double gap =
-        Math.max(Double.MIN_NORMAL, top - candidates.get(candidates.size() / 2).modelScore());
+    double median = candidates.get(candidates.size() / 2).modelScore();
+    double gap = settings.scale().isPresent() ? 1 : Math.max(Double.MIN_NORMAL, top - median);
+    double sharpness = settings.scale().orElse(settings.sharpness());
     return candidates.stream()
         .mapToDouble(candidate -> Math.min(0, candidate.modelScore() - top))
-        .map(lag -> StableMath.exp(settings.sharpness() * lag / gap))
+        .map(lag -> StableMath.exp(sharpness * lag / gap))
         .toArray();
   }
 }
