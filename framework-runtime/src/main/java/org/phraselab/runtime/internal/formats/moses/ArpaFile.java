@@ -1,17 +1,17 @@
 package org.phraselab.runtime.internal.formats.moses;
 
-import java.util.List;
-import java.math.MathContext;
-import java.math.BigDecimal;
-import java.io.StringWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
@@ -25,7 +25,8 @@ public final class ArpaFile {
 
   /** Writes the file; {@code spelling} gives each word its text there. */
   public static void write(
-      NgramModel model, UnaryOperator<String> spelling, Path file, boolean gzipped) throws IOException {
+      NgramModel model, UnaryOperator<String> spelling, Path file, boolean gzipped)
+      throws IOException {
     write(model, spelling, file, gzipped, false);
   }
 
@@ -34,7 +35,13 @@ public final class ArpaFile {
     write(model, MosesEscapes::escape, file, true, true);
   }
 
-  private static void write(NgramModel model, UnaryOperator<String> spelling, Path file, boolean gzipped, boolean withBigrams) throws IOException {
+  private static void write(
+      NgramModel model,
+      UnaryOperator<String> spelling,
+      Path file,
+      boolean gzipped,
+      boolean withBigrams)
+      throws IOException {
     GzipParameters gzip = new GzipParameters();
     gzip.setCompressionLevel(QUICK_COMPRESSION);
     gzip.setBufferSize(1 << 16);

@@ -54,7 +54,7 @@ public final class MosesLines {
   public static String segments(Translation translation) {
     StringJoiner line = new StringJoiner(" ");
     for (Segment segment : translation.segments()) {
-      line.add(words(segment.pair().target().words()));
+      segment.pair().target().words().forEach(word -> line.add(MosesEscapes.escape(word)));
       line.add("|" + segment.start() + "-" + (segment.end() - 1) + "|");
     }
     return line.toString();

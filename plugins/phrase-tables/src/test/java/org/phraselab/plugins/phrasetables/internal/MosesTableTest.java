@@ -115,7 +115,8 @@ class MosesTableTest {
 
   @Test
   void onlySpacesAndTabsSeparateWords() throws IOException {
-    PhrasePair pair = Tables.pairs(read("1\u00a0km\tb ||| x\u3000y ||| 1 1")).values().iterator().next();
+    PhrasePair pair =
+        Tables.pairs(read("1\u00a0km\tb ||| x\u3000y ||| 1 1")).values().iterator().next();
 
     assertThat(pair.source().words()).containsExactly("1\u00a0km", "b");
     assertThat(pair.target().words()).containsExactly("x\u3000y");

@@ -1,6 +1,5 @@
 package org.phraselab.plugins.slurm.internal;
 
-import org.slf4j.event.Level;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -18,6 +17,7 @@ import org.phraselab.api.executor.Job;
 import org.phraselab.plugins.slurm.internal.Task.Phase;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
 /**
  * The steps of one run, kept in line with Slurm's queue. Each {@link #advance} looks at the queue

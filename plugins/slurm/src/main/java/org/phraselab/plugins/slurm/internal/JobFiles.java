@@ -1,19 +1,19 @@
 package org.phraselab.plugins.slurm.internal;
 
-import static java.util.stream.Collectors.joining;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.Comparator;
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.phraselab.api.executor.Job;
 
 /**
@@ -22,9 +22,9 @@ import org.phraselab.api.executor.Job;
  */
 record JobFiles(Path folder) {
   /** The last line that a script writes to its log, if all went well. */
-static final String SUCCESS = "The job has succeeded.";
+  static final String SUCCESS = "The job has succeeded.";
 
-private static final int NAME_DIGITS = 16;
+  private static final int NAME_DIGITS = 16;
   private static final int TAIL_BYTES = 2048;
   private static final int TAIL_LINES = 8;
 

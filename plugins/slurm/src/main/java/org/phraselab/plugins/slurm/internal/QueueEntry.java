@@ -20,6 +20,7 @@ record QueueEntry(long id, String state, String reason, List<Long> dependencies,
   private static final Set<String> LOST = Set.of("NODE_FAIL", "BOOT_FAIL", "PREEMPTED");
   private static final Set<String> ENDED =
       Set.of("COMPLETED", "FAILED", "CANCELLED", "TIMEOUT", "DEADLINE", "OUT_OF_MEMORY");
+
   /** Limits on a single job, which no amount of waiting changes. */
   private static final Pattern HOPELESS =
       Pattern.compile(

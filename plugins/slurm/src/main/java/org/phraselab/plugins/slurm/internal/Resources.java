@@ -23,7 +23,22 @@ record Resources(
 
   /** Options that would hide a job from us, or keep it from being one job that runs our script. */
   private static final List<String> RESERVED =
-      List.of("array", "chdir", "clusters", "dependency", "error", "help", "job-name", "output", "quiet", "test-only", "uid", "usage", "version", "wait", "wrap");
+      List.of(
+          "array",
+          "chdir",
+          "clusters",
+          "dependency",
+          "error",
+          "help",
+          "job-name",
+          "output",
+          "quiet",
+          "test-only",
+          "uid",
+          "usage",
+          "version",
+          "wait",
+          "wrap");
 
   /** The same as letters, which may follow letters that take no value. */
   private static final Pattern RESERVED_LETTER = Pattern.compile("(?s)-[HOsv]*[aDdehJMoQVW].*");

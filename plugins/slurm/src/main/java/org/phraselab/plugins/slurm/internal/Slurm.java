@@ -1,7 +1,5 @@
 package org.phraselab.plugins.slurm.internal;
 
-import java.util.stream.Collectors;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -11,10 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.phraselab.api.InputException;
 
 /** Slurm's commands, called without a shell. None of them needs the accounting database. */
@@ -23,8 +23,10 @@ final class Slurm {
   private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d{1,18})(;.*)?$");
   private static final Pattern EXIT_CODE = Pattern.compile("\\sExitCode=(\\d{1,9}):(\\d{1,9})");
 
-  /** Variables by which a user's shell would filter our queries or change what a command does, and
-   * those of an allocation around us, which a job would take for its own. */
+  /**
+   * Variables by which a user's shell would filter our queries or change what a command does, and
+   * those of an allocation around us, which a job would take for its own.
+   */
   private static final Pattern DISTURBING =
       Pattern.compile("(SQUEUE|SCANCEL)_.*|SBATCH_(WAIT|ARRAY_INX|ERROR)|SLURM_MEM_PER_.*");
 

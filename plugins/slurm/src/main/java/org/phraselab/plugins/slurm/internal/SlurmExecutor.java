@@ -71,7 +71,7 @@ public final class SlurmExecutor implements Executor {
   public void execute(JobGraph graph) throws IOException {
     JobFiles files = new JobFiles(Files.createDirectories(graph.folder()).toRealPath());
     Slurm.checkClusters(System.getenv());
-Slurm slurm = new Slurm();
+    Slurm slurm = new Slurm();
     Submitter submitter = new Submitter(slurm, files, settings, graph.isDetached());
     Campaign campaign = new Campaign(graph.jobs(), slurm, files, submitter, settings.retries());
     Watch watch = new Watch(campaign, files, Duration.ofSeconds(settings.patience()));

@@ -67,7 +67,8 @@ record Submitter(Slurm slurm, JobFiles files, Settings settings, boolean detache
             quoted(files.logPrefix(files.jobName(job))),
             settings.retries(),
             resources.megabytes().orElse(0L),
-            job.command(resources.cpus()).stream().map(Submitter::quoted).collect(joining(" ")), quoted(JobFiles.SUCCESS));
+            job.command(resources.cpus()).stream().map(Submitter::quoted).collect(joining(" ")),
+            quoted(JobFiles.SUCCESS));
   }
 
   private static String quoted(String word) {

@@ -1,11 +1,11 @@
 package org.phraselab.plugins.slurm.internal;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.phraselab.api.executor.Job;
 
 /** A step, and what we know of the Slurm job that stands for it. */
@@ -29,8 +29,8 @@ final class Task {
   private int losses;
   private boolean orphaned;
   private OptionalLong completedAt = OptionalLong.empty();
-private OptionalLong blockedAt = OptionalLong.empty();
-private final Set<String> reasons = new HashSet<>();
+  private OptionalLong blockedAt = OptionalLong.empty();
+  private final Set<String> reasons = new HashSet<>();
 
   private Task(Job job, String jobName, List<Task> dependencies) {
     this.job = job;

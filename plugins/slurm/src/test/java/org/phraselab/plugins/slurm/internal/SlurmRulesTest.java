@@ -1,6 +1,5 @@
 package org.phraselab.plugins.slurm.internal;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -56,8 +56,8 @@ class SlurmRulesTest {
     "10, 1G, long, not an option",
     "10, 1G, --array=1-3, could not follow",
     "10, 1G, -Jmine, could not follow",
-"10, 1G, --cluster=other, could not follow",
-"10, 1G, -HMother, could not follow"
+    "10, 1G, --cluster=other, could not follow",
+    "10, 1G, -HMother, could not follow"
   })
   void whatSbatchWouldMisreadIsRefusedAtOnce(
       String time, String memory, String option, String why) {
@@ -111,10 +111,10 @@ class SlurmRulesTest {
     assertThat(runAfter(3, script)).isEqualTo(1);
     assertThat(files.describeLog(files.jobName(job), 7)).contains("requeued more often");
     assertThat(job.isDone()).isFalse();
-assertThat(files.lastFailure(files.jobName(job))).contains(7L);
+    assertThat(files.lastFailure(files.jobName(job))).contains(7L);
     assertThat(runAfter(2, script)).isZero();
     assertThat(job.isDone()).isTrue();
-assertThat(files.lastFailure(files.jobName(job))).isEmpty();
+    assertThat(files.lastFailure(files.jobName(job))).isEmpty();
   }
 
   @ParameterizedTest

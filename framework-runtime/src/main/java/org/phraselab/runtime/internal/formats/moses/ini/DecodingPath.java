@@ -48,7 +48,9 @@ record DecodingPath(List<IniTable> tables, int backoff) {
     List<DecodingPath> found = new ArrayList<>();
     paths.forEach(
         (path, used) ->
-            found.add(new DecodingPath(used, path > 0 && path < backoffs.size() ? backoffs.get(path) : 0)));
+            found.add(
+                new DecodingPath(
+                    used, path > 0 && path < backoffs.size() ? backoffs.get(path) : 0)));
     return found;
   }
 

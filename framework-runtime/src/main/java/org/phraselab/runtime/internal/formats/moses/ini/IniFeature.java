@@ -1,7 +1,6 @@
 package org.phraselab.runtime.internal.formats.moses.ini;
 
 import com.google.common.base.Splitter;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,12 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.phraselab.api.InputException;
 
 /** A line of {@code [feature]}: a kind, then {@code key=value} arguments. */
 record IniFeature(IniLine line, String kind, String name, Map<String, String> arguments) {
   private static final List<String> COMMON =
-      List.of("name", "num-features", "tuneable", "tuneable-components", "verbosity", "filterable", "require-sorting-after-source-context");
+      List.of(
+          "name",
+          "num-features",
+          "tuneable",
+          "tuneable-components",
+          "verbosity",
+          "filterable",
+          "require-sorting-after-source-context");
   private static final List<String> FACTORS = List.of("factor", "input-factor", "output-factor");
 
   /** A feature without a name is called after its kind, and numbered from 0. */
@@ -84,7 +91,8 @@ record IniFeature(IniLine line, String kind, String name, Map<String, String> ar
 
   /** The places of the dense scores that Moses neither tunes nor writes in an n-best list. */
   List<Integer> untuneable(int scores) {
-    List<String> tuned = Splitter.on(',').splitToList(arguments.getOrDefault("tuneable-components", "1"));
+    List<String> tuned =
+        Splitter.on(',').splitToList(arguments.getOrDefault("tuneable-components", "1"));
     return IntStream.range(0, scores)
         .filter(i -> !flag("tuneable", true) || (i < tuned.size() && IniLine.isOff(tuned.get(i))))
         .boxed()

@@ -1,21 +1,20 @@
 package org.phraselab.runtime.internal.formats.moses.ini;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import org.slf4j.LoggerFactory;
-import org.slf4j.Logger;
-import com.google.common.base.Ascii;
 import com.google.common.primitives.Ints;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.phraselab.api.InputException;
-import org.phraselab.api.corpus.Tokens;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A line that is not blank, without its comment. */
 record IniLine(Path file, long number, String text) {
   private static final Logger LOG = LoggerFactory.getLogger(IniLine.class);
-private static final Pattern REAL =
+  private static final Pattern REAL =
       Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
   private static final double MAX_REAL = 1e9;
 

@@ -1,8 +1,5 @@
 package org.phraselab.runtime.internal.formats.moses.ini;
 
-import org.phraselab.api.InputException;
-import org.phraselab.api.text.TextFiles;
-import org.phraselab.api.text.Lines;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
@@ -12,6 +9,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.phraselab.api.InputException;
+import org.phraselab.api.text.Lines;
+import org.phraselab.api.text.TextFiles;
 
 /** Finds the text files that a {@code moses.ini} names. */
 final class IniPaths {

@@ -4,7 +4,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.phraselab.api.search.SearchStrategy;
 
-/** The search settings of a {@code moses.ini}. Beam sizes that it leaves unsaid are our defaults. */
+/**
+ * The search settings of a {@code moses.ini}. Beam sizes that it leaves unsaid are our defaults.
+ */
 final class IniSearch {
   private static final int STACK = 0;
   private static final int CUBE_PRUNING = 1;

@@ -48,7 +48,8 @@ final class IniSections {
   }
 
   /** The lines of a file, with single spaces between their words. */
-  private static List<IniLine> lines(Path file, TextFiles files, List<String> comments) throws IOException {
+  private static List<IniLine> lines(Path file, TextFiles files, List<String> comments)
+      throws IOException {
     List<IniLine> found = new ArrayList<>();
     try (Lines lines = files.open(file)) {
       for (String line = lines.next(); line != null; line = lines.next()) {

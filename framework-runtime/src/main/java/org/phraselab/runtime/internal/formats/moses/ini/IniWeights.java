@@ -103,7 +103,8 @@ final class IniWeights {
           if (!ofDense && !entry.inFile()) {
             throw entry
                 .line()
-                .error("no feature is named " + IniLine.quoted(name) + ". Mend or remove this line.");
+                .error(
+                    "no feature is named " + IniLine.quoted(name) + ". Mend or remove this line.");
           }
         });
   }

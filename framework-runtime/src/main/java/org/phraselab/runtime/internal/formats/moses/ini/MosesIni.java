@@ -1,6 +1,5 @@
 package org.phraselab.runtime.internal.formats.moses.ini;
 
-import java.util.Optional;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigValueFactory;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.phraselab.api.InputException;
 import org.phraselab.api.text.TextFiles;
@@ -28,7 +28,7 @@ public final class MosesIni {
 
   private final IniSections ini;
   private final IniWeights weights;
-private final Map<String, List<Integer>> untuneable = new TreeMap<>();
+  private final Map<String, List<Integer>> untuneable = new TreeMap<>();
   private final List<IniTable> tables = new ArrayList<>();
   private final List<IniReordering> reorderings = new ArrayList<>();
   private final Map<String, Object> features = new TreeMap<>();
@@ -47,7 +47,8 @@ private final Map<String, List<Integer>> untuneable = new TreeMap<>();
     model.config.put("search", IniSearch.search(sections));
     model.config.put("decision", IniSearch.decision(sections));
     List<IniFeature> features = IniFeature.readAll(sections);
-for (IniFeature feature : features) { model.add(feature, files);
+    for (IniFeature feature : features) {
+      model.add(feature, files);
     }
     if (model.tables.isEmpty()) {
       throw new InputException(
@@ -112,7 +113,10 @@ for (IniFeature feature : features) { model.add(feature, files);
     // KenLM ignores the argument too.
     if (!feature.kind().equals("KENLM") && feature.arguments().containsKey("order")) {
       int order = IniPaths.order(arpa, files);
-      if (feature.integer("order", 0, Integer.MAX_VALUE).filter(n -> n > 0 && n < order).isPresent()) {
+      if (feature
+          .integer("order", 0, Integer.MAX_VALUE)
+          .filter(n -> n > 0 && n < order)
+          .isPresent()) {
         feature.line().notice("the model is used at the file's own order, " + order + ".");
       }
     }
@@ -130,7 +134,7 @@ for (IniFeature feature : features) { model.add(feature, files);
     // Moses allows any name, and we allow those that are safe in a file's name.
     String name = feature.name().replaceAll("[^\\p{L}\\p{N}_-]|^-|^$", "_");
     untuneable.put(name, feature.untuneable(scores));
-if (features.put(name, block) != null) {
+    if (features.put(name, block) != null) {
       throw feature.error("two features would be named " + IniLine.quoted(name) + ". Rename one.");
     }
   }
@@ -159,7 +163,8 @@ if (features.put(name, block) != null) {
     config.put("phrase-tables", further);
     int first = reorderingFrom;
     for (IniReordering each : reorderings) {
-      addDense(each.feature(), IniTypes.part("reordering-scores"), each.scores(), each.settings(first));
+      addDense(
+          each.feature(), IniTypes.part("reordering-scores"), each.scores(), each.settings(first));
       first += each.scores();
     }
   }
@@ -171,7 +176,7 @@ if (features.put(name, block) != null) {
     table.put("reordering", reorderings.stream().map(IniReordering::tableEntry).toList());
     table.put("reordering-from", reorderingFrom);
     table.put("max-length", path.backoff() > 0 ? Math.min(path.backoff(), maxLength) : maxLength);
-    
+
     table.put("limit", path.limit());
     return table;
   }

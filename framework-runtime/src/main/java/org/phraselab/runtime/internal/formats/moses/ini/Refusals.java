@@ -1,11 +1,9 @@
 package org.phraselab.runtime.internal.formats.moses.ini;
 
-import java.util.Map;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.phraselab.api.InputException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** What Moses can be told and Phraselab cannot honour, each with the way out. */
 final class Refusals {
@@ -15,8 +13,6 @@ final class Refusals {
   static final String SYNTAX =
       " belongs to a hierarchical or syntax model, and only phrase-based models can be read."
           + " Use a model trained without -hierarchical.";
-
-  
 
   private static final List<String> READ =
       List.of(
@@ -34,7 +30,10 @@ final class Refusals {
           "stack",
           "beam-threshold",
           "minimum-bayes-risk",
-          "mbr-size", "mbr-scale", "cube-pruning-diversity", "cube-pruning-lazy-scoring");
+          "mbr-size",
+          "mbr-scale",
+          "cube-pruning-diversity",
+          "cube-pruning-lazy-scoring");
   // These steer logs, side files or memory, and no translation.
   private static final String HARMLESS =
       "v|verbose|threads|cpu-affinity.*|min(phr|lexr)-memory|(use-)?persistent-cache.*"
@@ -50,6 +49,7 @@ final class Refusals {
           "factor-delimiter", "|",
           "max-trans-opt-per-coverage", "5000",
           "max-partial-trans-opt", "10000");
+
   // These only tune a search, or ask for output that a flag of ours gives.
   private static final String PASSED_OVER =
       "(segment-)?time-out|disable-discarding|stack-diversity|early-discarding-threshold|translation-option-threshold"
@@ -102,7 +102,8 @@ final class Refusals {
 
   private static boolean isActive(IniSections.Section section, IniSections ini) {
     return ini.isOn(section.name())
-        && section.lines().stream().noneMatch(line -> line.text().equals(DEFAULTS.get(section.name())));
+        && section.lines().stream()
+            .noneMatch(line -> line.text().equals(DEFAULTS.get(section.name())));
   }
 
   /** The error for a kind of feature that is not read. */

@@ -81,9 +81,10 @@ class MosesIniTest {
             "### MOSES CONFIG FILE ###\n" + INI.replace("6\n", "6 # words\n"),
             INI.replace("path=lm", "lazyken=0 path=" + folder.resolve("lm")),
             INI.replace("0.5\n", "0.5#note\n").replace("[weight]", "[weight] as tuned"),
- INI.replace("LM0= 0.5", "LM0= 9\nLM0= 0.5"),
- INI + "[drop-unknown]\n[minimum-bayes-risk]\n[stack]\n[mark-unknown]\nn\n[mbr-scale]\n2\n",
- INI.replace("KENLM", "SRILM").replace("0 T 0", "T 0"),
+            INI.replace("LM0= 0.5", "LM0= 9\nLM0= 0.5"),
+            INI
+                + "[drop-unknown]\n[minimum-bayes-risk]\n[stack]\n[mark-unknown]\nn\n[mbr-scale]\n2\n",
+            INI.replace("KENLM", "SRILM").replace("0 T 0", "T 0"),
             INI.replace("LM0= 0.5", "[weight-file]\nweights"),
             INI.replace("backward-fe-allff", "fe-unidirectional"),
             INI + "[threads]\n8\n[v]\n0\n[drop-unknown]\nfalse\n[inputtype]\n0\n")) {

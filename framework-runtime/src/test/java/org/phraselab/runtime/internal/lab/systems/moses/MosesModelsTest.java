@@ -1,7 +1,5 @@
 package org.phraselab.runtime.internal.lab.systems.moses;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +9,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.phraselab.runtime.InProcess;
 
 /** Tiny models whose scores can be worked out by hand. */
@@ -93,10 +93,10 @@ class MosesModelsTest {
 
   @Test
   void anEmptyTargetDropsItsSource() throws IOException {
-    write("one", "a ||| x ||| 0.5\nuh |||  ||| 0.25\n");
+    write("one", "c ||| x ||| 0.5\nuh |||  ||| 0.25\n");
     write("lm", "\\data\\\nngram 1=4\n\\1-grams:\n-1 <s>\n-1 </s>\n-1 <unk>\n-1 x\n\\end\\\n");
     String model = "[feature]\nKENLM path=lm\nWordPenalty\n[weight]\nKENLM0= 1\nWordPenalty0= 1\n";
-    assertTranslates(TABLES + EITHER + model, "uh a uh", "x", Math.log(0.5 / 16 / 100) - 1);
+    assertTranslates(TABLES + EITHER + model, "uh c uh", "x", Math.log(0.5 / 16 / 100) - 1);
   }
 
   @Test

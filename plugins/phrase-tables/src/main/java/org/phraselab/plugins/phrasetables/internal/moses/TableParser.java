@@ -1,9 +1,9 @@
 package org.phraselab.plugins.phrasetables.internal.moses;
 
-import java.util.StringTokenizer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringTokenizer;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
 import org.phraselab.api.corpus.Links;
@@ -63,11 +63,16 @@ final class TableParser {
           lines.name() + " has no entries. Expected lines of '" + table.kind().form() + "'.");
     }
     if (skipped > 0) {
-      LOG.warn("{}: left out {} lines with an empty source phrase, as Moses does.", lines.name(), skipped);
+      LOG.warn(
+          "{}: left out {} lines with an empty source phrase, as Moses does.",
+          lines.name(),
+          skipped);
     }
   }
 
-  /** Packs the line's record, unless its source is empty. An empty target drops the source words. */
+  /**
+   * Packs the line's record, unless its source is empty. An empty target drops the source words.
+   */
   private boolean parse(String line) {
     try {
       return parse(fields(line));

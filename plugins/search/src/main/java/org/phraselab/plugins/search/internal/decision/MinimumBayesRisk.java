@@ -14,8 +14,8 @@ import org.phraselab.api.metric.Metric;
  * n-best list (Kumar and Byrne 2004).
  *
  * <p>P(t') is in proportion to exp(sharpness score(t') / gap), where gap is the lead of the list's
- * best score over its median. So scaling all weights changes nothing. With the setting
- * scale, P(t') is in proportion to exp(scale score(t')), as in Moses.
+ * best score over its median. So scaling all weights changes nothing. With the setting scale, P(t')
+ * is in proportion to exp(scale score(t')), as in Moses.
  */
 @Extension
 @ExtensionType(name = "mbr", summary = "Minimum Bayes risk: the n-best list's consensus.")
@@ -32,7 +32,10 @@ public final class MinimumBayesRisk implements DecisionRule {
           double sharpness,
       @Setting(doc = "The metric that compares candidates. Without one, a fast smoothed BLEU.")
           Optional<Metric> metric,
-      @Setting(min = 0, max = 1e6, doc = "In place of sharpness, a factor for the model scores, as Moses' mbr-scale.")
+      @Setting(
+              min = 0,
+              max = 1e6,
+              doc = "In place of sharpness, a factor for the model scores, as Moses' mbr-scale.")
           Optional<Double> scale) {}
 
   private final Settings settings;

@@ -49,7 +49,8 @@ class DecisionRulesTest {
   @Test
   void mbrMinimizesTheExpectedErrorOfAGivenMetric() {
     DecisionRule rule =
-        new MinimumBayesRisk(new MinimumBayesRisk.Settings(10, 0, Optional.of(new LengthError()), Optional.empty()));
+        new MinimumBayesRisk(
+            new MinimumBayesRisk.Settings(10, 0, Optional.of(new LengthError()), Optional.empty()));
     assertThat(rule.choose(List.of(candidate("a", 0), candidate("aaaa", -1), candidate("aa", -2))))
         .isEqualTo(2);
   }
@@ -114,7 +115,8 @@ class DecisionRulesTest {
   }
 
   private static DecisionRule mbr(double sharpness) {
-    return new MinimumBayesRisk(new MinimumBayesRisk.Settings(100, sharpness, Optional.empty(), Optional.empty()));
+    return new MinimumBayesRisk(
+        new MinimumBayesRisk.Settings(100, sharpness, Optional.empty(), Optional.empty()));
   }
 
   private static final class LengthError implements Metric {
