@@ -11,13 +11,14 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.app.console.ConsoleLogging;
 import org.phraselab.runtime.internal.app.console.Terminal;
 import org.phraselab.runtime.internal.engine.execute.Failure;
 import org.phraselab.runtime.internal.engine.extensions.Names;
@@ -40,6 +41,7 @@ public final class Main {
   /** Runs one command and exits. */
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    ConsoleLogging.install();
     PrintStream stderr = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     System.setErr(stderr);
     System.setOut(stderr); // What a plugin prints must not get among the results.
@@ -48,6 +50,7 @@ public final class Main {
 
   /** Runs one command and returns its exit code. Messages go to {@link System#err}. */
   public static int run(List<String> arguments, InputStream stdin, OutputStream stdout) {
+    Terminal.forgetNotices();
     StandardOutput output = new StandardOutput(stdout);
     try (Writer writer = new BufferedWriter(new OutputStreamWriter(output, UTF_8), 1 << 16)) {
       return new Main(stdin, writer).dispatch(arguments);
@@ -126,7 +129,9 @@ public final class Main {
   }
 
   private static List<String> moveToEnd(List<String> flags, List<String> rest) {
-    return Stream.concat(rest.stream(), flags.stream()).toList();
+    List<String> moved = new ArrayList<>(rest);
+    moved.addAll(rest.contains("--") ? rest.indexOf("--") : rest.size(), flags);
+    return moved;
   }
 
   private int print(String text) throws IOException {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.phraselab.runtime.internal.app.console.ConsoleLogging;
 import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
 
 /**
@@ -31,6 +32,7 @@ public final class Rehearsal {
   /** Takes no arguments. */
   public static void main(String[] arguments) throws IOException {
     Locale.setDefault(Locale.ROOT);
+    ConsoleLogging.install();
     try (TemporaryScratch scratch = new TemporaryScratch()) {
       new Rehearsal(scratch.newFolder()).perform();
     }

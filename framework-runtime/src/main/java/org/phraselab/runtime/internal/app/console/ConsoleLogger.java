@@ -7,7 +7,7 @@ import org.slf4j.event.Level;
 import org.slf4j.helpers.LegacyAbstractLogger;
 import org.slf4j.helpers.MessageFormatter;
 
-/** Writes a warning as a notice, and other messages as they are. */
+/** Writes a warning as a notice, once, and other messages as they are. */
 final class ConsoleLogger extends LegacyAbstractLogger {
   private static final long serialVersionUID = 1;
 
@@ -62,6 +62,9 @@ final class ConsoleLogger extends LegacyAbstractLogger {
           case INFO, DEBUG, TRACE -> "";
         };
     String trace = thrown == null ? "" : "\n" + Throwables.getStackTraceAsString(thrown).strip();
-    Terminal.line(prefix + MessageFormatter.basicArrayFormat(pattern, arguments) + trace);
+    String line = prefix + MessageFormatter.basicArrayFormat(pattern, arguments) + trace;
+    if (level != Level.WARN || Terminal.isNew(line)) {
+      Terminal.line(line);
+    }
   }
 }

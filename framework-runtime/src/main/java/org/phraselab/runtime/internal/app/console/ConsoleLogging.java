@@ -16,8 +16,17 @@ public final class ConsoleLogging implements SLF4JServiceProvider {
   private final MDCAdapter context = new NOPMDCAdapter();
   private final Level level = level();
 
-  /** Called by the service loader. */
+  /** Called by SLF4J. */
   public ConsoleLogging() {}
+
+  /**
+   * Makes this the provider, before the first logger is made. The jar does not list it as a
+   * service, where it would compete with that of a program that uses the library.
+   */
+  public static void install() {
+    System.setProperty("slf4j.provider", ConsoleLogging.class.getName());
+    System.setProperty("slf4j.internal.verbosity", "WARN");
+  }
 
   @Override
   public ILoggerFactory getLoggerFactory() {

@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.app.console;
 
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.phraselab.api.Progress;
 
@@ -13,7 +15,20 @@ public final class Terminal {
 
   private static final AtomicBoolean QUIET = new AtomicBoolean();
 
+  private static final int MOST_REMEMBERED = 1000;
+  private static final Set<String> NOTICES = ConcurrentHashMap.newKeySet();
+
   private Terminal() {}
+
+  /** Starts a command, to which every notice is new. */
+  public static void forgetNotices() {
+    NOTICES.clear();
+  }
+
+  /** Whether the command has not given this notice yet. */
+  static boolean isNew(String notice) {
+    return NOTICES.size() < MOST_REMEMBERED ? NOTICES.add(notice) : !NOTICES.contains(notice);
+  }
 
   /** Sets whether to leave out progress and messages that are neither notices nor errors. */
   public static void setQuiet(boolean quiet) {

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.phraselab.runtime.internal.lab.compare.Table.Column;
 import org.phraselab.runtime.internal.lab.records.PlainText;
@@ -118,16 +120,25 @@ public final class RunTables {
     return new Table("Figures", List.of(TEXT, NUMBER), rows);
   }
 
+  /** Of many weights, the dense ones and then the sparse ones that are farthest from 0. */
   private static Table weights(Run run) {
-    int count = run.weights().size();
-    String title =
-        count > MOST_WEIGHTS
-            ? "Weights (the first " + MOST_WEIGHTS + " of " + count + "; --json prints all)"
-            : "Weights";
+    List<Map.Entry<String, Double>> weights = new ArrayList<>(run.weights().entrySet());
+    String title = "Weights";
+    if (weights.size() > MOST_WEIGHTS) {
+      weights.sort(
+          Comparator.comparingDouble(
+              weight ->
+                  weight.getKey().contains(":")
+                      ? -Math.abs(weight.getValue())
+                      : Double.NEGATIVE_INFINITY));
+      title +=
+          " (%s of %s, with the largest sparse ones; --json prints all)"
+              .formatted(MOST_WEIGHTS, weights.size());
+    }
     return new Table(
         title,
         List.of(TEXT, NUMBER),
-        run.weights().entrySet().stream()
+        weights.stream()
             .limit(MOST_WEIGHTS)
             .map(weight -> List.of(weight.getKey(), Decimals.fixed(weight.getValue(), 4)))
             .toList());
