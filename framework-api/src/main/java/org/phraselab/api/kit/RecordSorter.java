@@ -125,8 +125,8 @@ public final class RecordSorter implements Closeable {
         partStarts.add(bucket);
         bytes = 0;
       }
-      for (SortedRun run : runs) {
-        bytes += run.bytes(bucket);
+      for (RunWriter writer : writers) {
+        bytes += writer.bytes(bucket);
       }
     }
     partStarts.add(SortedRun.BUCKETS);

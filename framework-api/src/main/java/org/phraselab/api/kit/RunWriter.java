@@ -10,12 +10,14 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** One worker's input to the sorter: whenever its buffer is full, a sorted run goes to its file. */
 final class RunWriter implements Closeable {
   private final FileChannel channel;
   private final List<SortedRun> runs = new ArrayList<>();
+  private final long[] bucketTotals = new long[SortedRun.BUCKETS];
   private RecordBuffer buffer;
   private long fileBytes;
 
@@ -35,6 +37,11 @@ final class RunWriter implements Closeable {
   void finish() throws IOException {
     spill();
     buffer = new RecordBuffer(0);
+  }
+
+  /** The size of one bucket in all runs together. */
+  long bytes(int bucket) {
+    return bucketTotals[bucket];
   }
 
   List<SortedRun> runs() {
@@ -59,7 +66,8 @@ final class RunWriter implements Closeable {
                 end - frame;
             out.addBytes(bytes, frame, end - frame);
           });
-      runs.add(new SortedRun(channel, fileBytes, bucketBytes));
+      runs.add(SortedRun.finish(channel, fileBytes, out, bucketBytes));
+      Arrays.setAll(bucketTotals, bucket -> bucketTotals[bucket] + bucketBytes[bucket]);
       fileBytes += out.bytes();
     }
   }

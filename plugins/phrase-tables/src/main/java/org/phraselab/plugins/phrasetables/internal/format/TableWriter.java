@@ -40,20 +40,7 @@ public final class TableWriter implements Closeable {
   }
 
   public void add(TableBlock block) throws IOException {
-    for (int entry = 0; entry < block.size(); entry++) {
-      int length = block.end(entry) - block.start(entry);
-      if (length > MAX_PAGE_BYTES) {
-        throw new InputException(
-            ("One source phrase has " + block.pairCount(entry) + " translations, which is more")
-                + " than a table can hold. Prune the table, or lower extractor.max-length.");
-      }
-      if (page.size() > 0 && page.size() + length > PAGE_BYTES) {
-        endPage(Integer.toUnsignedLong(block.hash(entry)));
-      }
-      page.copy(block.bytes(), block.start(entry), block.end(entry));
-      pairs += block.pairCount(entry);
-    }
-    sources += block.size();
+    block.drain(this::addEntry);
     longestSource = Math.max(longestSource, block.longestSource());
     totals.add(block.totals(), 1);
   }
@@ -75,6 +62,21 @@ public final class TableWriter implements Closeable {
   @Override
   public void close() throws IOException {
     file.close();
+  }
+
+  private void addEntry(int hash, int pairCount, byte[] bytes, int start, int end)
+      throws IOException {
+    if (end - start > MAX_PAGE_BYTES) {
+      throw new InputException(
+          ("One source phrase has " + pairCount + " translations, which is more")
+              + " than a table can hold. Prune the table, or lower extractor.max-length.");
+    }
+    if (page.size() > 0 && page.size() + end - start > PAGE_BYTES) {
+      endPage(Integer.toUnsignedLong(hash));
+    }
+    page.copy(bytes, start, end);
+    pairs += pairCount;
+    sources++;
   }
 
   private void endPage(long nextHash) throws IOException {

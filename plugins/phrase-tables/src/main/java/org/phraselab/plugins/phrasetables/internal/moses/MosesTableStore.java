@@ -20,6 +20,7 @@ import org.phraselab.api.text.Lines;
 import org.phraselab.api.text.TextFiles;
 import org.phraselab.plugins.phrasetables.internal.format.KeyGroups;
 import org.phraselab.plugins.phrasetables.internal.format.MappedTable;
+import org.phraselab.plugins.phrasetables.internal.format.TableBlock;
 import org.phraselab.plugins.phrasetables.internal.format.TableWriter;
 import org.phraselab.plugins.phrasetables.internal.moses.TextTable.Kind;
 
@@ -130,7 +131,11 @@ public final class MosesTableStore implements PhraseTableStore {
       workers.inOrder(
           sorter.finish(),
           (part, worker) ->
-              new TableJoin(tables, settings.maxLength(), settings.reorderingFrom())
+              new TableJoin(
+                      tables,
+                      settings.maxLength(),
+                      settings.reorderingFrom(),
+                      new TableBlock(scratch, workers))
                   .join(new KeyGroups(sorter.read(part))),
           out::add);
       out.finish(source.vocabulary(), target.vocabulary());

@@ -23,7 +23,7 @@ final class TableJoin {
   private final List<TextTable> tables;
   private final int maxLength;
   private final int reorderingFrom;
-  private final TableBlock block = new TableBlock();
+  private final TableBlock block;
   private final PairFrames pairs = new PairFrames();
   private final Packer target = new Packer();
   private final Packer links = new Packer();
@@ -34,7 +34,8 @@ final class TableJoin {
   private final byte[] @Nullable [] lineByTable;
   private double sourceCount;
 
-  TableJoin(List<TextTable> tables, int maxLength, int reorderingFrom) {
+  TableJoin(List<TextTable> tables, int maxLength, int reorderingFrom, TableBlock block) {
+    this.block = block;
     this.maxLength = maxLength == 0 ? Integer.MAX_VALUE : maxLength;
     this.reorderingFrom = reorderingFrom;
     this.tables = tables;

@@ -21,8 +21,8 @@ import org.phraselab.plugins.phrasetables.internal.format.Unpacker;
  * @param tests what a pair must pass to stay
  */
 record SourceCounter(ParallelCorpus corpus, List<Predicate<PhrasePair>> tests) {
-  TableBlock count(KeyGroups sources) throws IOException {
-    TableBlock block = new TableBlock();
+  TableBlock count(KeyGroups sources, TableBlock block) throws IOException {
+
     PairFrames pairs = new PairFrames();
     while (sources.nextPhrase()) {
       pairs.clear();

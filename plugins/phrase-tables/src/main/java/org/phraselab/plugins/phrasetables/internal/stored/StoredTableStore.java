@@ -142,7 +142,8 @@ public final class StoredTableStore implements PhraseTableStore.Sharded {
       try (Progress.Meter meter = progress.start("Writing the phrase table", parts)) {
         workers.<TableBlock>inOrder(
             parts,
-            (part, worker) -> counter.count(new KeyGroups(bySource.read(part))),
+            (part, worker) ->
+                counter.count(new KeyGroups(bySource.read(part)), new TableBlock(scratch, workers)),
             block -> {
               table.add(block);
               meter.advance(1);
