@@ -10,6 +10,7 @@ set "GC=-XX:+UseParallelGC -XX:NewRatio=8"
 if defined JAVA_OPTS set JAVA_OPTS | findstr /r /c:"+Use[A-Za-z0-9]*GC" >nul && set "GC="
 
 "%JAVA%" %GC% -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:MaxRAMPercentage=60 ^
+  --add-exports=java.base/jdk.internal.module=ALL-UNNAMED ^
   -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 ^
   -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 ^
   -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 ^

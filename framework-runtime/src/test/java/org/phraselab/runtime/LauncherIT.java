@@ -10,6 +10,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.phraselab.runtime.internal.engine.execute.MemoryBound;
 
 /** The two launcher scripts. Where only their own logic counts, Java and Maven are stand-ins. */
 class LauncherIT {
@@ -59,6 +60,14 @@ class LauncherIT {
         Program.in(folder).with("JAVA_OPTS", "-Xmx64m -XX:+UseSerialGC").run("--version");
     assertThat(outcome.succeeded().out()).matches("Phraselab [0-9.]+\n");
     assertThat(outcome.err()).isEmpty();
+  }
+
+  @Test
+  void aMemoryBoundLimitsTheHeapAndOneTooSmallIsRefused() {
+    Program program = Program.in(folder).with("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+    assertThat(program.run("align", "--memory=0.5G", "--help").succeeded().err())
+        .contains("-XX:MaxHeapSize=" + (new MemoryBound(512).heapMegabytes() << 20));
+    program.run("align", "--memory", "50m").refused("The least that will do is 200m.");
   }
 
   @Test

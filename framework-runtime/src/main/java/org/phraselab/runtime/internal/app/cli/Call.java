@@ -16,7 +16,8 @@ import org.phraselab.runtime.internal.engine.extensions.Names;
 
 /** A command with its parser, whose complaints it puts in plainer words. */
 final class Call {
-  private static final List<String> COMMON = List.of("--set", "--threads", "--workspace");
+  private static final List<String> COMMON =
+      List.of("--memory", "--set", "--threads", "--workspace");
   private static final String END_OF_FLAGS = "--";
   private static final Pattern FLAG = Pattern.compile("(?s)(--?\\p{Alpha}[\\w-]*)(?:=(.*))?");
   private static final Pattern NO_VALUE =

@@ -7,20 +7,29 @@ import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.config.LayeredConfig;
+import org.phraselab.runtime.internal.engine.execute.MemoryBound;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
 import org.phraselab.runtime.internal.engine.extensions.Names;
 import org.phraselab.runtime.internal.engine.extensions.Place;
+import org.slf4j.LoggerFactory;
 
-/** A command that computes, and so takes {@code --threads} and {@code --set}. */
+/** A command that computes, and so takes {@code --threads}, {@code --memory} and {@code --set}. */
 abstract class ComputingCommand extends Command {
   private static final int MAX_THREADS = 4096;
 
   @Parameter(names = "--threads", description = "N: The most threads at work. Default: all cores.")
   private @Nullable Integer threads;
+
+  @Parameter(
+      names = "--memory",
+      description =
+          "SIZE: The most memory for the whole process, such as 400m or 8g. Default: PHRASELAB_MEMORY, or what the work needs.")
+  private @Nullable String memory;
 
   @Parameter(
       names = "--set",
@@ -35,7 +44,26 @@ abstract class ComputingCommand extends Command {
     if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
       throw new InputException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
     }
-    return threads == null ? super.threads() : threads;
+    int cores = super.threads();
+    int withRoom = memoryBound().map(bound -> bound.threads(cores)).orElse(cores);
+    return threads == null ? withRoom : threads;
+  }
+
+  private Optional<MemoryBound> memoryBound() {
+    Optional<MemoryBound> bound =
+        memory == null
+            ? MemoryBound.ofLauncher()
+            : Optional.of(MemoryBound.parse("--memory", memory));
+    if (bound.isPresent() && !bound.get().holds()) {
+      LoggerFactory.getLogger(ComputingCommand.class)
+          .warn(
+              "Java was started with a heap of up to {} MB, so the bound of {} MB may not hold."
+                  + " Set JAVA_OPTS=-Xmx{}m.",
+              Runtime.getRuntime().maxMemory() >> 20,
+              bound.get().megabytes(),
+              bound.get().heapMegabytes());
+    }
+    return bound;
   }
 
   /** For a command that has nothing to set. */

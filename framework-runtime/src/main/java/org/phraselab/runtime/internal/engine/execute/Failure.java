@@ -37,13 +37,18 @@ public record Failure(int exitCode, String message) {
   private static Optional<Failure> ofShortage(Throwable cause) {
     String message = String.valueOf(cause.getMessage());
     if (cause instanceof OutOfMemoryError) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      long heap = Runtime.getRuntime().maxMemory() >> 20;
+      String remedy =
+          MemoryBound.ofLauncher()
+              .filter(MemoryBound::holds)
+              .map(bound -> "--memory " + 2 * bound.megabytes() + "m")
+              .orElse("JAVA_OPTS=-Xmx" + Math.max(2, (heap + 511) / 512) + "g");
       return Optional.of(
           new Failure(
               FAULT,
-              ("Out of memory (%s) with a heap of %s MB. Raise it, as in JAVA_OPTS=-Xmx%sg, or lower"
+              ("Out of memory (%s) with a heap of %s MB. Raise it, as in %s, or lower"
                       + " the need with fewer --threads, a smaller beam or shorter sentences.")
-                  .formatted(message, megabytes, Math.max(2, (megabytes + 511) / 512))));
+                  .formatted(message, heap, remedy)));
     }
     boolean full =
         (cause instanceof IOException
