@@ -4,7 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.phraselab.api.Experimental;
 import org.phraselab.api.InputException;
 
 /** An open text, read line by line. */
@@ -33,5 +36,20 @@ public interface Lines extends Closeable {
       text.append(line).append('\n');
     }
     return new StringReader(text.toString());
+  }
+
+  /**
+   * The names of the files within, if this is an archive of several; {@link #next} then refuses.
+   * Notes such as a README are left out. An archive of one file is read as that file.
+   */
+  @Experimental
+  default List<String> members() {
+    return List.of();
+  }
+
+  /** Opens one of the {@link #members}. */
+  @Experimental
+  default Lines member(String member) throws IOException {
+    throw new NoSuchFileException(name() + " (" + member + ")");
   }
 }

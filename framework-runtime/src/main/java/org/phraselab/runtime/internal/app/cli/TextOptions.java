@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.app.cli;
 import com.beust.jcommander.Parameter;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.phraselab.runtime.internal.engine.text.Remedy;
 import org.phraselab.runtime.internal.engine.text.TextReader;
 
 /** The options of every command that reads text outside an experiment. */
@@ -18,6 +19,6 @@ final class TextOptions {
   private boolean replaceInvalid;
 
   TextReader reader() {
-    return new TextReader(Optional.ofNullable(encoding), replaceInvalid);
+    return new TextReader(Optional.ofNullable(encoding), replaceInvalid, Remedy.FLAGS);
   }
 }

@@ -15,11 +15,16 @@ import org.phraselab.api.InputException;
 public final class Encodings {
   private static final String ASCII_PROBE = "\t\n\r !09<>AZaz";
 
+  private static final int TELLING_BYTES = 12;
+
   private Encodings() {}
 
   /** The encoding of that name. Latin-1 means its superset Windows-1252, as it does on the web. */
   public static Charset named(String name) {
-    String known = name.strip().replaceFirst("(?i)^latin-", "latin").replaceFirst("(?i)-sig$", "");
+    String known =
+        name.strip()
+            .replaceFirst("(?i)^latin-", "latin")
+            .replaceFirst("(?i)-sig$|(?<=8859-[68])-[ie]$", "");
     try {
       Charset charset = Charset.forName(known);
       return charset.equals(ISO_8859_1) ? western() : charset;
@@ -30,6 +35,20 @@ public final class Encodings {
               + "'. Use a name such as UTF-8, UTF-16LE, windows-1252, ISO-8859-2, KOI8-R or GB18030.",
           e);
     }
+  }
+
+  static boolean isKnown(String name) {
+    try {
+      named(name);
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  /** Whether it is a code page of Windows, which reads its unassigned bytes as control codes. */
+  static boolean isWindowsCodePage(Charset charset) {
+    return charset.name().startsWith("windows-125");
   }
 
   static Charset western() {
@@ -71,7 +90,7 @@ public final class Encodings {
   }
 
   private static boolean zerosAlternate(PeekableInput in, int parity) {
-    for (int i = 0; i < in.known(); i++) {
+    for (int i = 0; i < Math.min(in.known(), TELLING_BYTES); i++) {
       if (i % 2 == parity ? in.peek(i) != 0 : in.peek(i) < '\t') {
         return false;
       }

@@ -18,13 +18,11 @@ import org.phraselab.api.InputException;
  * encoding: UTF-8 if they are, else the expected one, else Windows-1252 if that is beyond doubt.
  */
 final class LineDecoder {
-  private static final String SET_ENCODING = "set text.encoding (or --encoding)";
-  private static final String SET_REPLACE =
-      "set text.replace-invalid = true (or --replace-invalid) to replace such bytes";
   private static final int BYTES_PER_CONTROL = 20;
 
   private final RawLines lines;
   private final boolean replaceInvalid;
+  private final Remedy remedy;
   private final Consumer<String> notices;
   private Optional<Charset> expected;
   private @Nullable Charset charset;
@@ -36,7 +34,9 @@ final class LineDecoder {
       RawLines lines,
       Optional<Charset> expected,
       boolean replaceInvalid,
+      Remedy remedy,
       Consumer<String> notices) {
+    this.remedy = remedy;
     this.lines = lines;
     this.expected = expected;
     this.replaceInvalid = replaceInvalid;
@@ -80,7 +80,7 @@ final class LineDecoder {
       throw new InputException(
           lines.name()
               + " is a binary file, not text. If it is UTF-16 without a byte-order mark, "
-              + SET_ENCODING
+              + remedy.forEncoding
               + ".");
     }
     if (Utf8.prevails(sample)) {
@@ -95,7 +95,7 @@ final class LineDecoder {
       notices.accept(
           lines.name()
               + " is not UTF-8 and is read as Windows-1252 (Latin-1). If that is wrong, "
-              + SET_ENCODING
+              + remedy.forEncoding
               + ".");
       return western;
     }
@@ -108,9 +108,25 @@ final class LineDecoder {
     try {
       return legacy.newDecoder().decode(bytes).toString();
     } catch (CharacterCodingException e) {
+      if (Encodings.isWindowsCodePage(legacy)) {
+        return withControlCodes(legacy);
+      }
       tolerate(bytes.position(), legacy);
       return text(legacy);
     }
+  }
+
+  private String withControlCodes(Charset codePage) {
+    char[] text = text(codePage).toCharArray();
+    for (int i = 0; i < text.length; i++) {
+      int code = lines.bytes()[lines.start() + i] & 0xff;
+      if (text[i] == '\ufffd' && Character.isISOControl(code)) {
+        text[i] = (char) code;
+      } else if (text[i] == '\ufffd') {
+        tolerate(lines.start() + i, codePage);
+      }
+    }
+    return new String(text);
   }
 
   private void tolerate(int position, Charset encoding) {
@@ -126,9 +142,9 @@ final class LineDecoder {
           problem
               + doubt
               + ". If the file has another encoding, "
-              + SET_ENCODING
+              + remedy.forEncoding
               + "; or "
-              + SET_REPLACE
+              + remedy.forStrayBytes
               + ".");
     }
     if (!replaced) {
@@ -144,10 +160,10 @@ final class LineDecoder {
     return lines.error(
         "this line is UTF-8, but line "
             + guessedAtLine
-            + " is not. Convert the file to one encoding, or "
-            + SET_ENCODING
-            + " to UTF-8 and "
-            + SET_REPLACE
+            + " is not. Convert the file to one encoding"
+            + (remedy == Remedy.NONE
+                ? ""
+                : ", or " + remedy.forEncoding + " (UTF-8) and " + remedy.forStrayBytes)
             + ".");
   }
 
@@ -179,7 +195,10 @@ final class LineDecoder {
 
     static String describe(byte[] sample) {
       CharsetMatch match = new CharsetDetector().setText(sample).detect();
-      boolean worthNaming = match != null && match.getConfidence() >= LEAST_CONFIDENCE;
+      boolean worthNaming =
+          match != null
+              && match.getConfidence() >= LEAST_CONFIDENCE
+              && Encodings.isKnown(match.getName());
       return ", and the encoding is in doubt"
           + (worthNaming ? " (perhaps " + match.getName() + ")" : "");
     }

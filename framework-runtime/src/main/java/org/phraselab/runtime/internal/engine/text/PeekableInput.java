@@ -6,7 +6,8 @@ import java.util.Arrays;
 
 /** A stream whose first bytes are known. It never waits for more than the first line. */
 final class PeekableInput extends InputStream {
-  private static final int HEAD_BYTES = 12;
+  // Enough for the signature of a tar archive.
+  private static final int HEAD_BYTES = 265;
 
   private final InputStream in;
   private final byte[] head;
@@ -62,10 +63,9 @@ final class PeekableInput extends InputStream {
     return count;
   }
 
-  /** Never 0: gzip would take that for the end, and drop the later members of a piped file. */
-  @Override
-  public int available() {
-    return 1;
+  /** Whether these are the other stream's own bytes, with nothing unpacked. */
+  boolean reads(InputStream other) {
+    return in == other;
   }
 
   @Override

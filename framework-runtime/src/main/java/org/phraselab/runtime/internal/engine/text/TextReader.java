@@ -34,6 +34,7 @@ public final class TextReader implements TextFiles {
 
   private final Optional<Charset> encoding;
   private final boolean replaceInvalid;
+  private final Remedy remedy;
   private final Set<String> noticesGiven = ConcurrentHashMap.newKeySet();
 
   /**
@@ -43,13 +44,19 @@ public final class TextReader implements TextFiles {
    * @param replaceInvalid whether a stray byte becomes U+FFFD instead of an error
    */
   public TextReader(Optional<String> encoding, boolean replaceInvalid) {
+    this(encoding, replaceInvalid, Remedy.KEYS);
+  }
+
+  /** The same for choices that come from elsewhere than a config. */
+  public TextReader(Optional<String> encoding, boolean replaceInvalid, Remedy remedy) {
+    this.remedy = remedy;
     this.encoding = encoding.map(Encodings::named);
     this.replaceInvalid = replaceInvalid;
   }
 
   /** A reader that detects encodings and refuses stray bytes. */
   public static TextReader standard() {
-    return new TextReader(Optional.empty(), false);
+    return new TextReader(Optional.empty(), false, Remedy.NONE);
   }
 
   @Override
@@ -59,7 +66,7 @@ public final class TextReader implements TextFiles {
 
   /** Opens a stream such as standard input. Each line is delivered as soon as it has arrived. */
   public Lines open(InputStream in, String name) throws IOException {
-    return open(in, name, encoding, true);
+    return open(in, Optional.empty(), name, encoding, true);
   }
 
   /** All lines of a file. */
@@ -82,9 +89,11 @@ public final class TextReader implements TextFiles {
     }
   }
 
-  public DecodedLines open(InputFile file) throws IOException {
+  /** Opens a file, as {@link DecodedLines} unless it is an archive of several. */
+  public Lines open(InputFile file) throws IOException {
     Optional<Charset> expected = file.encoding().map(Encodings::named).or(() -> encoding);
-    return open(openBytes(file.path(), file.name()), file.name(), expected, false);
+    Optional<Path> seekable = Optional.of(file.path()).filter(Files::isRegularFile);
+    return open(openBytes(file.path(), file.name()), seekable, file.name(), expected, false);
   }
 
   public static InputStream openBytes(Path file, String name) {
@@ -110,15 +119,43 @@ public final class TextReader implements TextFiles {
     } else if (cause instanceof EOFException) {
       problem = "the compressed data is cut off. Copy or download the file again.";
     } else {
-      problem = "the file is damaged or cannot be read (" + cause.getMessage() + ").";
+      problem =
+          Compression.memoryProblem(cause)
+              .orElse(
+                  "the file is damaged or cannot be read ("
+                      + cause.getMessage()
+                      + "). Copy or download it again.");
     }
     return new InputException(where + ": " + problem, cause);
   }
 
-  private DecodedLines open(
-      InputStream source, String name, Optional<Charset> expected, boolean interactive)
+  private Lines open(
+      InputStream source,
+      Optional<Path> file,
+      String name,
+      Optional<Charset> expected,
+      boolean interactive)
       throws IOException {
     PeekableInput content = uncompressed(source, name);
+    if (!Compression.isZip(content)) {
+      return decode(content, name, expected, interactive);
+    }
+    ArchiveLines.Opener opener =
+        (member, where) -> decode(uncompressed(member, where), where, expected, false);
+    try {
+      ZipArchive zip = ZipArchive.open(content, file.filter(path -> content.reads(source)), name);
+      if (zip.members().size() != 1) {
+        return new ArchiveLines(zip, name, opener);
+      }
+      String only = zip.members().get(0);
+      return opener.open(zip.open(only, true), name + " (" + only + ")");
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  private DecodedLines decode(
+      PeekableInput content, String name, Optional<Charset> expected, boolean interactive) {
     boolean marked = content.has(0, "\357\273\277");
     Optional<Charset> wide =
         Encodings.wide(content)
@@ -126,7 +163,8 @@ public final class TextReader implements TextFiles {
     InputStream bytes = wide.isPresent() ? new Utf8Transcoder(content, wide.get()) : content;
     RawLines raw = new RawLines(bytes, name, interactive);
     Optional<Charset> narrow = marked || wide.isPresent() ? Optional.of(UTF_8) : expected;
-    return new DecodedLines(raw, new LineDecoder(raw, narrow, replaceInvalid, this::notice));
+    return new DecodedLines(
+        raw, new LineDecoder(raw, narrow, replaceInvalid, remedy, this::notice));
   }
 
   private static PeekableInput uncompressed(InputStream source, String name) throws IOException {

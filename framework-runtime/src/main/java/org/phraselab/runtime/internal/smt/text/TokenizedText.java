@@ -9,7 +9,6 @@ import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.api.text.CorpusReader;
 import org.phraselab.api.text.Lines;
 import org.phraselab.runtime.internal.engine.text.DecodedLines;
-import org.phraselab.runtime.internal.engine.text.InputFile;
 import org.phraselab.runtime.internal.engine.text.TextReader;
 import org.phraselab.runtime.internal.formats.corpus.CorpusChecks;
 import org.phraselab.runtime.internal.formats.corpus.Side;
@@ -27,10 +26,16 @@ public final class TokenizedText {
 
   /** Reads one language's text, which must hold a word, into {@code corpusFile}. */
   public Corpus read(Path text, Path corpusFile) throws IOException {
-    try (DecodedLines lines = reader.open(InputFile.of(text));
+    try (Lines lines = reader.open(text);
         CorpusEncoder encoder = new CorpusEncoder(corpusFile)) {
-      while (lines.advance()) {
-        encoder.add(lines.bytes(), lines.start(), lines.end());
+      if (lines instanceof DecodedLines bytes) {
+        while (bytes.advance()) {
+          encoder.add(bytes.bytes(), bytes.start(), bytes.end());
+        }
+      } else {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+          encoder.add(line);
+        }
       }
       return CorpusChecks.requireWords(encoder.finish(), lines.name());
     }

@@ -6,6 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 
 /** Makes the content of awkward files. */
@@ -35,6 +37,19 @@ public final class Bytes {
     try (OutputStream out =
         new CompressorStreamFactory().createCompressorOutputStream(format, packed)) {
       out.write(content);
+    }
+    return packed.toByteArray();
+  }
+
+  /** A zip archive of names and texts in turn, which are stored as they are. */
+  public static byte[] zip(String... namesAndTexts) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(packed)) {
+      out.setLevel(0);
+      for (int i = 0; i < namesAndTexts.length; i += 2) {
+        out.putNextEntry(new ZipEntry(namesAndTexts[i]));
+        out.write(in("UTF-8", namesAndTexts[i + 1]));
+      }
     }
     return packed.toByteArray();
   }

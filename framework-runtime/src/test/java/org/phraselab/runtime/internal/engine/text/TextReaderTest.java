@@ -1,5 +1,6 @@
 package org.phraselab.runtime.internal.engine.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,12 +9,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +32,7 @@ class TextReaderTest {
 
   @TempDir Path folder;
 
-  private TextReader reader = TextReader.standard();
+  private TextReader reader = new TextReader(Optional.empty(), false);
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
@@ -120,7 +124,7 @@ class TextReaderTest {
   void aStrayByteIsAnErrorUnlessItIsToBeReplaced(String stray) throws IOException {
     for (String first : List.of("grün", "plain")) {
       byte[] content = Bytes.join(Bytes.in("UTF-8", first + "\n"), Bytes.raw("a" + stray + " b\n"));
-      reader = TextReader.standard();
+      reader = new TextReader(Optional.empty(), false);
       assertRefused(content, "input, line 2", "byte 2", "replace-invalid");
       reader = new TextReader(Optional.empty(), true);
       assertThat(read(content)).containsExactly(first, "a\ufffd b");
@@ -200,6 +204,62 @@ class TextReaderTest {
     new Random(1).nextBytes(noise);
     assertRefused(noise, "input is a binary file");
     assertRefused(Bytes.raw("PK\3\4 and so on"), "input is a binary file", "zip");
+  }
+
+  @Test
+  void aGzipFileIsReadWholeOrRefused() throws IOException {
+    byte[] member = Bytes.compressed("gz", TEXT.getBytes(UTF_8));
+    for (int cut = 1; cut < member.length; cut++) {
+      assertRefused(Bytes.join(member, Arrays.copyOf(member, cut)), "input, line ");
+    }
+    assertRefused(Bytes.join(member, new byte[8], member), "input, line ", "damaged");
+    assertRefused(Bytes.join(member, Bytes.raw("more text\n")), "input, line ", "damaged");
+    assertThat(read(Bytes.compressed("gz", member))).as("compressed twice").isEqualTo(CLEAN);
+  }
+
+  @Test
+  void namesATarArchive() throws IOException {
+    byte[] tar = new byte[1024];
+    System.arraycopy(Bytes.raw("ustar\0"), 0, tar, 257, 6);
+    assertRefused(Bytes.compressed("gz", tar), "input is a tar archive");
+  }
+
+  @Test
+  void readsXzWithALargeDictionary() throws IOException {
+    byte[] xz = Bytes.compressed("xz", TEXT.getBytes(UTF_8));
+    xz[16] = 32; // The block header's code for 256 MiB. Its checksum follows.
+    CRC32 checksum = new CRC32();
+    checksum.update(xz, 12, 8);
+    ByteBuffer.wrap(xz).order(ByteOrder.LITTLE_ENDIAN).putInt(20, (int) checksum.getValue());
+    assertThat(read(xz)).isEqualTo(CLEAN);
+  }
+
+  @Test
+  void aZipOfOneTextIsThatTextAndOneOfSeveralOffersThem() throws IOException {
+    assertThat(read(Bytes.zip("README", "notes", "a.de", TEXT, "__MACOSX/._a.de", "")))
+        .isEqualTo(CLEAN);
+    byte[] two = Bytes.zip("a.de", "ja", "a.en", "yes");
+    assertRefused(two, "several files (a.de, a.en)");
+    try (Lines archive = reader.open(new ByteArrayInputStream(two), "pipe");
+        Lines english = archive.member("a.en")) {
+      assertThat(english.next()).isEqualTo("yes");
+    }
+    assertRefused(Bytes.zip("[Content_Types].xml", "", "xl/a.xml", ""), "office document", "CSV");
+  }
+
+  @Test
+  void aZipMemberWithAChangedByteIsRefused() throws IOException {
+    byte[] zip = Bytes.zip("a.de", "ein hund\n");
+    zip[new String(zip, ISO_8859_1).indexOf("hund")] = 'm';
+    assertRefused(zip, "input (a.de)", "wrong checksum");
+  }
+
+  @Test
+  void readsEveryByteOfLatin1AndTheEncodingsThatItSuggests() throws IOException {
+    reader = new TextReader(Optional.of("latin-1"), false);
+    assertThat(read(Bytes.raw("a\201 gr\374n"))).containsExactly("a\u0081 grün");
+    reader = new TextReader(Optional.of("ISO-8859-8-I"), false);
+    assertThat(read(Bytes.in("ISO-8859-8", "שלום"))).containsExactly("שלום");
   }
 
   @Test

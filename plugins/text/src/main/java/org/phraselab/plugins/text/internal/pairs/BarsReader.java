@@ -12,6 +12,6 @@ import org.phraselab.api.text.Lines;
 public final class BarsReader implements CorpusReader {
   @Override
   public void read(Lines text, Sink pairs) throws IOException {
-    Separator.BARS.read(text, pairs);
+    Separator.BARS.read(new PreviewedLines(text), pairs);
   }
 }

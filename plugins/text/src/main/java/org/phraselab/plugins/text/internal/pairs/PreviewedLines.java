@@ -6,17 +6,16 @@ import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.text.Lines;
 
 /** Lines that can be looked at before they are read, even from a pipe. */
 final class PreviewedLines implements Lines {
   private static final int LINES_TO_JUDGE = 50;
+  private static final int MOST_CHARS = 1 << 23;
 
   private final Lines text;
   private final Deque<String> ahead = new ArrayDeque<>();
-  private UnaryOperator<String> rewrite = UnaryOperator.identity();
 
   PreviewedLines(Lines text) {
     this.text = text;
@@ -24,7 +23,8 @@ final class PreviewedLines implements Lines {
 
   /** The next line, or an empty one at the end. */
   String peek() throws IOException {
-    return preview(1).stream().findFirst().orElse("");
+    fill(1);
+    return ahead.isEmpty() ? "" : ahead.element();
   }
 
   /** Enough of the next lines to judge a format by. */
@@ -32,26 +32,26 @@ final class PreviewedLines implements Lines {
     return preview(LINES_TO_JUDGE);
   }
 
-  /** Changes every line that is still to come. */
-  void rewriteWith(UnaryOperator<String> change) {
-    rewrite = change;
+  /** Up to so many of the next lines; fewer if they are very long. */
+  List<String> preview(int count) throws IOException {
+    fill(count);
+    return ahead.stream().limit(count).toList();
   }
 
-  private List<String> preview(int count) throws IOException {
-    while (ahead.size() < count) {
+  private void fill(int count) throws IOException {
+    for (long chars = 0; ahead.size() < count && chars < MOST_CHARS; ) {
       String line = text.next();
       if (line == null) {
         break;
       }
       ahead.add(line);
+      chars += line.length();
     }
-    return ahead.stream().map(rewrite).toList();
   }
 
   @Override
   public @Nullable String next() throws IOException {
-    String line = ahead.isEmpty() ? text.next() : ahead.remove();
-    return line == null ? null : rewrite.apply(line);
+    return ahead.isEmpty() ? text.next() : ahead.remove();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.phraselab.plugins.text.internal.pairs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.phraselab.api.corpus.Tokens;
 import org.phraselab.api.text.CorpusReader;
 import org.phraselab.api.text.Lines;
@@ -33,7 +34,7 @@ enum Separator {
     /** Empty columns do not count if exactly two others remain, nor at the line's end. */
     @Override
     List<String> cut(String line) {
-      List<String> fields = Columns.of(line);
+      List<String> fields = Columns.fields(line);
       List<String> filled = fields.stream().filter(field -> !field.isBlank()).toList();
       if (fields.size() <= 2 || filled.size() > 2) {
         return fields;
@@ -57,8 +58,9 @@ enum Separator {
   abstract List<String> cut(String line);
 
   /** Reads lines with this separator, and with the other kind where a line lacks this one. */
-  void read(Lines text, CorpusReader.Sink pairs) throws IOException {
-    for (String line = text.next(); line != null; line = text.next()) {
+  void read(PreviewedLines text, CorpusReader.Sink pairs) throws IOException {
+    Columns columns = this == TAB ? new Columns(text) : null;
+    for (String line = next(text, columns); line != null; line = next(text, columns)) {
       List<String> fields = line.isBlank() ? List.of("", "") : cut(line);
       Separator used = this;
       if (fields.size() == 1) {
@@ -70,6 +72,10 @@ enum Separator {
       }
       pairs.accept(fields.get(0).strip(), fields.get(1).strip());
     }
+  }
+
+  private static @Nullable String next(Lines text, @Nullable Columns columns) throws IOException {
+    return columns == null ? text.next() : columns.next();
   }
 
   private String problem(int places) {

@@ -10,6 +10,7 @@ import org.phraselab.api.InputException;
 import org.phraselab.api.Setting;
 import org.phraselab.api.text.CorpusReader;
 import org.phraselab.api.text.Lines;
+import org.slf4j.LoggerFactory;
 
 /** Reads a translation memory in TMX, as a stream. No DTD or external entity is ever opened. */
 @Extension
@@ -38,8 +39,17 @@ public final class TmxReader implements CorpusReader {
     factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
     try {
-      TmxLanguages languages = new TmxLanguages(settings, text.name());
-      new TmxUnits(factory.createXMLStreamReader(text.remainder()), languages).read(pairs);
+      LegalXml document = new LegalXml(text.remainder());
+      LanguageChoice choice =
+          new LanguageChoice(settings.sourceLanguage(), settings.targetLanguage());
+      new TmxUnits(
+              factory.createXMLStreamReader(document), new TmxPairs(text.name(), choice, pairs))
+          .read();
+      document
+          .notice()
+          .ifPresent(
+              notice ->
+                  LoggerFactory.getLogger(TmxReader.class).warn("{}: {}", text.name(), notice));
     } catch (XMLStreamException e) {
       String message = String.valueOf(e.getMessage());
       throw new InputException(

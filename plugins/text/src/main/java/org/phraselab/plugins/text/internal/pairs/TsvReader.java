@@ -40,14 +40,15 @@ public final class TsvReader implements CorpusReader {
     if (settings.header()) {
       text.next();
     }
-    Columns.undoBlanketQuoting(text);
+
     if (settings.columns().isEmpty()) {
       Separator.TAB.read(text, pairs);
       return;
     }
     int needed = Collections.max(settings.columns());
-    for (String line = text.next(); line != null; line = text.next()) {
-      List<String> fields = line.isBlank() ? Collections.nCopies(needed, "") : Columns.of(line);
+    Columns rows = new Columns(text);
+    for (String line = rows.next(); line != null; line = rows.next()) {
+      List<String> fields = line.isBlank() ? Collections.nCopies(needed, "") : Columns.fields(line);
       if (fields.size() < needed) {
         throw text.error(
             "expected " + needed + " tab-separated columns, but found " + fields.size() + ".");

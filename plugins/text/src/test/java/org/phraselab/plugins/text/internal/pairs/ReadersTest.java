@@ -26,7 +26,10 @@ class ReadersTest {
           + tuv("fr", "oui")
           + "</tu></body></tmx>";
 
-  private final CorpusReader auto = new AutoReader();
+  private final CorpusReader auto =
+      new AutoReader(
+          new AutoReader.Settings(
+              Optional.empty(), Optional.empty(), List.of(), Optional.empty(), Optional.empty()));
 
   @TempDir Path folder;
 
