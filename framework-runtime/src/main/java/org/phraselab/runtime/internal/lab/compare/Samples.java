@@ -40,7 +40,7 @@ record Samples(List<ComparedSystem> systems, String test, MetricSpec spec) {
       }
       seeds.add(statistics);
     }
-    return Optional.of(new Sample(seeds, metric::score, metric::sentenceScore));
+    return Optional.of(new Sample(seeds, metric::score, metric::reportedSentenceScore));
   }
 
   /** With the mean of the sentences' recorded shares in place of the metric's formula. */

@@ -1,72 +1,96 @@
 package org.phraselab.runtime.internal.lab.report;
 
-import static java.util.stream.Collectors.joining;
-
+import com.google.common.collect.Comparators;
 import com.google.common.collect.Maps;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.phraselab.runtime.internal.lab.compare.Comparison.Measure;
 import org.phraselab.runtime.internal.lab.compare.Figures;
 import org.phraselab.runtime.internal.lab.compare.Result;
-import org.phraselab.runtime.internal.lab.report.Plot.Point;
-import org.phraselab.runtime.internal.lab.report.Plot.Series;
+import org.phraselab.runtime.internal.lab.page.Axis;
+import org.phraselab.runtime.internal.lab.page.Drawing;
+import org.phraselab.runtime.internal.lab.page.Plot;
 
 /**
- * Scores against time. Systems whose configs differ only in numbers, as those of a sweep do, form a
- * line, and each point is marked with its numbers.
+ * Scores against time, a point for each system. A line joins systems only if they differ in one
+ * number, and the time rises or falls with it.
  */
 final class QualityAndTime {
-  private static final Pattern NUMBER = Pattern.compile("-?[0-9.]+(E[+-]?[0-9]+)?");
-
   private QualityAndTime() {}
 
-  /** Against decoding time and against total time; nothing for a single system. */
-  static List<Plot> of(Measure measure) {
-    if (measure.results().size() < 2) {
+  /** Against decoding time and against total time; nothing for fewer than two timed systems. */
+  static List<Drawing> of(Measure measure) {
+    List<Result> timed =
+        measure.results().stream().filter(result -> !result.system().isImported()).toList();
+    if (timed.size() < 2) {
       return List.of();
     }
     return List.of(
-        plot(measure, "Decoding", Figures.timeOf("decode")),
-        plot(measure, "Training, tuning and decoding", Figures.totalTime()));
+        plot(measure, timed, "decoding time", Figures.timeOf("decode")),
+        plot(measure, timed, "total time", Figures.totalTime()));
   }
 
-  private static Plot plot(Measure measure, String caption, String time) {
+  private static Drawing plot(Measure measure, List<Result> timed, String what, String time) {
     Map<Map<String, String>, List<Result>> families = new LinkedHashMap<>();
-    for (Result result : measure.results()) {
+    for (Result result : timed) {
       Map<String, String> withoutNumbers =
           Maps.transformValues(
-              result.system().settings(), value -> NUMBER.matcher(value).matches() ? "" : value);
+              result.system().settings(), value -> Doubles.tryParse(value) == null ? value : "");
       families.computeIfAbsent(withoutNumbers, key -> new ArrayList<>()).add(result);
     }
-    List<Series> series = families.values().stream().map(family -> series(family, time)).toList();
-    return Plot.of(
-        caption,
-        Axis.seconds("seconds", Plot.xValues(series)),
-        Axis.linear(measure.metric().name() + " on " + measure.test().name(), Plot.yValues(series)),
-        series);
+    List<Plot.Series> series = new ArrayList<>();
+    for (List<Result> family : families.values()) {
+      line(family, time)
+          .ifPresentOrElse(
+              series::add,
+              () ->
+                  family.forEach(
+                      result ->
+                          series.add(
+                              new Plot.Series(
+                                  result.system().label(),
+                                  false,
+                                  List.of(point(result, time, ""))))));
+    }
+    return new Plot(
+            Captions.subject(measure) + " against " + what,
+            Axis.seconds("seconds", Plot.xValues(series)),
+            Axis.linear(Captions.axis(measure), Plot.yValues(series)),
+            series,
+            "",
+            Optional.empty())
+        .draw();
   }
 
-  private static Series series(List<Result> family, String time) {
+  private static Optional<Plot.Series> line(List<Result> family, String time) {
     List<String> varied =
         family.get(0).system().settings().keySet().stream()
             .filter(key -> family.stream().map(r -> value(r, key)).distinct().count() > 1)
             .toList();
-    List<Point> points = new ArrayList<>();
-    for (Result result : family) {
-      String numbers = varied.stream().map(key -> value(result, key)).collect(joining(", "));
-      double seconds = Figures.of(result.system()).getOrDefault(time, 0.0);
-      points.add(new Point(seconds, result.mean(), numbers));
+    if (varied.size() != 1) {
+      return Optional.empty();
     }
-    points.sort(Comparator.comparingDouble(Point::x));
-    String name =
-        varied.isEmpty()
-            ? family.stream().map(result -> result.system().label()).collect(joining(", "))
-            : family.get(0).system().label() + ", by " + String.join(", ", varied);
-    return new Series(name, points);
+    String key = varied.get(0);
+    List<Plot.Point> points =
+        family.stream()
+            .sorted(Comparator.comparingDouble(result -> Double.parseDouble(value(result, key))))
+            .map(result -> point(result, time, value(result, key)))
+            .toList();
+    Comparator<Plot.Point> byTime = Comparator.comparingDouble(Plot.Point::x);
+    boolean steady =
+        Comparators.isInOrder(points, byTime) || Comparators.isInOrder(points, byTime.reversed());
+    return Optional.of(
+        new Plot.Series(family.get(0).system().label() + ", by " + key, steady, points));
+  }
+
+  private static Plot.Point point(Result result, String time, String text) {
+    return new Plot.Point(
+        Figures.of(result.system()).getOrDefault(time, 0.0), result.mean(), text, false);
   }
 
   private static String value(Result result, String key) {

@@ -1,78 +1,152 @@
 package org.phraselab.runtime.internal.lab.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import com.github.mustachejava.DefaultMustacheFactory;
-import com.google.common.hash.Hashing;
-import com.google.common.io.Resources;
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.util.Base64;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phraselab.runtime.internal.lab.analysis.Analysis;
 import org.phraselab.runtime.internal.lab.compare.ComparedSystem;
 import org.phraselab.runtime.internal.lab.compare.Comparison;
 import org.phraselab.runtime.internal.lab.compare.Comparison.Measure;
 import org.phraselab.runtime.internal.lab.compare.Table;
 import org.phraselab.runtime.internal.lab.compare.Table.Column;
 import org.phraselab.runtime.internal.lab.compare.Tables;
+import org.phraselab.runtime.internal.lab.page.Drawing;
+import org.phraselab.runtime.internal.lab.page.Grid;
+import org.phraselab.runtime.internal.lab.page.Page;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 
-/** Puts the page together. */
+/** A comparison as a page and as plots. The same records give the same bytes. */
 public final class Report {
-  private static final String RESOURCES = "org/phraselab/runtime/internal/lab/report";
+  private static final Page PAGE =
+      new Page(
+          "report/report.mustache",
+          List.of("report/report.css"),
+          List.of(
+              "report/text.js",
+              "report/data.js",
+              "report/pair.js",
+              "report/sentences.js",
+              "report/choice.js"));
 
-  private Report() {}
+  /** The columns of scores that come first, so that a phone shows them. */
+  private static final List<String> LEADING = List.of("system", "mean", "delta", "p", "p (Holm)");
 
-  record Page(
+  private static final int LONGEST_FILE_NAME = 100;
+
+  private final Content content;
+
+  record Content(
       String title,
       String summary,
       List<Scores> scores,
       List<Grid> details,
       List<String> notes,
-      List<Plot> qualityAndTime,
-      List<Plot> tuning,
+      List<Drawing> sweeps,
+      List<String> analysisNotes,
+      List<BreakdownView> breakdowns,
+      List<Drawing> tuning,
       List<Grid> weights,
-      StepTimes times,
-      List<LengthScores> lengths,
-      String sentences,
-      Grid runs,
+      List<Drawing> qualityAndTime,
+      List<StepTimes> times,
+      List<Grid> runs,
       List<String> signatures,
-      Assets assets) {}
+      String pairs) {}
 
-  record Scores(Grid table, List<DifferenceChart> differences) {}
+  record Scores(List<Grid> table, List<Drawing> differences) {}
 
-  record Assets(String style, String script, String scriptDigest) {}
-
-  /** The page for a comparison, with these further figures. The same records give the same page. */
-  public static String html(Comparison comparison, List<String> figures) throws IOException {
-    StringWriter html = new StringWriter();
-    new DefaultMustacheFactory(RESOURCES)
-        .compile("report.mustache")
-        .execute(html, page(comparison, new Tables(comparison, figures)));
-    return html.toString();
+  /** Works out the report of a comparison, with these further figures. */
+  public Report(Comparison comparison, List<String> figures) throws IOException {
+    Tables tables = new Tables(comparison, figures);
+    List<ComparedSystem> systems = comparison.systems();
+    List<ComparedSystem> own = systems.stream().filter(system -> !system.isImported()).toList();
+    List<Measure> leading = comparison.leadingMeasures();
+    List<Analysis> analyses = new ArrayList<>();
+    List<BreakdownView> breakdowns = new ArrayList<>();
+    for (Measure measure : leading) {
+      Analysis analysis = Analysis.of(measure);
+      analyses.add(analysis);
+      analysis.breakdowns().forEach(each -> breakdowns.add(BreakdownView.of(each, measure)));
+    }
+    content =
+        new Content(
+            systems.stream()
+                .map(s -> s.first().run().experiment())
+                .distinct()
+                .collect(joining(", ")),
+            summary(comparison),
+            comparison.measures().stream()
+                .map(
+                    m ->
+                        new Scores(
+                            Grid.of(forPhones(tables.scores(m))),
+                            DifferenceChart.of(comparison, m).stream().toList()))
+                .toList(),
+            tables.details().stream().flatMap(table -> Grid.of(table).stream()).toList(),
+            tables.notes(),
+            comparison.measures().stream().flatMap(m -> SweepPlots.of(m).stream()).toList(),
+            analyses.stream().map(Analysis::note).distinct().toList(),
+            breakdowns,
+            TuningCurves.of(own, comparison.types()),
+            WeightTables.of(own, comparison.types()),
+            leading.stream().limit(1).flatMap(m -> QualityAndTime.of(m).stream()).toList(),
+            StepTimes.of(own).stream().toList(),
+            runs(systems),
+            tables.signatures(),
+            PairData.json(analyses));
   }
 
-  private static Page page(Comparison comparison, Tables tables) throws IOException {
-    List<ComparedSystem> systems = comparison.systems();
-    List<Measure> leading = comparison.leadingMeasures();
-    return new Page(
-        systems.stream().map(s -> s.first().run().experiment()).distinct().collect(joining(", ")),
-        summary(comparison),
-        comparison.measures().stream()
-            .map(m -> new Scores(Grid.of(tables.scores(m)), DifferenceChart.of(comparison, m)))
-            .toList(),
-        tables.details().stream().map(Grid::of).toList(),
-        tables.notes(),
-        leading.stream().limit(1).flatMap(measure -> QualityAndTime.of(measure).stream()).toList(),
-        TuningCurves.of(systems),
-        WeightTables.of(systems),
-        StepTimes.of(systems),
-        leading.stream().map(LengthScores::of).toList(),
-        ChangedSentences.json(comparison),
-        runs(systems),
-        tables.signatures(),
-        assets());
+  /** The page. */
+  public String html() throws IOException {
+    return PAGE.html(content.title() + " - Phraselab report", content);
+  }
+
+  /** Each plot of the page as an SVG file, by a name that is made from its caption. */
+  public Map<String, String> plots() {
+    Map<String, String> files = new LinkedHashMap<>();
+    Stream.of(
+            content.scores().stream().flatMap(scores -> scores.differences().stream()),
+            content.sweeps().stream(),
+            content.breakdowns().stream().map(BreakdownView::plot),
+            content.tuning().stream(),
+            content.qualityAndTime().stream(),
+            content.times().stream().map(StepTimes::chart))
+        .flatMap(drawings -> drawings)
+        .forEachOrdered(drawing -> files.put(fileName(drawing, files.keySet()), drawing.file()));
+    return files;
+  }
+
+  private static String fileName(Drawing drawing, Set<String> taken) {
+    String words = Ascii.toLowerCase(drawing.caption()).replaceFirst(", with 95% .*", "");
+    String stem =
+        CharMatcher.is('-')
+            .trimFrom(Ascii.truncate(words.replaceAll("[^a-z0-9]+", "-"), LONGEST_FILE_NAME, ""));
+    String name = stem + ".svg";
+    for (int number = 2; taken.contains(name); number++) {
+      name = stem + "-" + number + ".svg";
+    }
+    return name;
+  }
+
+  private static Table forPhones(Table table) {
+    List<Integer> order =
+        IntStream.range(0, table.columns().size())
+            .boxed()
+            .sorted(Comparator.comparing(column -> !LEADING.contains(table.headings().get(column))))
+            .toList();
+    return new Table(
+        table.title(),
+        order.stream().map(table.columns()::get).toList(),
+        table.rows().stream().map(row -> order.stream().map(row::get).toList()).toList());
   }
 
   private static String summary(Comparison comparison) {
@@ -89,30 +163,21 @@ public final class Report {
             + ".";
   }
 
-  private static Grid runs(List<ComparedSystem> systems) {
+  private static List<Grid> runs(List<ComparedSystem> systems) {
     List<List<String>> rows =
         systems.stream()
             .map(
                 system ->
                     List.of(
                         system.label(),
-                        system.runs().stream().map(Report::idAndSeed).collect(joining(", "))))
+                        system.isImported()
+                            ? system.first().id() + " (imported)"
+                            : system.runs().stream().map(Report::idAndSeed).collect(joining(", "))))
             .toList();
     return Grid.of(new Table("", List.of(Column.text("system"), Column.text("runs")), rows));
   }
 
   private static String idAndSeed(StoredRun stored) {
     return stored.id() + " (seed " + stored.run().seed() + ")";
-  }
-
-  // The page's policy lets only the script with this digest run, and nothing be fetched.
-  private static Assets assets() throws IOException {
-    String script = resource("sentences.js");
-    byte[] digest = Hashing.sha256().hashString(script, UTF_8).asBytes();
-    return new Assets(resource("report.css"), script, Base64.getEncoder().encodeToString(digest));
-  }
-
-  private static String resource(String name) throws IOException {
-    return Resources.toString(Resources.getResource(Report.class, name), UTF_8).replace("\r", "");
   }
 }

@@ -1,10 +1,9 @@
 /**
- * A comparison as one self-contained HTML page.
+ * A comparison as one self-contained HTML page, and its plots as files.
  *
- * <p>Call {@link org.phraselab.runtime.internal.lab.report.Report#html}. Each section is a record
- * of ready text and coordinates, which the Mustache templates beside these classes escape and lay
- * out. Only the sentence view needs a script, which builds its elements from JSON and never from
- * markup.
+ * <p>Start from {@link org.phraselab.runtime.internal.lab.report.Report}. Each section is a class
+ * that makes tables and drawings. Only the views of two systems need a script, which builds its
+ * elements from JSON and never from markup.
  */
 @NullMarked
 package org.phraselab.runtime.internal.lab.report;

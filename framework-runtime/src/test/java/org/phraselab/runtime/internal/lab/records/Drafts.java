@@ -39,6 +39,7 @@ public final class Drafts {
   private Map<String, Metric> metrics = Map.of("bleu", installed("bleu"));
   private Map<String, Double> figures = Map.of();
   private Map<String, Path> attachments = Map.of();
+  private Map<String, String> sweep = Map.of();
 
   public Drafts(Path workspace) {
     store = new RecordStore(workspace);
@@ -108,6 +109,12 @@ public final class Drafts {
     return this;
   }
 
+  @CanIgnoreReturnValue
+  public Drafts sweep(Map<String, String> values) {
+    sweep = values;
+    return this;
+  }
+
   /** Saves a run that gets this share of the words wrong; which ones depends on the seed. */
   @CanIgnoreReturnValue
   public StoredRun save(String variant, long seed, double errorRate) {
@@ -129,7 +136,7 @@ public final class Drafts {
         variant,
         seed,
         new Run.Batch(started, position++),
-        Map.of(),
+        sweep,
         new Provenance(
             List.of(new Provenance.Input("corpus.train.source", "/data/train.de", "ab".repeat(32))),
             List.of(new Provenance.Code("features", "1.0", "cd".repeat(32), copies)),

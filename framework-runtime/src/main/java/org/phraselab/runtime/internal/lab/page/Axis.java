@@ -1,4 +1,4 @@
-package org.phraselab.runtime.internal.lab.report;
+package org.phraselab.runtime.internal.lab.page;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -7,26 +7,35 @@ import java.util.stream.DoubleStream;
 import org.phraselab.runtime.internal.lab.compare.Decimals;
 
 /** A scale that covers some values and has ticks at round numbers. */
-record Axis(String title, double low, double high, boolean logarithmic, List<Tick> ticks) {
+public record Axis(String title, double low, double high, Scale scale, List<Tick> ticks) {
   private static final int INTERVALS = 5;
   private static final double LEAST_RANGE = 0.05;
+  private static final double MARGIN = 0.04;
   private static final double LEAST_SECONDS = 0.001;
   private static final double RATIO_FOR_LOGARITHM = 20;
 
-  record Tick(double value, String text) {}
+  /** How values are spaced. */
+  public enum Scale {
+    LINEAR,
+    LOGARITHMIC,
+    NAMES
+  }
+
+  /** A value to write on the axis. */
+  public record Tick(double value, String text) {}
 
   /** Ticks are 1, 2 or 5 times a power of ten apart. */
-  static Axis linear(String title, DoubleStream values) {
+  public static Axis linear(String title, DoubleStream values) {
     return linear(title, values.filter(Double::isFinite).summaryStatistics(), LEAST_RANGE);
   }
 
   /** Ticks are whole numbers. */
-  static Axis whole(String title, DoubleStream values) {
+  public static Axis whole(String title, DoubleStream values) {
     return linear(title, values.summaryStatistics(), INTERVALS);
   }
 
   /** Logarithmic if the times are of different orders of size. */
-  static Axis seconds(String title, DoubleStream values) {
+  public static Axis seconds(String title, DoubleStream values) {
     DoubleSummaryStatistics range = values.map(v -> Math.max(v, LEAST_SECONDS)).summaryStatistics();
     if (range.getMax() < RATIO_FOR_LOGARITHM * range.getMin()) {
       return linear(title, DoubleStream.of(0, range.getMax()));
@@ -37,19 +46,35 @@ record Axis(String title, double low, double high, boolean logarithmic, List<Tic
     for (int power = first; power <= last; power++) {
       ticks.add(tick(StrictMath.pow(10, power), power));
     }
-    return new Axis(title, StrictMath.pow(10, first), StrictMath.pow(10, last), true, ticks);
+    return new Axis(
+        title, StrictMath.pow(10, first), StrictMath.pow(10, last), Scale.LOGARITHMIC, ticks);
+  }
+
+  /**
+   * With just these ticks, in rising order: logarithmic if they are of different orders of size.
+   */
+  public static Axis at(String title, List<Tick> ticks) {
+    double low = ticks.get(0).value();
+    double high = ticks.get(ticks.size() - 1).value();
+    if (low > 0 && high >= RATIO_FOR_LOGARITHM * low) {
+      double margin = StrictMath.pow(high / low, MARGIN);
+      return new Axis(
+          title + " (log scale)", low / margin, high * margin, Scale.LOGARITHMIC, ticks);
+    }
+    double margin = high > low ? MARGIN * (high - low) : 1;
+    return new Axis(title, low - margin, high + margin, Scale.LINEAR, ticks);
   }
 
   /** A tick for each name, at 0, 1, and so on. */
-  static Axis named(String title, List<String> names) {
+  public static Axis named(String title, List<String> names) {
     List<Tick> ticks = new ArrayList<>();
     names.forEach(name -> ticks.add(new Tick(ticks.size(), name)));
-    return new Axis(title, -0.5, names.size() - 0.5, false, ticks);
+    return new Axis(title, -0.5, names.size() - 0.5, Scale.NAMES, ticks);
   }
 
   /** Where a value lies, from 0 at the low end to 1 at the high end. */
-  double share(double value) {
-    return logarithmic
+  public double share(double value) {
+    return scale == Scale.LOGARITHMIC
         ? StrictMath.log(Math.max(value, low) / low) / StrictMath.log(high / low)
         : (value - low) / (high - low);
   }
@@ -73,7 +98,7 @@ record Axis(String title, double low, double high, boolean logarithmic, List<Tic
     for (long index = first; index <= last; index++) {
       ticks.add(tick(index * step, multiple == 10 ? power + 1 : power));
     }
-    return new Axis(title, first * step, last * step, false, ticks);
+    return new Axis(title, first * step, last * step, Scale.LINEAR, ticks);
   }
 
   private static Tick tick(double value, int power) {
