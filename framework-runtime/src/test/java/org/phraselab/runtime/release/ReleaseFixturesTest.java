@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.phraselab.runtime.InProcess;
 import org.phraselab.runtime.internal.engine.files.Digest;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
+import org.phraselab.runtime.internal.lab.records.RecordStore;
 
 /** What a release wrote still opens, and what it was given still has the same results. */
 class ReleaseFixturesTest {
@@ -76,6 +78,31 @@ class ReleaseFixturesTest {
 
     assertThat(inStoredWorkspace(release, inputs).call("", "rerun stored --trust-plugins"))
         .contains("baseline", "own");
+  }
+
+  @ParameterizedTest
+  @MethodSource(RELEASES)
+  void aChangedDigitInAWeightAScoreOrAStatisticIsFound(Release release) throws IOException {
+    Path workspace = inStoredWorkspace(release, List.of()).workspace();
+    Path record = new RecordStore(workspace).resolveOne("stored/own").folder();
+    Map<String, String> places =
+        Map.of(
+            "(\"lm\": 0\\.\\d{9})\\d", "record.json",
+            "(\"value\": \\d+\\.\\d{6})\\d", "record.json",
+            "(\\n)\\d", "tests/test/bleu.statistics",
+            "(order=)\\d", "config.conf");
+    for (Map.Entry<String, String> place : places.entrySet()) {
+      Path file = record.resolve(place.getValue());
+      String intact = Files.readString(file);
+      Files.writeString(
+          file,
+          Pattern.compile(place.getKey())
+              .matcher(intact)
+              .replaceFirst(found -> found.group().endsWith("1") ? "$12" : "$11"));
+
+      InProcess.run("compare", "stored", "--workspace", workspace).refused(place.getValue());
+      Files.writeString(file, intact);
+    }
   }
 
   @ParameterizedTest

@@ -20,7 +20,7 @@ import org.phraselab.runtime.internal.smt.evaluate.TestOutput;
 
 /** Turns a draft into the files of a record. */
 final class RecordFiles {
-  private static final int ID_DIGITS = 12;
+  static final int ID_DIGITS = 12;
 
   private final Map<String, byte[]> files = new LinkedHashMap<>();
   private final Manifest manifest;
@@ -33,7 +33,7 @@ final class RecordFiles {
     List<TestResult> tests = draft.tests().stream().map(this::add).toList();
     put(Layout.SCORES, scoreTable(tests));
     manifest = new Manifest(Manifest.FORMAT, id(draft.run()), draft.run(), tests);
-    files.put(Layout.MANIFEST, Json.pretty(manifest).getBytes(UTF_8));
+    files.put(Layout.MANIFEST, Seal.sealed(manifest, files));
   }
 
   Manifest manifest() {

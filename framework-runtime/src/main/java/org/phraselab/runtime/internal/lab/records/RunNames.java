@@ -1,6 +1,7 @@
 package org.phraselab.runtime.internal.lab.records;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Suppliers;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -26,17 +28,54 @@ final class RunNames {
     this.records = Suppliers.memoize(store::list);
   }
 
+  /** The records, each checked against its seal. */
   List<StoredRun> resolve(String name) {
+    return resolveAsTheyAre(name).stream().map(StoredRun::verified).toList();
+  }
+
+  List<StoredRun> resolveAsTheyAre(String name) {
     if (name.isEmpty()) {
       throw new InputException("The name of a run is empty. `phraselab runs` lists the runs.");
     }
     Optional<Path> own = folders(name::equals).stream().findFirst().or(() -> recordAt(name));
     if (own.isPresent()) {
-      return List.of(StoredRun.open(own.get()));
+      return List.of(StoredRun.openAsItIs(own.get()));
     }
     List<StoredRun> all = records.get();
+    if (folders(id -> id.startsWith(name)).isEmpty() || !latest(all, name).isEmpty()) {
+      refuseDamaged(name);
+    }
     List<StoredRun> named = latest(all, name);
     return named.isEmpty() ? List.of(byPrefix(all, name)) : named;
+  }
+
+  /** The runs of the latest call of {@code run}, which any damaged record might belong to. */
+  List<StoredRun> latest() {
+    List<StoredRun> all = records.get();
+    unlisted()
+        .filter(folder -> Files.exists(folder.resolve(Layout.MANIFEST)))
+        .forEach(StoredRun::open);
+    if (all.isEmpty()) {
+      throw new InputException(
+          store.root() + " holds no records. Run an experiment, or name another --workspace.");
+    }
+    return latest(all, all.get(all.size() - 1).run().experiment()).stream()
+        .map(StoredRun::verified)
+        .toList();
+  }
+
+  /**
+   * To pass over a damaged record would give the name to other runs. Opening it says what is wrong.
+   */
+  private void refuseDamaged(String name) {
+    unlisted()
+        .filter(folder -> Seal.mayBeOf(folder.resolve(Layout.MANIFEST), name))
+        .forEach(StoredRun::open);
+  }
+
+  private Stream<Path> unlisted() {
+    Set<Path> listed = records.get().stream().map(StoredRun::folder).collect(toSet());
+    return store.folders().stream().filter(folder -> !listed.contains(folder));
   }
 
   private static Optional<Path> recordAt(String name) {

@@ -1,6 +1,7 @@
 package org.phraselab.runtime.internal.lab.records;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.typesafe.config.Config;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
@@ -14,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.files.Digest;
+import org.phraselab.runtime.internal.engine.files.UserPaths;
 import org.phraselab.runtime.internal.smt.decode.Segmentation;
 import org.phraselab.runtime.internal.smt.evaluate.Statistics;
 
@@ -27,14 +30,65 @@ public final class StoredRun {
     this.manifest = manifest;
   }
 
-  /** Opens a record's folder, which may lie anywhere. */
+  /** Opens a record's folder, which may lie anywhere, and checks its {@code record.json}. */
   public static StoredRun open(Path folder) {
-    Path absolute = folder.toAbsolutePath().normalize();
+    StoredRun stored = openAsItIs(folder);
+    stored.refuse(stored.damage(false));
+    return stored;
+  }
+
+  static StoredRun openAsItIs(Path folder) {
+    Path absolute = UserPaths.absolute(folder);
     try {
       return new StoredRun(absolute, Manifest.read(inside(absolute, Layout.MANIFEST)));
     } catch (IOException e) {
       throw damaged(absolute, Layout.MANIFEST, e);
     }
+  }
+
+  /** This record, once all of its files are found to be as they were written. */
+  @CanIgnoreReturnValue
+  public StoredRun verified() {
+    refuse(damage());
+    return this;
+  }
+
+  /** Which of the record's files has changed since it was written, if one has. */
+  public Optional<String> damage() {
+    return damage(true);
+  }
+
+  private Optional<String> damage(boolean allFiles) {
+    Path file = attachment(Layout.MANIFEST);
+    try {
+      if (!Seal.isIntact(file)) {
+        return Seal.in(file).isPresent()
+            ? Optional.of(Layout.MANIFEST + " has changed")
+            : new UnsealedRecord(this).damage();
+      }
+      Map<String, String> digests =
+          allFiles ? Seal.in(file).map(Seal::files).orElse(Map.of()) : Map.of();
+      for (Map.Entry<String, String> entry : digests.entrySet()) {
+        if (!Digest.of(attachment(entry.getKey())).equals(entry.getValue())) {
+          return Optional.of(entry.getKey() + " has changed");
+        }
+      }
+      return Optional.empty();
+    } catch (IOException e) {
+      throw damaged(folder, Layout.MANIFEST, e);
+    }
+  }
+
+  private void refuse(Optional<String> damage) {
+    if (damage.isPresent()) {
+      throw new InputException(
+          "The record %s is damaged: %s. Copy the record again, run its experiment again, or delete its folder."
+              .formatted(folder, PlainText.oneLine(damage.get())));
+    }
+  }
+
+  byte[] bytes(String name) throws IOException {
+    return Files.readAllBytes(attachment(name));
   }
 
   /** Twelve hex digits, which follow from what was run and what came out. */

@@ -139,6 +139,14 @@ class RecordStoreTest {
   }
 
   @Test
+  void aNameOfAnyLengthIsReadAgain() {
+    Map<String, Double> figures = Map.of("w".repeat(60_000), 1.0);
+    String id = drafts.figures(figures).save("baseline", 1, 0).id();
+
+    assertThat(store.resolveOne(id).run().figures()).isEqualTo(figures);
+  }
+
+  @Test
   void aCutOffFileIsNoticed() throws IOException {
     StoredRun saved = drafts.save("baseline", 1, 0.1);
     TestResult test = saved.tests().get(0);

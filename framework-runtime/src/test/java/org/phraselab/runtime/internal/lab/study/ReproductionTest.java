@@ -18,6 +18,7 @@ import org.phraselab.runtime.Program;
 import org.phraselab.runtime.TinyExperiment;
 import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
+import org.phraselab.runtime.internal.lab.records.Forgery;
 
 class ReproductionTest {
   @TempDir Path folder;
@@ -41,9 +42,10 @@ class ReproductionTest {
     return folder.resolve("sent");
   }
 
-  private static void edit(Path file, String from, String to) throws IOException {
+  private void edit(Path file, String from, String to) throws IOException {
     assertThat(file).content(UTF_8).contains(from);
     Files.writeString(file, Files.readString(file).replace(from, to));
+    Forgery.reseal(folder.resolve("sent"));
   }
 
   @Test
