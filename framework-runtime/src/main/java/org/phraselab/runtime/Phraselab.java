@@ -8,18 +8,18 @@ import java.util.stream.Collectors;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
+import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.lab.study.StudyRun;
 import org.phraselab.runtime.internal.lab.study.variants.Study;
 import org.phraselab.runtime.internal.lab.systems.SystemLoader;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
-import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
+import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 
 /** An open workspace, in which to run experiments and from which to load their systems. */
 public final class Phraselab implements Closeable {
-  private final Laboratory lab;
+  private final Engine engine;
 
-  private Phraselab(Laboratory lab) {
-    this.lab = lab;
+  private Phraselab(Engine engine) {
+    this.engine = engine;
   }
 
   /** Opens a workspace, to work on all cores. The folder is created when something is written. */
@@ -30,7 +30,7 @@ public final class Phraselab implements Closeable {
   /** The same with at most this many threads at work, which changes no result. */
   public static Phraselab open(Path workspace, int threads) {
     return new Phraselab(
-        new Laboratory(workspace, Extensions.installed(), Workers.of(threads), Progress.silent()));
+        new Engine(workspace, Extensions.installed(), Workers.of(threads), Progress.silent()));
   }
 
   /**
@@ -42,7 +42,7 @@ public final class Phraselab implements Closeable {
    * @throws RunFailedException if a step failed, once all other runs have finished
    */
   public List<RunResult> run(Path experiment, String... settings) throws IOException {
-    StudyRun.Result result = new StudyRun(lab, Study.read(experiment, List.of(settings))).run();
+    StudyRun.Result result = new StudyRun(engine, Study.read(experiment, List.of(settings))).run();
     List<RunResult> runs = result.records().stream().map(RunResult::new).toList();
     if (!result.failed().isEmpty()) {
       throw new RunFailedException(
@@ -63,25 +63,26 @@ public final class Phraselab implements Closeable {
    * @param settings lines of HOCON, such as {@code search.pop-limit = 200}
    */
   public Translator loadRun(String run, String... settings) throws IOException {
-    return translator(new SystemLoader(lab).fromRun(run, List.of(settings), false));
+    return translator(new SystemLoader(engine).fromRun(run, List.of(settings), false));
   }
 
   /**
-   * Loads a folder that {@code phraselab export} wrote, and runs any plugins that it holds.
+   * Loads a folder that {@code phraselab export} wrote, and runs any plugins that it holds. It
+   * refuses a model that runs commands.
    *
    * @param settings lines of HOCON, such as {@code search.pop-limit = 200}
    */
   public Translator loadModel(Path folder, String... settings) throws IOException {
-    return translator(new SystemLoader(lab).fromModel(folder, List.of(settings)));
+    return translator(new SystemLoader(engine).fromModel(folder, List.of(settings), false));
   }
 
   private Translator translator(TranslationSystem system) {
-    return new Translator(system, lab.services().workers());
+    return new Translator(system, engine.services().workers());
   }
 
   /** Removes the temporary files. Call it when its translators are no longer used. */
   @Override
   public void close() throws IOException {
-    lab.close();
+    engine.close();
   }
 }

@@ -3,7 +3,7 @@ package org.phraselab.runtime;
 import java.util.List;
 import org.phraselab.api.Workers;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
-import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
+import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 
 /**
  * A loaded system, from raw text to raw text. Any number of threads may share it, and a sentence's

@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.ObjectInputStream;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.pf4j.Extension;
 import org.phraselab.api.Component;
@@ -23,11 +24,14 @@ import org.phraselab.runtime.internal.app.scaffold.Kind;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
 import org.phraselab.runtime.internal.engine.extensions.Names;
 import org.phraselab.runtime.internal.engine.extensions.Point;
+import org.phraselab.runtime.internal.engine.graph.Code;
 
 class ArchitectureTest {
   private static final String API = "org.phraselab.api..";
   private static final String RUNTIME = "org.phraselab.runtime..";
   private static final String PLUGINS = "org.phraselab.plugins..";
+  private static final String INTERNAL = "org.phraselab.runtime.internal.";
+  private static final List<String> LAYERS = List.of("app", "lab", "smt", "formats", "engine");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -38,6 +42,40 @@ class ArchitectureTest {
     forbid(API, RUNTIME, PLUGINS);
     forbid(PLUGINS, RUNTIME);
     forbid(RUNTIME, PLUGINS);
+  }
+
+  @Test
+  void importsRunDownTheLayers() {
+    for (int layer = 1; layer < LAYERS.size(); layer++) {
+      forbid(
+          INTERNAL + LAYERS.get(layer) + "..",
+          LAYERS.subList(0, layer).stream()
+              .map(above -> INTERNAL + above + "..")
+              .toArray(String[]::new));
+    }
+    classes()
+        .that()
+        .resideInAPackage(INTERNAL + ".")
+        .should()
+        .resideInAnyPackage(
+            LAYERS.stream().map(layer -> INTERNAL + layer + "..").toArray(String[]::new))
+        .check(PRODUCT);
+  }
+
+  /** Otherwise a change to that code would be missed by the keys of the package's steps. */
+  @Test
+  void eachAreaDeclaresAllTheCodeThatItUses() {
+    for (JavaClass type : PRODUCT.that(JavaClass.Predicates.resideInAPackage(INTERNAL + "smt.."))) {
+      Set<String> declared = Code.packages(type.reflect());
+      assertThat(declared).as("@BuildsOn of %s", type.getPackageName()).doesNotContain("");
+      assertThat(type.getDirectDependenciesFromSelf())
+          .extracting(
+              dependency -> dependency.getTargetClass().getBaseComponentType().getPackageName())
+          .filteredOn(used -> used.startsWith(INTERNAL + "smt."))
+          .map(used -> used.substring(INTERNAL.length()))
+          .as("what %s uses, against @BuildsOn of its package", type.getName())
+          .isSubsetOf(declared);
+    }
   }
 
   @Test

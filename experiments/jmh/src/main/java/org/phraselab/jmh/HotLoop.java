@@ -24,8 +24,8 @@ import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
+import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.engine.text.TextReader;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
 import org.phraselab.runtime.internal.smt.text.TokenizedText;
 
 /** What the benchmarks share: the JMH settings, a corpus, the plugins and a scratch folder. */
@@ -48,20 +48,20 @@ public abstract class HotLoop {
   public String corpus;
 
   Path folder;
-  Laboratory laboratory;
+  Engine engine;
   ParallelCorpus training;
 
   @Setup
   public void open() throws IOException {
     folder = Files.createTempDirectory("phraselab-jmh");
-    laboratory = new Laboratory(folder, Extensions.installed(), Workers.of(1), Progress.silent());
+    engine = new Engine(folder, Extensions.installed(), Workers.of(1), Progress.silent());
     training = text().read(file("train.de"), file("train.en"), folder);
     prepare();
   }
 
   @TearDown
   public void close() throws IOException {
-    laboratory.close();
+    engine.close();
     delete(folder);
   }
 
@@ -70,14 +70,14 @@ public abstract class HotLoop {
 
   /** An extension, from the inside of its config block. */
   final <T extends Component> T create(Class<T> point, String block) {
-    return laboratory
+    return engine
         .extensions(ConfigFactory.empty())
         .configure(point, ConfigFactory.parseString(block).root(), "benchmark")
-        .create(laboratory.services());
+        .create(engine.services());
   }
 
   final TokenizedText text() {
-    return new TokenizedText(TextReader.standard(), laboratory.services().workers());
+    return new TokenizedText(TextReader.standard(), engine.services().workers());
   }
 
   final Path file(String name) {

@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.infra.Blackhole;
 import org.phraselab.runtime.internal.lab.systems.SystemLoader;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
-import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
+import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 
 /** Decoding 100 test sentences with the default features, untuned. */
 public class Searching extends HotLoop {

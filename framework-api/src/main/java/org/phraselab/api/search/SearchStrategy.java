@@ -1,6 +1,8 @@
 package org.phraselab.api.search;
 
+import java.util.Map;
 import org.phraselab.api.Component;
+import org.phraselab.api.Experimental;
 
 /** Chooses which hypotheses to build. Threads share it, each with its own problem. */
 public interface SearchStrategy extends Component {
@@ -29,6 +31,16 @@ public interface SearchStrategy extends Component {
    */
   default SearchStrategy forTuning() {
     return this;
+  }
+
+  /**
+   * The settings in which {@link #forTuning()} may differ from this search, by their keys, with the
+   * values that it has. Tuning then depends on those values, so a change that does not reach them
+   * does not tune again. All other settings count as they are.
+   */
+  @Experimental
+  default Map<String, Object> settingsForTuning() {
+    return Map.of();
   }
 
   /** Searches one sentence of at least one word, keeping at least one complete hypothesis. */

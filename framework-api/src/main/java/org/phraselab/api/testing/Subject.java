@@ -30,6 +30,7 @@ final class Subject {
     checks.addAll(ChoiceChecks.of(this));
     checks.addAll(RescorerChecks.of(this));
     checks.addAll(ExecutorChecks.of(this));
+    checks.addAll(StepChecks.of(this));
     return checks;
   }
 

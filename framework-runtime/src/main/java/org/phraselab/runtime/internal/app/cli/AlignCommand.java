@@ -15,20 +15,21 @@ import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.align.Aligner;
 import org.phraselab.api.align.Direction;
-import org.phraselab.api.align.ReusableAligner;
 import org.phraselab.api.align.Symmetrizer;
-import org.phraselab.api.corpus.Alignment;
-import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.api.text.CorpusReader;
 import org.phraselab.api.text.PairFilter;
+import org.phraselab.runtime.internal.engine.cache.Manifest;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
 import org.phraselab.runtime.internal.engine.extensions.Services;
+import org.phraselab.runtime.internal.engine.files.Draft;
+import org.phraselab.runtime.internal.engine.graph.Step;
+import org.phraselab.runtime.internal.engine.text.TextReader;
 import org.phraselab.runtime.internal.formats.links.GoldLinks;
-import org.phraselab.runtime.internal.smt.align.CorpusResources;
 import org.phraselab.runtime.internal.smt.align.LinksFolder;
 import org.phraselab.runtime.internal.smt.align.SavedAligner;
-import org.phraselab.runtime.internal.smt.text.FilteredPairs;
+import org.phraselab.runtime.internal.smt.ready.ReadyAlignment;
+import org.phraselab.runtime.internal.smt.ready.ReadyText;
 
 @Parameters(commandDescription = "Aligns the words of sentence pairs, and prints i-j links.")
 final class AlignCommand extends LinksCommand {
@@ -55,6 +56,9 @@ final class AlignCommand extends LinksCommand {
   @Parameter(names = "--model", description = "DIR: Apply a saved aligner instead of training one.")
   private @Nullable Path model;
 
+  @Parameter(names = "--cache", description = CommandGraph.CACHE_HELP)
+  private boolean cache;
+
   @ParametersDelegate private final LinksOutput output = new LinksOutput();
 
   /** The extensions that the call names, checked. */
@@ -80,18 +84,38 @@ final class AlignCommand extends LinksCommand {
     Optional<GoldLinks> gold = readGold();
     try (Closer drafts = Closer.create()) {
       Map<Direction, OutputFile> files = output.open(input.files(), drafts);
-      Optional<OutputFolder> saving =
-          save == null ? Optional.empty() : Optional.of(drafts.register(OutputFolder.of(save)));
-      CorpusResources corpus = read(parts, context);
-      gold.ifPresent(right -> right.check(corpus.text()));
-      if (saving.isPresent()) {
-        ReusableAligner aligner = reusable(parts, parts.aligner().create(services, corpus));
-        new SavedAligner(saving.get().draft()).train(aligner, corpus.pairs(), parts.toSave());
+      Optional<Draft> saving =
+          save == null ? Optional.empty() : Optional.of(drafts.register(Draft.ofFolder(save)));
+      TextReader reader = reader();
+      CommandGraph work =
+          drafts.register(new CommandGraph(this, context, services.textFiles(), cache));
+      ReadyText text =
+          new ReadyText(
+              work.graph(), reader, input.plan(work, reader, parts.reader()), parts.filter());
+      ReadyAlignment alignment = new ReadyAlignment(work.graph(), text, parts.aligner());
+      Optional<Step> trained = saving.map(folder -> alignment.train(parts.toSave()));
+      if (gold.isPresent()) {
+        gold.get().check(work.open(text.all()));
+      }
+      if (trained.isPresent()) {
+        Path result = work.folder(trained.get());
+        saving.get().fill(folder -> Manifest.copySealedFiles(result, folder));
         saving.get().publish();
       }
-      LinksFolder links = align(parts, corpus);
+      Path saved = save != null ? save : model;
+      Step aligned =
+          saved == null
+              ? alignment.align(output.needed())
+              : alignment.apply(saved, output.needed());
+      LinksFolder links = new LinksFolder(work.folder(aligned));
       LinksOutput.write(links, files);
-      print(toPrint(links, parts, context), gold, context);
+      Optional<Direction> direction = output.printed();
+      print(
+          direction.isPresent()
+              ? links.open(direction.get())
+              : work.open(alignment.symmetrize(aligned, parts.symmetrizer())).alignment(),
+          gold,
+          context);
     }
     return 0;
   }
@@ -143,51 +167,5 @@ final class AlignCommand extends LinksCommand {
     }
     parts.aligner().check(services);
     parts.symmetrizer().check(services);
-    if (save != null) {
-      reusable(parts, parts.aligner().create(services));
-    }
-  }
-
-  private CorpusResources read(Parts parts, Context context) throws IOException {
-    Services services = context.services();
-    ParallelCorpus text = input.read(reader(), () -> parts.reader().create(services), context);
-    Path filtered = services.scratch().newFolder();
-    FilteredPairs.write(text, parts.filter().create(services), filtered);
-    return new CorpusResources(text, FilteredPairs.open(filtered), reader(), services);
-  }
-
-  private LinksFolder align(Parts parts, CorpusResources corpus) throws IOException {
-    Services services = corpus.services();
-    LinksFolder links = new LinksFolder(services.scratch().newFolder());
-    Path saved = save != null ? save : model;
-    if (saved == null) {
-      links.align(parts.aligner().create(services, corpus), corpus.pairs(), output.needed());
-    } else {
-      ReusableAligner aligner = reusable(parts, parts.aligner().create(services));
-      links.apply(aligner, new SavedAligner(saved).model(), corpus.pairs(), output.needed());
-    }
-    return links;
-  }
-
-  private static ReusableAligner reusable(Parts parts, Aligner aligner) {
-    if (aligner instanceof ReusableAligner reusable) {
-      return reusable;
-    }
-    throw new InputException(
-        "The aligner '"
-            + parts.aligner().type()
-            + "' keeps no model. Leave out --save and --model.");
-  }
-
-  private Alignment toPrint(LinksFolder links, Parts parts, Context context) throws IOException {
-    Optional<Direction> direction = output.printed();
-    if (direction.isPresent()) {
-      return links.open(direction.get());
-    }
-    return symmetrize(
-        parts.symmetrizer().create(context.services()),
-        links.open(Direction.FORWARD),
-        links.open(Direction.REVERSE),
-        context);
   }
 }

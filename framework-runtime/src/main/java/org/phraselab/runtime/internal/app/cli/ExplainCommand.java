@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.lab.translation.Derivation;
 import org.phraselab.runtime.internal.lab.translation.Explanation;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
@@ -15,8 +16,7 @@ import org.phraselab.runtime.internal.smt.decode.Decoding;
 import org.phraselab.runtime.internal.smt.decode.Diagnosis;
 import org.phraselab.runtime.internal.smt.decode.ForcedDecoder;
 import org.phraselab.runtime.internal.smt.decode.Translation;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
-import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
+import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 
 @Parameters(commandDescription = "Shows a translation's phrases and each feature's share.")
 final class ExplainCommand extends ComputingCommand {
@@ -36,8 +36,8 @@ final class ExplainCommand extends ComputingCommand {
   @Override
   int run(Context context) throws IOException {
     systemOptions.check();
-    try (Laboratory laboratory = Laboratories.open(this, context)) {
-      TranslationSystem system = systemOptions.load(laboratory, setLines());
+    try (Engine engine = Engines.open(this, context)) {
+      TranslationSystem system = systemOptions.load(engine, setLines());
       List<String> source = system.text().sourceTokens(String.join(" ", sentence));
       Decoding decoding = system.decode(source, Decoder.Request.nBest(1));
       Explanation explanation =

@@ -11,12 +11,13 @@ import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.config.LayeredConfig;
 import org.phraselab.runtime.internal.engine.extensions.Names;
 import org.phraselab.runtime.internal.engine.files.Draft;
+import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.lab.records.PlainText;
+import org.phraselab.runtime.internal.lab.records.RecordStore;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 import org.phraselab.runtime.internal.lab.systems.SystemLoader;
 import org.phraselab.runtime.internal.lab.systems.moses.MosesExport;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
-import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
+import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 
 @Parameters(commandDescription = "Writes a run's system as a model that needs nothing else.")
 final class ExportCommand extends ComputingCommand {
@@ -42,16 +43,16 @@ final class ExportCommand extends ComputingCommand {
       throw new InputException(
           "Unknown --format '" + format + "'. " + Names.advice(format, formats));
     }
-    try (Laboratory lab = Laboratories.open(this, context)) {
-      StoredRun record = lab.records().resolveOne(run);
+    try (Engine engine = Engines.open(this, context)) {
+      StoredRun record = RecordStore.of(engine.workspace()).resolveOne(run);
       Draft.writeFolder(
           output,
           folder -> {
             if (format.equals("moses")) {
-              exportToMoses(lab, record, folder);
+              exportToMoses(engine, record, folder);
             } else {
               refuseSetLines();
-              new SystemLoader(lab).export(record, trust.isGiven(), folder);
+              new SystemLoader(engine).export(record, trust.isGiven(), folder);
             }
           });
       context.println(
@@ -61,9 +62,9 @@ final class ExportCommand extends ComputingCommand {
     }
   }
 
-  private void exportToMoses(Laboratory lab, StoredRun record, Path folder) throws IOException {
-    TranslationSystem system = new SystemLoader(lab).fromRun(run, setLines(), trust.isGiven());
+  private void exportToMoses(Engine engine, StoredRun record, Path folder) throws IOException {
+    TranslationSystem system = new SystemLoader(engine).fromRun(run, setLines(), trust.isGiven());
     Config search = LayeredConfig.amend(record.config(), setLines()).getConfig("search");
-    MosesExport.write(system, search, lab.services(), folder);
+    MosesExport.write(system, search, engine.services(), folder);
   }
 }

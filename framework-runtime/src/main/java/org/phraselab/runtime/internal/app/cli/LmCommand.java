@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.app.cli;
 
 import com.beust.jcommander.ParametersDelegate;
 import org.phraselab.api.lm.LanguageModel;
+import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.extensions.Services;
 import org.phraselab.runtime.internal.engine.text.TextReader;
 
@@ -15,10 +16,14 @@ abstract class LmCommand extends ComputingCommand {
     return text.reader();
   }
 
+  final Configured<LanguageModel> estimatorBlock(Context context) {
+    return extensions(context)
+        .configure(LanguageModel.class, block(settings(KEY), KEY, "kneser-ney"), KEY);
+  }
+
   final LanguageModel estimator(Context context) {
     Services usual = context.services();
-    return extensions(context)
-        .configure(LanguageModel.class, block(settings(KEY), KEY, "kneser-ney"), KEY)
+    return estimatorBlock(context)
         .create(new Services(usual.workers(), usual.scratch(), usual.progress(), reader()));
   }
 }

@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.app.cli;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import com.google.common.io.Closer;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,11 +11,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
-import org.phraselab.api.Scratch;
-import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.lm.LanguageModel;
 import org.phraselab.runtime.internal.formats.moses.ArpaFile;
-import org.phraselab.runtime.internal.smt.text.TokenizedText;
+import org.phraselab.runtime.internal.smt.ready.ReadyLanguageModel;
 
 @Parameters(commandDescription = "Estimates an n-gram language model from tokenized text.")
 final class LmTrainCommand extends LmCommand {
@@ -34,6 +33,9 @@ final class LmTrainCommand extends LmCommand {
   @Parameter(names = "--model", description = "FILE: Write the binary form, which opens at once.")
   private @Nullable Path model;
 
+  @Parameter(names = "--cache", description = CommandGraph.CACHE_HELP)
+  private boolean cache;
+
   @Override
   int run(Context context) throws IOException {
     if (arpa == null && model == null) {
@@ -44,33 +46,32 @@ final class LmTrainCommand extends LmCommand {
           "--order must be from 1 to " + LanguageModel.MAX_ORDER + ", not " + order + ".");
     }
     LanguageModel estimator = estimator(context);
-    Scratch scratch = context.services().scratch();
+
     List<Path> inputs = texts.stream().map(Path::of).toList();
     try (Closer closer = Closer.create()) {
       OutputFile text = arpa == null ? null : closer.register(OutputFile.of(arpa, inputs));
-      OutputFile binary =
-          closer.register(
-              OutputFile.of(model != null ? model : scratch.newFolder().resolve("model"), inputs));
-      estimator.train(read(inputs, context), order, binary.draft());
+      OutputFile binary = model == null ? null : closer.register(OutputFile.of(model, inputs));
+      CommandGraph work = closer.register(new CommandGraph(this, context, reader(), cache));
+      ReadyLanguageModel trained =
+          ReadyLanguageModel.plan(
+              work.graph(), reader(), work.files(inputs), estimatorBlock(context), order);
+      work.compute(List.of(trained.step()));
       if (text != null) {
-        ArpaFile.write(
-            estimator.open(binary.draft()),
-            UnaryOperator.identity(),
-            text.draft(),
-            String.valueOf(arpa).endsWith(".gz"));
+        boolean gzip = String.valueOf(arpa).endsWith(".gz");
+        text.fill(
+            draft ->
+                ArpaFile.write(
+                    estimator.open(trained.file()), UnaryOperator.identity(), draft, gzip));
+      }
+      if (binary != null) {
+        binary.fill(
+            draft -> MoreFiles.asByteSource(trained.file()).copyTo(MoreFiles.asByteSink(draft)));
+        binary.publish();
+      }
+      if (text != null) {
         text.publish();
       }
-      binary.publish();
     }
     return 0;
-  }
-
-  private List<Corpus> read(List<Path> files, Context context) throws IOException {
-    TokenizedText reader = new TokenizedText(reader(), context.services().workers());
-    List<Corpus> corpora = new ArrayList<>();
-    for (Path file : files) {
-      corpora.add(reader.read(file, context.services().scratch().newFolder().resolve("text")));
-    }
-    return corpora;
   }
 }

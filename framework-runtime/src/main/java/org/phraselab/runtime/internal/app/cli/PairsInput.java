@@ -5,15 +5,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.api.text.CorpusReader;
-import org.phraselab.api.text.Lines;
+import org.phraselab.runtime.internal.engine.extensions.Configured;
+import org.phraselab.runtime.internal.engine.graph.Input;
 import org.phraselab.runtime.internal.engine.text.TextReader;
-import org.phraselab.runtime.internal.smt.text.TokenizedText;
+import org.phraselab.runtime.internal.smt.ready.ReadyText;
 
 /** The flags that name tokenized sentence pairs: two files, or one with both languages. */
 final class PairsInput {
@@ -34,22 +34,15 @@ final class PairsInput {
     return Stream.of(source, target, input).filter(Objects::nonNull).toList();
   }
 
-  /** Reads the pairs into a scratch folder. The format is that of {@code --input}. */
-  ParallelCorpus read(TextReader reader, Supplier<CorpusReader> format, Context context)
+  /** Plans the reading of the pairs. The format is that of {@code --input}. */
+  Input<ParallelCorpus> plan(CommandGraph work, TextReader reader, Configured<CorpusReader> format)
       throws IOException {
-    TokenizedText text = new TokenizedText(reader, context.services().workers());
-    Path folder = context.services().scratch().newFolder();
     if (input == null && source != null && target != null) {
-      return text.read(source, target, folder);
+      return ReadyText.twoFiles(work.graph(), reader, work.file(source), work.file(target));
     }
     if (input == null || source != null || target != null) {
       throw new InputException("Give either --source and --target, or --input.");
     }
-    if (!input.toString().equals("-")) {
-      return text.read(input, format.get(), folder);
-    }
-    try (Lines lines = reader.open(context.stdin(), "standard input")) {
-      return text.read(lines, format.get(), folder);
-    }
+    return ReadyText.oneFile(work.graph(), reader, work.lines(reader, input), format);
   }
 }

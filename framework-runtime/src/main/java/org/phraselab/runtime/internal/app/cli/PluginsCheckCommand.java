@@ -78,6 +78,9 @@ final class PluginsCheckCommand extends ComputingCommand {
     Services services = context.services();
     configured.check(services);
     context.println("  ok      loads and is constructed");
+    if (!configured.experiments().isEmpty()) {
+      return Verdict.PASSED;
+    }
     Check.Factory factory = workers -> create(configured, services.withWorkers(workers));
     return report(Check.allFor(factory, services.scratch().newFolder()), context);
   }

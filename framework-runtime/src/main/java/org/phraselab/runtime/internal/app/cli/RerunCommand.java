@@ -5,10 +5,11 @@ import com.beust.jcommander.Parameters;
 import com.beust.jcommander.ParametersDelegate;
 import java.io.IOException;
 import java.util.List;
+import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.lab.records.PlainText;
+import org.phraselab.runtime.internal.lab.records.RecordStore;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 import org.phraselab.runtime.internal.lab.study.Reproduction;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
 
 @Parameters(commandDescription = "Computes a run again without the cache, and compares the bytes.")
 final class RerunCommand extends ComputingCommand {
@@ -22,9 +23,9 @@ final class RerunCommand extends ComputingCommand {
   @Override
   int run(Context context) throws IOException {
     refuseSetLines();
-    try (Laboratory lab = Laboratories.open(this, context)) {
-      List<StoredRun> records = lab.records().resolve(run);
-      Reproduction reproduction = new Reproduction(lab);
+    try (Engine engine = Engines.open(this, context)) {
+      List<StoredRun> records = RecordStore.of(engine.workspace()).resolve(run);
+      Reproduction reproduction = new Reproduction(engine);
       boolean same = true;
       for (StoredRun record : records) {
         Reproduction.Verdict verdict = reproduction.rerun(record, trust.isGiven());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
+import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.lab.records.Json;
 import org.phraselab.runtime.internal.lab.records.PlainText;
 import org.phraselab.runtime.internal.lab.records.RunsJson;
@@ -16,7 +17,6 @@ import org.phraselab.runtime.internal.lab.records.StoredRun;
 import org.phraselab.runtime.internal.lab.records.TestResult;
 import org.phraselab.runtime.internal.lab.study.StudyRun;
 import org.phraselab.runtime.internal.lab.study.variants.Study;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -40,9 +40,9 @@ final class RunCommand extends ComputingCommand {
   @Override
   int run(Context context) throws IOException {
     Study study = Study.read(Path.of(file), setLines());
-    try (Laboratory lab = Laboratories.open(this, context)) {
-      StudyRun run = new StudyRun(lab, study);
-      Extensions extensions = lab.extensions(study.variants().get(0).config());
+    try (Engine engine = Engines.open(this, context)) {
+      StudyRun run = new StudyRun(engine, study, dryRun);
+      Extensions extensions = engine.extensions(study.variants().get(0).config());
       if (dryRun) {
         List<StudyRun.Forecast> runs = run.forecast();
         context.stdout().write(json ? Json.pretty(Map.of("runs", runs)) : ForecastText.of(runs));

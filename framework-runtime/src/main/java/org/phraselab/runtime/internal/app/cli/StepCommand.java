@@ -4,22 +4,22 @@ import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.lab.study.JobFile;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
 
 @Parameters(commandDescription = "Computes one step; what a cluster's jobs call.")
 final class StepCommand extends ComputingCommand {
   @Parameter(names = "--job", description = "FILE: The job file that 'run' wrote.", required = true)
   private Path job = Path.of("");
 
-  @Parameter(names = "--key", description = "KEY: The step's cache key.", required = true)
+  @Parameter(names = "--key", description = "KEY: The step's plan name.", required = true)
   private String key = "";
 
   @Override
   int run(Context context) throws IOException {
     refuseSetLines();
-    try (Laboratory lab = Laboratories.open(this, context)) {
-      JobFile.compute(lab, job, key);
+    try (Engine engine = Engines.open(this, context)) {
+      JobFile.compute(engine, job, key);
       return 0;
     }
   }

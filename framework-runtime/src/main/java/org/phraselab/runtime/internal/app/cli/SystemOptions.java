@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.lab.systems.SystemLoader;
 import org.phraselab.runtime.internal.lab.systems.moses.MosesLoader;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
-import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
+import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 
 /** The options that name a system to translate with. */
 final class SystemOptions {
@@ -34,14 +34,14 @@ final class SystemOptions {
     }
   }
 
-  TranslationSystem load(Laboratory laboratory, List<String> setLines) throws IOException {
-    SystemLoader loader = new SystemLoader(laboratory);
+  TranslationSystem load(Engine engine, List<String> setLines) throws IOException {
+    SystemLoader loader = new SystemLoader(engine);
     if (run != null) {
       return loader.fromRun(run, setLines, trust.isGiven());
     }
     if (model != null) {
-      return loader.fromModel(model, setLines);
+      return loader.fromModel(model, setLines, trust.isGiven());
     }
-    return new MosesLoader(laboratory).load(Objects.requireNonNull(mosesIni), setLines);
+    return new MosesLoader(engine).load(Objects.requireNonNull(mosesIni), setLines);
   }
 }

@@ -12,13 +12,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.text.Lines;
+import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.lab.translation.LineStream;
 import org.phraselab.runtime.internal.lab.translation.MosesLines;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
 import org.phraselab.runtime.internal.smt.decode.Decoding;
 import org.phraselab.runtime.internal.smt.decode.Translation;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
-import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
+import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 
 @Parameters(commandDescription = "Translates standard input to standard output, line by line.")
 final class TranslateCommand extends ComputingCommand {
@@ -64,11 +64,11 @@ final class TranslateCommand extends ComputingCommand {
     Decoder.Request request = new Decoder.Request(listSize, !nBest.isEmpty(), graph != null);
     List<SideOutput> sides = sideOutputs(listSize);
     try (SideFiles files = new SideFiles();
-        Laboratory laboratory = Laboratories.open(this, context)) {
+        Engine engine = Engines.open(this, context)) {
       for (SideOutput side : sides) {
         files.add(side.file());
       }
-      TranslationSystem system = systemOptions.load(laboratory, setLines());
+      TranslationSystem system = systemOptions.load(engine, setLines());
       try (Lines lines = text.reader().open(context.stdin(), "standard input")) {
         LineStream.run(
             lines,

@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.engine.cache;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import org.phraselab.runtime.internal.engine.files.FileTrees;
 public final class Cleaning {
   private Cleaning() {}
 
-  /** The keys to keep. They are asked for once no run can start, or end unseen. */
+  /** The keys and plan names to keep. They are asked for once no run can start, or end unseen. */
   @FunctionalInterface
   public interface Needs {
     /** The keys. */
@@ -36,6 +37,14 @@ public final class Cleaning {
       // In this order: a run gives up its reservation only after it has written its record.
       Set<String> kept = new HashSet<>(workspace.reserved());
       kept.addAll(needs.keys());
+      List<Path> index = new ArrayList<>();
+      for (Path entry : children(cache.plans())) {
+        if (kept.contains(String.valueOf(entry.getFileName()))) {
+          kept.add(Files.readString(entry, StandardCharsets.ISO_8859_1));
+        } else {
+          index.add(entry);
+        }
+      }
       List<Path> stored = children(cache.steps());
       List<Path> unneeded = new ArrayList<>(stored);
       unneeded.addAll(children(cache.checkpoints()));
@@ -46,13 +55,16 @@ public final class Cleaning {
         for (Path folder : unneeded) {
           cache.discard(folder);
         }
+        for (Path entry : index) {
+          Files.deleteIfExists(entry);
+        }
       }
       return freed;
     }
   }
 
   /** The entries that are named as steps are. Anything else is not ours to remove. */
-  private static List<Path> children(Path folder) throws IOException {
+  static List<Path> children(Path folder) throws IOException {
     List<Path> children = new ArrayList<>();
     if (Files.isDirectory(folder)) {
       try (Stream<Path> all = Files.list(folder)) {

@@ -9,6 +9,7 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -73,6 +74,13 @@ public record Manifest(String digest, long bytes, long millis) {
     }
     return new Manifest(
         Digest.of(expected), Long.parseLong(head.group(2)), Long.parseLong(head.group(3)));
+  }
+
+  /** The files under a folder, but no seal. */
+  public static SortedMap<String, Path> sealedFiles(Path folder) throws IOException {
+    SortedMap<String, Path> files = FileTrees.files(folder);
+    files.keySet().removeAll(List.of(FILE, VERIFIED));
+    return files;
   }
 
   /** Copies the files under a folder, but no seal. */

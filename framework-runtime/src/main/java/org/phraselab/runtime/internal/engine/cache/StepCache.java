@@ -7,12 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.phraselab.api.InputException;
+import org.phraselab.api.step.Folders;
+import org.phraselab.api.step.Task;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,11 +39,6 @@ public final class StepCache {
     this.checkpoints = checkpoints;
   }
 
-  /** Where the step's result is, once it is computed. */
-  public Path folder(Step step) {
-    return folder(step.key());
-  }
-
   /** Where the result with this key is. The key may come from a record, so it is checked. */
   public Path folder(String key) {
     if (!isKey(key)) {
@@ -49,12 +47,7 @@ public final class StepCache {
     return steps.resolve(key);
   }
 
-  /** The seal of the step's result, if that is there and undamaged. */
-  public Optional<Manifest> find(Step step) throws IOException {
-    return find(step.key(), step.name());
-  }
-
-  /** The same by the key; the name is for the notice of damage. */
+  /** The seal of a result, if that is there and undamaged. The name is for the notice of damage. */
   public Optional<Manifest> find(String key, String name) throws IOException {
     Path folder = folder(key);
     if (!Files.exists(folder)) {
@@ -77,46 +70,78 @@ public final class StepCache {
    * @param starting called if and when the work begins
    * @return whether this call did the work
    */
-  public boolean compute(Step step, Runnable starting) throws IOException {
+  public boolean compute(String key, String step, Task task, Runnable starting) throws IOException {
     String waitingFor = "another run, which is at the step '" + step + "'";
-    String name = workspace.root().relativize(folder(step)).toString();
+    String name = workspace.root().relativize(folder(key)).toString();
     Closeable lock = workspace.session().locks().lock(name, waitingFor);
     try (lock) {
-      if (find(step).isPresent()) {
+      if (find(key, step).isPresent()) {
         return false;
       }
-      discard(folder(step));
+      discard(folder(key));
       starting.run();
-      produce(step);
+      produce(key, step, task);
       return true;
     }
   }
 
-  private void produce(Step step) throws IOException {
+  private record Places(Path output, Path checkpoint, Path logFile) implements Folders {
+    @Override
+    public Path log() throws IOException {
+      Files.createDirectories(logFile.getParent());
+      return logFile;
+    }
+  }
+
+  private void produce(String key, String step, Task task) throws IOException {
     Path output = workspace.newFolder();
-    Path checkpoint = checkpoints.resolve(step.key());
+    Path checkpoint = checkpoints.resolve(key);
+    String log = step.replaceAll("[^\\w-]", "-") + "-" + key + ".log";
     try {
       long start = System.nanoTime();
-      step.action().run(new Step.Folders(output, checkpoint));
+      task.run(new Places(output, checkpoint, workspace.logs().resolve(log)));
       Manifest.write(output, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
-      publish(output, step);
+      publish(output, key, step);
     } finally {
       FileTrees.delete(output);
     }
     discard(checkpoint);
   }
 
-  private void publish(Path output, Step step) throws IOException {
+  private void publish(Path output, String key, String step) throws IOException {
     Files.createDirectories(steps);
     try {
-      workspace.publish(output, folder(step));
+      workspace.publish(output, folder(key));
     } catch (IOException e) {
       // NFS may report a rename as failed when it only lost the reply, and where there are no
       // locks another process may have been quicker.
-      if (find(step).isEmpty()) {
+      if (find(key, step).isEmpty()) {
         throw e;
       }
     }
+  }
+
+  /**
+   * Notes the key that a plan name has come to, and reserves it. The index is how cleaning knows
+   * the steps that a run on a cluster waits for.
+   */
+  public void note(String planName, String key) throws IOException {
+    workspace.whileNobodyCleans(
+        () -> {
+          Files.writeString(Files.createDirectories(plans()).resolve(planName), key);
+          workspace.reserveNow(List.of(key));
+        });
+  }
+
+  /** The keys of the results that are stored, damaged or not. */
+  public List<String> keys() throws IOException {
+    return Cleaning.children(steps).stream()
+        .map(folder -> String.valueOf(folder.getFileName()))
+        .toList();
+  }
+
+  Path plans() {
+    return steps.resolveSibling("plans");
   }
 
   /** Removes a folder if it is there: at one stroke, as far as other processes can see. */

@@ -33,6 +33,7 @@ public final class Workspace implements Closeable {
   private final Path root;
   private final FileDigests digests;
   private final StepCache cache;
+  private final Object turn = new Object();
   private @Nullable Session session;
   private @Nullable ShutdownAction onInterrupt;
   private volatile boolean closed;
@@ -62,6 +63,11 @@ public final class Workspace implements Closeable {
   /** Where executors keep scripts and logs, and what a job in another process reads. */
   public Path jobs() {
     return root.resolve("jobs");
+  }
+
+  /** Where steps keep their messages. */
+  public Path logs() {
+    return root.resolve("logs");
   }
 
   /** Where it is noted which plugins the user's own configs have named. */
@@ -95,12 +101,29 @@ public final class Workspace implements Closeable {
     return closed;
   }
 
-  /** Keeps other processes from cleaning away these steps while the workspace is open. */
+  /**
+   * Keeps other processes from cleaning away these keys or plan names while the workspace is open.
+   */
   public void reserve(Collection<String> keys) throws IOException {
-    Session own = session();
-    Closeable lock = lockAgainstCleaning();
-    try (lock) {
-      Files.write(own.folder().resolve(IN_USE), keys, CREATE, APPEND);
+    whileNobodyCleans(() -> reserveNow(keys));
+  }
+
+  void reserveNow(Collection<String> keys) throws IOException {
+    Files.write(session().folder().resolve(IN_USE), keys, CREATE, APPEND);
+  }
+
+  @FunctionalInterface
+  interface Action {
+    void run() throws IOException;
+  }
+
+  /** The threads of this process take turns first, since waiting for the lock polls. */
+  void whileNobodyCleans(Action action) throws IOException {
+    synchronized (turn) {
+      Closeable lock = lockAgainstCleaning();
+      try (lock) {
+        action.run();
+      }
     }
   }
 

@@ -1,7 +1,7 @@
 /**
  * The workspace and its cache of steps, keyed by content.
  *
- * <p>Describe work as a {@link org.phraselab.runtime.internal.engine.cache.Step}, then have the
+ * <p>Describe work as a {@link org.phraselab.runtime.internal.engine.graph.Step}, then have the
  * {@link org.phraselab.runtime.internal.engine.cache.StepCache} compute it unless it is there:
  *
  * <pre>{@code

@@ -23,10 +23,17 @@ public final class Hocon {
 
   /** The config with each string value that is a key of the map replaced: how files are moved. */
   public static Config replaceStrings(Config config, Map<String, String> replacements) {
+    Map<String, ConfigValue> values = new HashMap<>();
+    replacements.forEach((text, other) -> values.put(text, ConfigValueFactory.fromAnyRef(other)));
+    return replaceWithValues(config, values);
+  }
+
+  /** The same with values of any kind in the place of the strings. */
+  public static Config replaceWithValues(Config config, Map<String, ConfigValue> replacements) {
     return ((ConfigObject) replace(config.root(), replacements)).toConfig();
   }
 
-  private static ConfigValue replace(ConfigValue value, Map<String, String> replacements) {
+  private static ConfigValue replace(ConfigValue value, Map<String, ConfigValue> replacements) {
     ConfigValue replaced = value;
     if (value instanceof ConfigObject block) {
       Map<String, ConfigValue> members = new HashMap<>();
@@ -37,7 +44,7 @@ public final class Hocon {
           ConfigValueFactory.fromIterable(
               list.stream().map(item -> replace(item, replacements)).toList());
     } else if (value.unwrapped() instanceof String text) {
-      replaced = ConfigValueFactory.fromAnyRef(replacements.getOrDefault(text, text));
+      replaced = replacements.getOrDefault(text, ConfigValueFactory.fromAnyRef(text));
     }
     return replaced.withOrigin(value.origin());
   }

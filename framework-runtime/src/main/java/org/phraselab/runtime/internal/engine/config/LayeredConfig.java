@@ -64,6 +64,11 @@ public final class LayeredConfig {
     return new LayeredConfig(Editions::defaults, files -> files.parse(file), sets);
   }
 
+  /** A block that stands for an experiment file, over the defaults. */
+  public static LayeredConfig ofBlock(Config block) {
+    return new LayeredConfig(Editions::defaults, files -> block, List.of());
+  }
+
   /** A config that is complete, as a record's is. */
   public static LayeredConfig ofComplete(Config complete) {
     return new LayeredConfig(edition -> complete, files -> ConfigFactory.empty(), List.of());

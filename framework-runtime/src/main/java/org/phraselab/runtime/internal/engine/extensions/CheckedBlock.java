@@ -5,9 +5,10 @@ import com.typesafe.config.ConfigFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.phraselab.api.RunsCommand;
 import org.phraselab.api.training.Resource;
 import org.phraselab.runtime.internal.engine.extensions.loading.Plugin;
 
@@ -46,14 +47,40 @@ public sealed class CheckedBlock<T> permits Configured {
    * @param leftOut keys of this block that the step does not depend on
    */
   public final String identity(Function<Path, String> contentDigest, String... leftOut) {
-    Map<String, String> fields = value.fields(new Value.Style(contentDigest, true));
-    List.of(leftOut).forEach(fields::remove);
-    return Value.Block.json(fields);
+    return value.without(Set.of(leftOut)).render(new Value.Style(contentDigest, true));
   }
 
   /** The files that it and its nested extensions name; not those of its {@link #resources()}. */
   public final List<Path> files() {
     return parts(Value.File.class).map(Value.File::path).distinct().toList();
+  }
+
+  /** The same with the files of its resources, at any depth. */
+  public final List<Path> filesAtAnyDepth() {
+    return Stream.concat(
+            files().stream(), resources().stream().flatMap(each -> each.filesAtAnyDepth().stream()))
+        .toList();
+  }
+
+  /** The settings in it that name another experiment. */
+  public final List<Place> experiments() {
+    return parts(Value.Experiment.class).map(Value.Experiment::place).toList();
+  }
+
+  /** What stands in {@link #settings()} for the experiment that a setting names. */
+  public static String placeholder(Place experiment) {
+    return "the experiment of " + experiment.key();
+  }
+
+  /** The extensions in it, itself included, that run an outside program. */
+  public final List<Configured<?>> commands(String... leftOut) {
+    return value
+        .without(Set.of(leftOut))
+        .flatten()
+        .filter(Value.Instance.class::isInstance)
+        .<Configured<?>>map(part -> new Configured<>((Value.Instance) part))
+        .filter(part -> part.is(RunsCommand.class))
+        .toList();
   }
 
   /** The resources that it and its nested extensions ask for. They may ask for more. */

@@ -25,6 +25,11 @@ public final class Configured<T extends Component> extends CheckedBlock<T> {
     return extension;
   }
 
+  /** Whether its class is of this type. */
+  public boolean is(Class<?> kind) {
+    return kind.isAssignableFrom(extension.implementation());
+  }
+
   @Override
   public String toString() {
     return place().key() + " (" + type() + ")";

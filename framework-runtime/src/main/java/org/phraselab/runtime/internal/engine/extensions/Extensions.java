@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.phraselab.api.Component;
 import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.extensions.loading.Plugin;
@@ -95,6 +96,12 @@ public final class Extensions {
         new SettingsReader(this).extension(Point.of(point), new Place(block, key)));
   }
 
+  /** The same, with a function that finds the file which a setting names. */
+  public <T extends Component> Configured<T> configure(
+      Class<T> point, Place block, Function<Place, Path> files) {
+    return new Configured<>(new SettingsReader(this, files).extension(Point.of(point), block));
+  }
+
   /** The same for a point that is known only at run time. */
   public Configured<Component> configure(Point point, ConfigValue block, String key) {
     return new Configured<>(new SettingsReader(this).extension(point, new Place(block, key)));
@@ -103,8 +110,14 @@ public final class Extensions {
   /** Checks a block that has no {@code type} against a record of {@code @Setting}s. */
   public <R extends Record> CheckedBlock<R> check(
       Class<R> settings, ConfigValue block, String key) {
+    return check(settings, new Place(block, key), Place::path);
+  }
+
+  /** The same, with a function that finds the file which a setting names. */
+  public <R extends Record> CheckedBlock<R> check(
+      Class<R> settings, Place block, Function<Place, Path> files) {
     return new CheckedBlock<>(
-        new SettingsReader(this).group(settings, new Place(block, key), "'" + key + "'"));
+        new SettingsReader(this, files).group(settings, block, "'" + block.key() + "'"));
   }
 
   private static List<ExtensionClass> classesOf(List<Plugin> plugins) {

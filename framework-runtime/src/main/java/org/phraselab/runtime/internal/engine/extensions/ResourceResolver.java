@@ -8,4 +8,10 @@ import org.phraselab.api.training.Resource;
 public interface ResourceResolver {
   /** The model, as the resource's {@code load} returns it. */
   Object load(Configured<Resource<?>> resource) throws IOException;
+
+  /** The system of the other experiment that a setting names. */
+  default Object experiment(Place setting) throws IOException {
+    throw setting.error(
+        "another experiment is available only in an experiment, and not in a constructor.");
+  }
 }

@@ -1,18 +1,22 @@
 package org.phraselab.runtime.internal.engine.extensions;
 
 import com.typesafe.config.ConfigUtil;
+import java.nio.file.Path;
+import java.util.function.Function;
 
 /** Reads settings that are one number, truth value, text or path. */
 final class Scalars {
   private Scalars() {}
 
-  static Value read(SettingType.Simple type, SettingSpec spec, Place place) {
+  static Value read(
+      SettingType.Simple type, SettingSpec spec, Place place, Function<Place, Path> files) {
     return switch (type) {
       case INT, LONG -> integer(type, spec, place);
       case DOUBLE -> real(spec, place);
       case BOOLEAN -> new Value.Constant(place.truth(), Boolean.toString(place.truth()));
       case STRING -> new Value.Constant(place.text(), ConfigUtil.quoteString(place.text()));
-      case PATH -> new Value.File(place.path(), place);
+      case PATH -> new Value.File(files.apply(place), place);
+      case EXPERIMENT -> new Value.Experiment(place);
     };
   }
 

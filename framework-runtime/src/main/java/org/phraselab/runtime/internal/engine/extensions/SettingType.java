@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.phraselab.api.Component;
 import org.phraselab.api.InputException;
+import org.phraselab.api.step.Experiment;
 import org.phraselab.api.training.Trained;
 
 /** The types that a setting may have. */
@@ -24,7 +25,8 @@ public sealed interface SettingType {
     DOUBLE("number"),
     BOOLEAN("true or false"),
     STRING("text"),
-    PATH("path");
+    PATH("path"),
+    EXPERIMENT("experiment file");
 
     private final String description;
 
@@ -78,6 +80,14 @@ public sealed interface SettingType {
     }
   }
 
+  /** A {@link Map} from names that the config chooses. */
+  record Named(SettingType element) implements SettingType {
+    @Override
+    public String description() {
+      return "block of names, each " + element.description();
+    }
+  }
+
   /** The setting type of a Java type; {@code subject} names the component in an error. */
   static SettingType of(Type type, String subject) {
     Class<?> raw = TypeLiteral.get(type).getRawType();
@@ -87,6 +97,10 @@ public sealed interface SettingType {
         return new Maybe(of(argument, subject));
       } else if (raw == List.class) {
         return new Many(of(argument, subject));
+      } else if (raw == Trained.class && argument == Experiment.class) {
+        return Simple.EXPERIMENT;
+      } else if (raw == Map.class && argument == String.class) {
+        return new Named(of(generic.getActualTypeArguments()[1], subject));
       } else if (raw == Trained.class) {
         return new Nested(Point.resource(TypeLiteral.get(argument).getRawType()), true);
       }
@@ -122,6 +136,6 @@ public sealed interface SettingType {
             + " is a "
             + type.getSimpleName()
             + ", which a setting cannot be. Use int, long, double, boolean, String, Path, an enum,"
-            + " a record, an extension point, Trained, or an Optional or List of these.");
+            + " a record, an extension point, Trained, or an Optional, List or Map of these.");
   }
 }

@@ -4,12 +4,16 @@ import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.phraselab.api.InputException;
 
 /** Checks a block of a config against an extension's settings record, and fills in defaults. */
@@ -18,9 +22,15 @@ final class SettingsReader {
   private static final int MAX_DEPTH = 32;
 
   private final Extensions extensions;
+  private final Function<Place, Path> files;
   private int depth;
 
   SettingsReader(Extensions extensions) {
+    this(extensions, Place::path);
+  }
+
+  SettingsReader(Extensions extensions, Function<Place, Path> files) {
+    this.files = files;
     this.extensions = extensions;
   }
 
@@ -141,6 +151,14 @@ final class SettingsReader {
     } else if (type instanceof SettingType.Many many) {
       return new Value.Many(
           place.elements().stream().map(element -> value(spec, many.element(), element)).toList());
+    } else if (type instanceof SettingType.Named named) {
+      SortedMap<String, Value> values = new TreeMap<>();
+      for (String name : place.block().keySet()) {
+        if (!place.child(name).isNull()) {
+          values.put(name, value(spec, named.element(), place.child(name)));
+        }
+      }
+      return new Value.Named(values);
     } else if (type instanceof SettingType.Group group) {
       return group(group.settingsRecord(), place, "'" + spec.key() + "'");
     } else if (type instanceof SettingType.Nested nested) {
@@ -149,7 +167,7 @@ final class SettingsReader {
     } else if (type instanceof SettingType.Choice choice) {
       return constant(choice.constants(), place);
     }
-    return Scalars.read((SettingType.Simple) type, spec, place);
+    return Scalars.read((SettingType.Simple) type, spec, place, files);
   }
 
   private static Value constant(Map<String, Object> constants, Place place) {

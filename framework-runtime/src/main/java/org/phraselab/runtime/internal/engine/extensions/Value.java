@@ -1,13 +1,17 @@
 package org.phraselab.runtime.internal.engine.extensions;
 
+import com.google.common.collect.Maps;
 import com.typesafe.config.ConfigUtil;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -39,6 +43,9 @@ sealed interface Value {
     Map<String, String> fields(Style style);
 
     Place place();
+
+    /** The block without some keys: for its identity, and not to be created. */
+    Block without(Set<String> keys);
 
     @Override
     default String render(Style style) {
@@ -110,6 +117,24 @@ sealed interface Value {
     }
   }
 
+  record Named(SortedMap<String, Value> values) implements Value {
+    @Override
+    public String render(Style style) {
+      return Block.json(Maps.transformValues(values, value -> value.render(style)));
+    }
+
+    @Override
+    public Object create(Wiring wiring) {
+      return Collections.unmodifiableMap(
+          new TreeMap<>(Maps.transformValues(values, value -> value.create(wiring))));
+    }
+
+    @Override
+    public List<Value> parts() {
+      return List.copyOf(values.values());
+    }
+  }
+
   /**
    * A settings record.
    *
@@ -118,6 +143,11 @@ sealed interface Value {
    */
   record Group(Class<?> type, Map<String, Value> values, List<String> unset, Place place)
       implements Block {
+    @Override
+    public Group without(Set<String> keys) {
+      return new Group(type, Maps.filterKeys(values, key -> !keys.contains(key)), unset, place);
+    }
+
     @Override
     public Map<String, String> fields(Style style) {
       Map<String, String> fields = new TreeMap<>();
@@ -151,6 +181,11 @@ sealed interface Value {
   record Instance(ExtensionClass extension, Optional<Group> settings, Place place)
       implements Block {
     @Override
+    public Instance without(Set<String> keys) {
+      return new Instance(extension, settings.map(group -> group.without(keys)), place);
+    }
+
+    @Override
     public Map<String, String> fields(Style style) {
       Map<String, String> fields = settings.map(s -> s.fields(style)).orElseGet(TreeMap::new);
       fields.put("type", ConfigUtil.quoteString(extension.type()));
@@ -171,6 +206,19 @@ sealed interface Value {
     }
   }
 
+  /** A setting that names another experiment. Its steps, and not its name, count in a key. */
+  record Experiment(Place place) implements Value {
+    @Override
+    public String render(Style style) {
+      return ConfigUtil.quoteString(style.withCode() ? "" : CheckedBlock.placeholder(place));
+    }
+
+    @Override
+    public Object create(Wiring wiring) {
+      return wiring.trained(resolver -> resolver.experiment(place));
+    }
+  }
+
   record Trained(Configured<Resource<?>> resource) implements Value {
     @Override
     public String render(Style style) {
@@ -179,7 +227,7 @@ sealed interface Value {
 
     @Override
     public Object create(Wiring wiring) {
-      return wiring.trained(resource);
+      return wiring.trained(resolver -> resolver.load(resource));
     }
   }
 }

@@ -17,7 +17,6 @@ import org.phraselab.api.Progress;
 import org.phraselab.api.Scratch;
 import org.phraselab.api.Workers;
 import org.phraselab.api.text.TextFiles;
-import org.phraselab.api.training.Resource;
 import org.phraselab.api.training.Trained;
 
 /**
@@ -53,18 +52,25 @@ final class Wiring {
               bindConstructor(binder, constructor);
             });
     try {
-      return child.getInstance(extension.implementation());
+      Object made = child.getInstance(extension.implementation());
+      Owner.adopt(made);
+      return made;
     } catch (ProvisionException e) {
       throw failure(instance.place(), extension.implementation(), e);
     }
   }
 
-  Trained<Object> trained(Configured<Resource<?>> resource) {
+  @FunctionalInterface
+  interface Loading {
+    Object from(ResourceResolver resolver) throws IOException;
+  }
+
+  Trained<Object> trained(Loading loading) {
     Supplier<Object> once =
         Suppliers.memoize(
             () -> {
               try {
-                return resolver.load(resource);
+                return loading.from(resolver);
               } catch (IOException e) {
                 throw new UncheckedIOException(e.getMessage(), e);
               }

@@ -1,32 +1,63 @@
 package org.phraselab.runtime.internal.engine.files;
 
 import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Folders with all that is in them. Symbolic links to folders are never followed. */
+/** Folders with all that is in them. Deleting never follows a symbolic link. */
 public final class FileTrees {
   private FileTrees() {}
 
   /** The files under a folder, by their relative paths with forward slashes. */
   public static SortedMap<String, Path> files(Path folder) throws IOException {
+    return files(folder, Set.of());
+  }
+
+  /**
+   * The same with the files behind symbolic links to folders, as a program that reads them sees.
+   */
+  public static SortedMap<String, Path> reachable(Path folder) throws IOException {
+    return files(folder, Set.of(FileVisitOption.FOLLOW_LINKS));
+  }
+
+  private static SortedMap<String, Path> files(Path folder, Set<FileVisitOption> options)
+      throws IOException {
     SortedMap<String, Path> files = new TreeMap<>();
-    try (Stream<Path> all = Files.walk(folder)) {
-      for (Path file : all.filter(Files::isRegularFile).toList()) {
-        StringJoiner name = new StringJoiner("/");
-        folder.relativize(file).forEach(part -> name.add(part.toString()));
-        files.put(name.toString(), file);
-      }
-    }
+    Files.walkFileTree(
+        folder,
+        options,
+        Integer.MAX_VALUE,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (Files.isRegularFile(file)) {
+              StringJoiner name = new StringJoiner("/");
+              folder.relativize(file).forEach(part -> name.add(part.toString()));
+              files.put(name.toString(), file);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
+            return e instanceof FileSystemLoopException
+                ? FileVisitResult.CONTINUE
+                : super.visitFileFailed(file, e);
+          }
+        });
     return files;
   }
 
@@ -46,7 +77,11 @@ public final class FileTrees {
     try (Stream<Path> all = Files.walk(real)) {
       for (Path entry : all.toList()) {
         Path copy = to.resolve(real.relativize(entry));
-        if (Files.isDirectory(entry)) {
+        if (Files.isSymbolicLink(entry) && Files.isDirectory(entry)) {
+          for (Map.Entry<String, Path> file : reachable(entry).entrySet()) {
+            copy(file.getValue(), copy.resolve(file.getKey()));
+          }
+        } else if (Files.isDirectory(entry)) {
           Files.createDirectories(copy);
         } else {
           Files.copy(entry, copy);

@@ -184,4 +184,10 @@ public final class TextReader implements TextFiles {
       LoggerFactory.getLogger(TextReader.class).warn("{}", message);
     }
   }
+
+  /** Its settings, for the key of a step that reads with it. */
+  @Override
+  public String toString() {
+    return encoding + ", replacing " + replaceInvalid;
+  }
 }

@@ -35,7 +35,10 @@ final class CorpusBlockParser {
   }
 
   CorpusBlock block(Place block, boolean needsTarget) {
-    if (!(block.value() instanceof ConfigObject) || has(block, "url") || has(block, "path")) {
+    if (!(block.value() instanceof ConfigObject)
+        || has(block, "url")
+        || has(block, "path")
+        || has(block, "step")) {
       return new CorpusBlock(
           List.of(), List.of(), files(block, Optional.empty()), AnnotationFiles.none());
     }
@@ -88,6 +91,9 @@ final class CorpusBlockParser {
   private FileSpec file(Place file, Optional<String> blockEncoding) {
     if (!(file.value() instanceof ConfigObject)) {
       return local(file, blockEncoding);
+    }
+    if (has(file, "step")) {
+      return new FileSpec.Local(file.toString(), paths.apply(file), Optional.empty());
     }
     requireKnownKeys(file, FILE_KEYS);
     Optional<String> encoding = encoding(file).or(() -> blockEncoding);

@@ -1,6 +1,8 @@
 package org.phraselab.runtime.internal.lab.records;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +22,11 @@ record Manifest(int format, String id, Run run, List<TestResult> tests) {
     }
     if (format < 1) {
       throw new IOException("it has no format version");
+    }
+    for (JsonNode step : tree.path("run").path("steps")) {
+      if (step instanceof ObjectNode fields) {
+        fields.putIfAbsent("outside", BooleanNode.FALSE);
+      }
     }
     return Json.convert(tree, Manifest.class);
   }

@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,45 +16,42 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phraselab.api.InputException;
-import org.phraselab.runtime.internal.engine.cache.Step;
-import org.phraselab.runtime.internal.engine.cache.StepCache;
 import org.phraselab.runtime.internal.engine.cache.Workspace;
 import org.phraselab.runtime.internal.engine.config.Hocon;
-import org.phraselab.runtime.internal.engine.extensions.Extensions;
+import org.phraselab.runtime.internal.engine.execute.CachedResults;
+import org.phraselab.runtime.internal.engine.execute.Computation;
 import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
 import org.phraselab.runtime.internal.engine.files.Digest;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
+import org.phraselab.runtime.internal.engine.files.Publisher;
+import org.phraselab.runtime.internal.engine.graph.Engine;
+import org.phraselab.runtime.internal.engine.graph.Snapshot;
+import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.lab.records.SealedConfig;
 import org.phraselab.runtime.internal.lab.study.variants.Variant;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
-import org.phraselab.runtime.internal.smt.pipeline.Planning;
-import org.phraselab.runtime.internal.smt.pipeline.VariantPlan;
 
 /**
  * What another process needs to compute a step of a variant: its complete config, as a file in the
- * workspace. That process plans the variant again, and picks the step by its key.
+ * workspace. That process plans the variant again, and picks the step by its plan name.
  */
 public final class JobFile {
   private static final String FORMAT = "# phraselab-job 1\n";
   private static final String KEYS = ".keys";
   private static final String MAIN_CLASS = "org.phraselab.runtime.internal.app.cli.Main";
 
-  private final Laboratory lab;
+  private final Engine engine;
   private final VariantPlan plan;
   private final int shards;
 
-  JobFile(Laboratory lab, VariantPlan plan, int shards) {
-    this.lab = lab;
+  JobFile(Engine engine, VariantPlan plan, int shards) {
+    this.engine = engine;
     this.plan = plan;
     this.shards = shards;
   }
 
-  /** Computes the step with this key. The steps that it reads must be done. */
-  public static void compute(Laboratory lab, Path file, String key) throws IOException {
-    StepCache cache = lab.workspace().cache();
-    if (cache.find(key, key).isPresent()) {
-      return;
-    }
+  /** Computes the step with this plan name, unless its result is there. */
+  public static void compute(Engine engine, Path file, String key) throws IOException {
+    CachedResults results = new CachedResults(engine);
     String text = Files.readString(file);
     if (!text.startsWith(FORMAT)) {
       throw new InputException(file + " is not a job of this Phraselab. Start the run again.");
@@ -64,20 +60,20 @@ public final class JobFile {
     Variant variant =
         new Variant("job", job.getConfig("config"), job.getLongList("seeds"), Map.of());
     VariantPlan plan =
-        new VariantPlan(Planning.forCache(lab, cache, job.getInt("shards")), variant);
+        new VariantPlan(Snapshot.forCache(engine, results, job.getInt("shards")), variant);
     Step step =
         steps(plan)
-            .filter(each -> each.key().equals(key))
+            .filter(each -> each.planName().equals(key))
             .findFirst()
             .orElseThrow(
                 () ->
                     new InputException(
                         "An input, a plugin or Phraselab has changed since this job was submitted."
                             + " Start the run again."));
-    Computation.runLocally(lab, cache, List.of(step));
+    Computation.runLocally(engine, results, List.of(step));
   }
 
-  /** The keys of the steps that detached runs will come back for. */
+  /** The plan names of the steps that detached runs will come back for. */
   public static Set<String> awaitedKeys(Workspace workspace) throws IOException {
     Set<String> keys = new HashSet<>();
     if (Files.isDirectory(folder(workspace))) {
@@ -103,20 +99,21 @@ public final class JobFile {
       write(file, text());
     }
     List<String> command = new ArrayList<>(program());
-    command.addAll(List.of("step", "--workspace", lab.workspace().root().toString()));
+    command.addAll(List.of("step", "--workspace", engine.workspace().root().toString()));
     command.addAll(List.of("--threads", Integer.toString(threads)));
-    command.addAll(List.of("--job", file.toString(), "--key", step.key()));
+    command.addAll(List.of("--job", file.toString(), "--key", step.planName()));
     return command;
   }
 
   /** Keeps {@code clean} away from the variant's steps until {@link #remove}. */
   void await() throws IOException {
-    write(file(KEYS), steps(plan).map(step -> step.key() + "\n").collect(Collectors.joining()));
+    write(
+        file(KEYS), steps(plan).map(step -> step.planName() + "\n").collect(Collectors.joining()));
   }
 
   /** Removes the files, once the variant is recorded. */
   void remove() throws IOException {
-    if (Files.isDirectory(folder(lab.workspace()))) {
+    if (Files.isDirectory(folder(engine.workspace()))) {
       Files.deleteIfExists(file(".conf"));
       Files.deleteIfExists(file(KEYS));
     }
@@ -137,8 +134,7 @@ public final class JobFile {
   }
 
   private String text() {
-    List<String> plugins =
-        Extensions.pathsIn(plan.variant().config()).stream().map(Path::toString).toList();
+    List<String> plugins = plan.pluginPaths().stream().map(Path::toString).toList();
     Config config =
         plan.resolved().withValue("plugins.paths", ConfigValueFactory.fromIterable(plugins));
     Map<String, Object> job =
@@ -147,7 +143,7 @@ public final class JobFile {
   }
 
   private Path file(String ending) {
-    return folder(lab.workspace()).resolve(Digest.of(text()) + ending);
+    return folder(engine.workspace()).resolve(Digest.of(text()) + ending);
   }
 
   private static Path folder(Workspace workspace) {
@@ -155,8 +151,8 @@ public final class JobFile {
   }
 
   private void write(Path file, String text) throws IOException {
-    Path draft = Files.writeString(lab.workspace().newFolder().resolve("draft"), text);
-    Files.createDirectories(folder(lab.workspace()));
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    Path draft = Files.writeString(engine.workspace().newFolder().resolve("draft"), text);
+    Files.createDirectories(folder(engine.workspace()));
+    Publisher.publish(draft, file);
   }
 }

@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.lab.study;
 
 import com.typesafe.config.Config;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -13,9 +14,11 @@ import java.util.stream.Collectors;
 import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.config.Hocon;
 import org.phraselab.runtime.internal.engine.files.Digest;
+import org.phraselab.runtime.internal.engine.graph.Engine;
+import org.phraselab.runtime.internal.engine.inputs.InputStore;
+import org.phraselab.runtime.internal.lab.records.Json;
 import org.phraselab.runtime.internal.lab.records.Provenance;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,11 +26,11 @@ import org.slf4j.LoggerFactory;
 public final class RecordedConfig {
   private static final Logger LOG = LoggerFactory.getLogger(RecordedConfig.class);
 
-  private final Laboratory lab;
+  private final Engine engine;
   private final StoredRun record;
 
-  public RecordedConfig(Laboratory lab, StoredRun record) {
-    this.lab = lab;
+  public RecordedConfig(Engine engine, StoredRun record) {
+    this.engine = engine;
     this.record = record;
   }
 
@@ -48,27 +51,64 @@ public final class RecordedConfig {
     return PluginCopies.locatedIn(record.config(), record.folder());
   }
 
-  /** Notes that the record's plugins came from the user's own config. */
-  void rememberAsOwn() throws IOException {
+  /** The check that must pass before the record's config may run a command. */
+  public Runnable commandCheck(boolean trusted) {
+    return () -> {
+      try {
+        if (!trusted
+            && !(Files.isDirectory(engine.workspace().ownPlugins())
+                && Files.exists(commandMark()))) {
+          throw new InputException(
+              "The record %s runs commands that have not run in this workspace. They would run with all of your rights. Read its config.conf and its scripts in %s, and if you trust them, add --trust-plugins."
+                  .formatted(record.id(), record.folder()));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e.getMessage(), e);
+      }
+    };
+  }
+
+  /** Where a record keeps its copy of a command's script. */
+  static Path script(Path record, String digest, String location) {
+    return record.resolve("scripts").resolve(digest).resolve(fileName(location));
+  }
+
+  private static String fileName(String location) {
+    return location.replaceFirst("(?s).*[/\\\\]", "");
+  }
+
+  /** From all that decides which commands run on what, and from the workspace's path. */
+  private Path commandMark() throws IOException {
+    Digest digest = new Digest().add(engine.workspace().root().toRealPath().toString());
+    digest.add(Hocon.render(record.config())).add(Json.compact(record.run().provenance().inputs()));
+    return engine.workspace().ownPlugins().resolve(digest.hex());
+  }
+
+  /** Notes that the record's plugins and commands came from the user's own config. */
+  void rememberAsOwn(boolean runsCommands) throws IOException {
+    if (runsCommands) {
+      Files.createDirectories(engine.workspace().ownPlugins());
+      Files.write(commandMark(), new byte[0]);
+    }
     if (record.run().provenance().carriesCode()) {
-      Files.createDirectories(lab.workspace().ownPlugins());
+      Files.createDirectories(engine.workspace().ownPlugins());
       Files.write(ownMark(), new byte[0]);
     }
   }
 
   private boolean isOwn() throws IOException {
-    return Files.isDirectory(lab.workspace().ownPlugins()) && Files.exists(ownMark());
+    return Files.isDirectory(engine.workspace().ownPlugins()) && Files.exists(ownMark());
   }
 
   // From the files themselves, not from what the record says of them; and from the workspace's
   // path, so that a workspace sent along with a record does not vouch for it.
   private Path ownMark() throws IOException {
-    Digest digest = new Digest().add(lab.workspace().root().toRealPath().toString());
-    digest.add(lab.digest(record.folder().resolve("plugins")));
+    Digest digest = new Digest().add(engine.workspace().root().toRealPath().toString());
+    digest.add(engine.digest(record.folder().resolve("plugins")));
     for (Path plugin : PluginCopies.namedIn(record.config(), record.folder())) {
-      digest.add(record.folder().relativize(plugin).toString()).add(lab.digest(plugin));
+      digest.add(record.folder().relativize(plugin).toString()).add(engine.digest(plugin));
     }
-    return lab.workspace().ownPlugins().resolve(digest.hex());
+    return engine.workspace().ownPlugins().resolve(digest.hex());
   }
 
   /** The config with the chosen input files replaced by files that have the recorded digests. */
@@ -98,11 +138,20 @@ public final class RecordedConfig {
   private Path find(Provenance.Input input) throws IOException {
     Path recorded = Path.of(input.location());
     boolean present = Files.isRegularFile(recorded) || Files.isDirectory(recorded);
-    if (present && lab.digest(recorded).equals(input.digest())) {
+    if (present && engine.hasDigest(recorded, input.digest())) {
       return recorded;
     }
-    String name = input.location().replaceFirst("(?s).*[/\\\\]", "");
-    Optional<Path> found = lab.inputs().findByDigest(input.digest(), name);
+    String name = fileName(input.location());
+    if (InputStore.isDigest(input.digest())) {
+      Path script = script(record.folder(), input.digest(), input.location());
+      if (Files.isRegularFile(script) && engine.hasDigest(script, input.digest())) {
+        // A record keeps no permissions, and the script may be the program itself.
+        Path copy = Files.copy(script, engine.workspace().newFolder().resolve(name));
+        copy.toFile().setExecutable(true);
+        return copy;
+      }
+    }
+    Optional<Path> found = engine.inputs().findByDigest(input.digest(), name);
     if (found.isEmpty()) {
       throw new InputException(
           "The input %s of the run %s %s: %s. Put the file with the SHA-256 %s there, or anywhere under the folder that PHRASELAB_DATA names."

@@ -3,59 +3,96 @@ package org.phraselab.runtime.internal.lab.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.phraselab.runtime.internal.engine.cache.Manifest;
 import org.phraselab.runtime.internal.engine.config.Hocon;
+import org.phraselab.runtime.internal.engine.execute.CachedResults;
 import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
 import org.phraselab.runtime.internal.engine.extensions.loading.Plugin;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
+import org.phraselab.runtime.internal.engine.graph.Engine;
+import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.lab.records.Provenance;
+import org.phraselab.runtime.internal.lab.records.RecordStore;
 import org.phraselab.runtime.internal.lab.records.Run;
 import org.phraselab.runtime.internal.lab.records.RunDraft;
 import org.phraselab.runtime.internal.lab.records.StepRecord;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
-import org.phraselab.runtime.internal.smt.pipeline.RunPlan;
-import org.phraselab.runtime.internal.smt.pipeline.VariantPlan;
+import org.phraselab.runtime.internal.smt.pipeline.Pipeline;
 
 /** Writes the records of one call of {@code run}. */
 final class Recorder {
-  private final Laboratory lab;
+  private final Engine engine;
   private final String experiment;
   private final long startedMillis;
-  private int position;
+  private final CachedResults results;
 
-  Recorder(Laboratory lab, String experiment, long startedMillis) {
-    this.lab = lab;
+  Recorder(Engine engine, CachedResults results, String experiment, long startedMillis) {
+    this.results = results;
+    this.engine = engine;
     this.experiment = experiment;
     this.startedMillis = startedMillis;
   }
 
-  StoredRun save(VariantPlan variant, RunPlan plan, List<StepRecord> steps) throws IOException {
-    Path staging = lab.workspace().newFolder();
+  /**
+   * Records a run whose steps are done.
+   *
+   * @param computed whether a step was computed for this run
+   */
+  synchronized StoredRun save(
+      VariantPlan variant, Pipeline plan, int position, Predicate<Step> computed)
+      throws IOException {
+    Path staging = engine.workspace().newFolder();
     PluginCopies copies = PluginCopies.write(variant.plugins(), staging);
+    variant.copyScripts(staging);
     Run run =
         new Run(
             experiment,
             variant.variant().name(),
             plan.seed(),
-            new Run.Batch(startedMillis, position++),
+            new Run.Batch(startedMillis, position),
             variant.variant().sweep(),
             new Provenance(variant.inputs(), code(variant.plugins(), copies.files()), versions()),
             plan.weights(),
-            plan.curve(),
+            plan.curve().stream().map(at -> new Run.TuningPoint((int) at[0], at[1])).toList(),
             plan.figures(),
-            steps);
+            steps(plan, computed));
     String config = Hocon.render(copies.nameIn(variant.resolved()));
     StoredRun stored =
-        lab.records()
+        RecordStore.of(engine.workspace())
             .save(
                 new RunDraft(run, config, plan.tests(), FileTrees.files(staging)),
-                lab.workspace().newFolder());
-    new RecordedConfig(lab, stored).rememberAsOwn();
+                engine.workspace().newFolder());
+    new RecordedConfig(engine, stored).rememberAsOwn(variant.runsCommands());
     FileTrees.delete(staging);
     return stored;
+  }
+
+  private List<StepRecord> steps(Pipeline plan, Predicate<Step> computed) throws IOException {
+    List<StepRecord> steps = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (Step step : plan.steps()) {
+      Manifest seal = results.seal(step).orElseThrow();
+      String key = results.key(step).orElseThrow();
+      boolean fresh = computed.test(step) && seen.add(key);
+      double seconds = seal.millis() / 1000.0;
+      steps.add(
+          new StepRecord(
+              step.name(),
+              key,
+              seal.digest(),
+              seal.bytes(),
+              !fresh,
+              fresh ? seconds : 0,
+              seconds,
+              step.isOutside()));
+    }
+    return steps;
   }
 
   /** The API, the runtime, then the plugins. */

@@ -12,10 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.phraselab.runtime.internal.engine.cache.Step;
-import org.phraselab.runtime.internal.engine.cache.StepCache;
 import org.phraselab.runtime.internal.engine.config.LayeredConfig;
+import org.phraselab.runtime.internal.engine.execute.CachedResults;
+import org.phraselab.runtime.internal.engine.execute.Computation;
 import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
+import org.phraselab.runtime.internal.engine.graph.Engine;
+import org.phraselab.runtime.internal.engine.graph.Snapshot;
+import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.lab.records.Provenance;
 import org.phraselab.runtime.internal.lab.records.Run;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
@@ -23,10 +26,7 @@ import org.phraselab.runtime.internal.lab.records.TestResult;
 import org.phraselab.runtime.internal.lab.study.variants.Variant;
 import org.phraselab.runtime.internal.smt.evaluate.Statistics;
 import org.phraselab.runtime.internal.smt.evaluate.TestOutput;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
-import org.phraselab.runtime.internal.smt.pipeline.Planning;
-import org.phraselab.runtime.internal.smt.pipeline.RunPlan;
-import org.phraselab.runtime.internal.smt.pipeline.VariantPlan;
+import org.phraselab.runtime.internal.smt.pipeline.Pipeline;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,9 +34,12 @@ import org.slf4j.LoggerFactory;
 public final class Reproduction {
   private static final Logger LOG = LoggerFactory.getLogger(Reproduction.class);
 
-  private final Laboratory lab;
-  private final StepCache cache;
-  private final Planning planning;
+  private static final String OUTSIDE =
+      " It runs an outside program, which is outside the promise of the same bytes.";
+
+  private final Engine engine;
+  private final CachedResults results;
+  private final Snapshot snapshot;
 
   /**
    * What a rerun found.
@@ -46,20 +49,20 @@ public final class Reproduction {
   public record Verdict(boolean same, List<String> findings) {}
 
   /** Starts with an empty cache of its own. */
-  public Reproduction(Laboratory lab) throws IOException {
-    this.lab = lab;
-    this.cache = lab.workspace().temporaryCache();
-    this.planning = Planning.forCache(lab, cache, 1);
+  public Reproduction(Engine engine) throws IOException {
+    this.engine = engine;
+    this.results = new CachedResults(engine, engine.workspace().temporaryCache(), false);
+    this.snapshot = Snapshot.forCache(engine, results, 1);
   }
 
   /** Reruns one record. */
   public Verdict rerun(StoredRun record, boolean trustPlugins) throws IOException {
-    RecordedConfig recorded = new RecordedConfig(lab, record);
+    RecordedConfig recorded = new RecordedConfig(engine, record);
     Config config = recorded.withInputs(recorded.withPlugins(trustPlugins), file -> true);
     Run run = record.run();
     VariantPlan variant =
         new VariantPlan(
-            planning,
+            snapshot.trustedIf(recorded.commandCheck(trustPlugins)),
             new Variant(
                 run.variant(),
                 LayeredConfig.amend(config, List.of()),
@@ -80,14 +83,15 @@ public final class Reproduction {
       LOG.warn("{}", findings.get(0));
     }
     variant.checkInputs(new HashSet<>());
-    RunPlan plan = variant.runs().get(0);
-    Computation.runLocally(lab, cache, plan.steps());
+    Pipeline plan = variant.runs().get(0);
+    Computation.runLocally(engine, results, plan.steps());
     Optional<String> step = firstDifferentStep(run, plan);
     Optional<String> result = firstDifferentResult(record, plan);
     step.ifPresent(findings::add);
     result.ifPresent(findings::add);
     // Other code may store a step in another form, and is judged by its results alone.
-    boolean same = result.isEmpty() && (step.isEmpty() || !changed.isEmpty());
+    boolean same =
+        result.isEmpty() && (step.isEmpty() || !changed.isEmpty() || step.get().endsWith(OUTSIDE));
     if (same) {
       String steps = step.isEmpty() ? "All " + plan.steps().size() + " steps, the" : "The";
       findings.add(steps + " weights, translations and scores are the same, byte for byte.");
@@ -113,7 +117,7 @@ public final class Reproduction {
             Installation.version());
   }
 
-  private Optional<String> firstDifferentStep(Run run, RunPlan plan) throws IOException {
+  private Optional<String> firstDifferentStep(Run run, Pipeline plan) throws IOException {
     Map<String, String> digests = new LinkedHashMap<>();
     run.steps().forEach(step -> digests.put(step.name(), step.digest()));
     for (Step step : plan.steps()) {
@@ -121,8 +125,12 @@ public final class Reproduction {
       if (expected == null) {
         return Optional.of("The step '" + step + "' is not in the record.");
       }
-      if (!expected.equals(cache.find(step).orElseThrow().digest())) {
-        return Optional.of("The first step whose output differs is '" + step + "'.");
+      if (!expected.equals(results.seal(step).orElseThrow().digest())) {
+        return Optional.of(
+            "The first step whose output differs is '"
+                + step
+                + "'."
+                + (step.isOutside() ? OUTSIDE : ""));
       }
     }
     return digests.keySet().stream()
@@ -130,7 +138,7 @@ public final class Reproduction {
         .map(name -> "The step '" + name + "' did not run.");
   }
 
-  private static Optional<String> firstDifferentResult(StoredRun record, RunPlan plan)
+  private static Optional<String> firstDifferentResult(StoredRun record, Pipeline plan)
       throws IOException {
     if (!record.run().weights().equals(plan.weights())) {
       return Optional.of("The weights from the step 'tune' differ.");

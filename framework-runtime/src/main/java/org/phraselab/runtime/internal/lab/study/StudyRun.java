@@ -1,28 +1,35 @@
 package org.phraselab.runtime.internal.lab.study;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.phraselab.api.InputException;
 import org.phraselab.api.executor.Executor;
-import org.phraselab.runtime.internal.engine.cache.Step;
+import org.phraselab.runtime.internal.engine.execute.CachedResults;
+import org.phraselab.runtime.internal.engine.execute.Computation;
 import org.phraselab.runtime.internal.engine.execute.Failure;
+import org.phraselab.runtime.internal.engine.execute.Goal;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.extensions.Place;
-import org.phraselab.runtime.internal.lab.records.StepRecord;
+import org.phraselab.runtime.internal.engine.graph.Engine;
+import org.phraselab.runtime.internal.engine.graph.Snapshot;
+import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 import org.phraselab.runtime.internal.lab.study.variants.Study;
 import org.phraselab.runtime.internal.lab.study.variants.Variant;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
-import org.phraselab.runtime.internal.smt.pipeline.Planning;
-import org.phraselab.runtime.internal.smt.pipeline.RunPlan;
-import org.phraselab.runtime.internal.smt.pipeline.VariantPlan;
+import org.phraselab.runtime.internal.smt.pipeline.Pipeline;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,14 +38,15 @@ public final class StudyRun {
   private static final Logger LOG = LoggerFactory.getLogger(StudyRun.class);
 
   private final long startedMillis = System.currentTimeMillis();
-  private final Laboratory lab;
+  private final Engine engine;
   private final Study study;
   private final Executor executor;
+  private final CachedResults results;
   private final List<VariantPlan> variants = new ArrayList<>();
   private final List<Planned> runs = new ArrayList<>();
   private final List<Failed> failed = new ArrayList<>();
 
-  private record Planned(VariantPlan variant, RunPlan plan, Goal goal, JobFile jobFile) {}
+  private record Planned(VariantPlan variant, Pipeline plan, Goal goal, JobFile jobFile) {}
 
   /** A run that gave no record. */
   public record Failed(String variant, long seed, Failure failure) {}
@@ -54,24 +62,36 @@ public final class StudyRun {
   /** What a run would do. */
   public record Forecast(String experiment, String variant, long seed, List<Outlook> steps) {}
 
-  /** Whether a step is in the cache. */
-  public record Outlook(String name, String key, boolean cached) {}
+  /**
+   * Whether a step is in the cache.
+   *
+   * @param key its key if the inputs are there, and else its plan name
+   * @param status "cached", "will run", or "may run" if that depends on what its inputs will hold
+   */
+  public record Outlook(String name, String key, boolean cached, String status) {}
 
   /** Checks every variant, so that a mistake in any stops the study before work starts. */
-  public StudyRun(Laboratory lab, Study study) {
-    this.lab = lab;
+  public StudyRun(Engine engine, Study study) {
+    this(engine, study, false);
+  }
+
+  /** The same, perhaps for a {@link #forecast()} alone. */
+  public StudyRun(Engine engine, Study study, boolean dry) {
+    results = new CachedResults(engine, engine.workspace().cache(), dry);
+    this.engine = engine;
     this.study = study;
     Place block = study.executor();
     Configured<Executor> configured =
-        lab.extensions(study.variants().get(0).config())
+        engine
+            .extensions(study.variants().get(0).config())
             .configure(Executor.class, block.value(), block.key());
-    configured.check(lab.services());
-    executor = configured.create(lab.services());
+    configured.check(engine.services());
+    executor = configured.create(engine.services());
     int shards = Math.max(1, executor.shards());
-    Planning planning = Planning.forCache(lab, lab.workspace().cache(), shards);
+    Snapshot snapshot = Snapshot.forCache(engine, results, shards);
     for (Variant variant : study.variants()) {
       try {
-        add(new VariantPlan(planning, variant), shards);
+        add(new VariantPlan(snapshot, variant), shards);
       } catch (RuntimeException | LinkageError e) {
         refuseOrSkip(variant, e);
       }
@@ -80,8 +100,8 @@ public final class StudyRun {
 
   private void add(VariantPlan variant, int shards) {
     variants.add(variant);
-    JobFile jobFile = new JobFile(lab, variant, shards);
-    for (RunPlan run : variant.runs()) {
+    JobFile jobFile = new JobFile(engine, variant, shards);
+    for (Pipeline run : variant.runs()) {
       Goal goal =
           new Goal(
               label(variant.variant(), run.seed()), run.steps(), Optional.of(jobFile::command));
@@ -115,25 +135,27 @@ public final class StudyRun {
 
   /** What is cached and what would run. Nothing is computed or downloaded. */
   public List<Forecast> forecast() throws IOException {
-    Computation computation = computation();
-    Function<Step, Outlook> outlook =
-        step -> new Outlook(step.name(), step.key(), !computation.isMissing(step));
-    return runs.stream()
-        .map(
-            run ->
-                new Forecast(
-                    study.name(),
-                    run.variant.variant().name(),
-                    run.plan.seed(),
-                    run.plan.steps().stream().map(outlook).toList()))
-        .toList();
+    Set<String> stored = new HashSet<>();
+    engine.workspace().cache().keys().forEach(key -> stored.add(Step.prefixOf(key)));
+    List<Forecast> forecasts = new ArrayList<>();
+    for (Planned run : runs) {
+      List<Outlook> steps = new ArrayList<>();
+      for (Step step : run.plan.steps()) {
+        Optional<String> key = results.key(step);
+        boolean cached = results.seal(step).isPresent();
+        boolean open = key.isEmpty() && stored.contains(step.keyPrefix());
+        String status = cached ? "cached" : open ? "may run" : "will run";
+        steps.add(new Outlook(step.name(), key.orElse(step.planName()), cached, status));
+      }
+      forecasts.add(
+          new Forecast(study.name(), run.variant.variant().name(), run.plan.seed(), steps));
+    }
+    return forecasts;
   }
 
-  /** Computes what is missing, and records every run that succeeds. */
+  /** Computes what is missing, and records each run that succeeds as soon as it ends. */
   public Result run() throws IOException {
-    Computation computation = prepare();
-    computation.run(executor, false);
-    return record(computation);
+    return run(prepare());
   }
 
   /** Hands over what is missing and returns nothing; or the result, if nothing is missing. */
@@ -145,35 +167,46 @@ public final class StudyRun {
     }
     Computation computation = prepare();
     if (!computation.hasWork()) {
-      return Optional.of(record(computation));
+      return Optional.of(run(computation));
     }
     for (JobFile jobFile : runs.stream().map(Planned::jobFile).distinct().toList()) {
       jobFile.await();
     }
-    computation.run(executor, true);
+    computation.detach(executor);
     for (Planned run : runs) {
-      computation.reportedFailure(run.goal).ifPresent(failure -> fail(run, failure));
+      computation.failure(run.goal).ifPresent(failure -> fail(run, failure));
     }
     return failed.isEmpty() ? Optional.empty() : Optional.of(new Result(List.of(), failed));
   }
 
   private Computation prepare() throws IOException {
-    lab.workspace()
-        .reserve(variants.stream().flatMap(JobFile::steps).map(Step::key).distinct().toList());
+    engine
+        .workspace()
+        .reserve(variants.stream().flatMap(JobFile::steps).map(Step::planName).distinct().toList());
     Set<String> checked = new HashSet<>();
     for (VariantPlan variant : variants) {
       variant.checkInputs(checked);
     }
-    return computation();
+    return new Computation(engine, results, runs.stream().map(Planned::goal).toList());
   }
 
-  private Computation computation() throws IOException {
-    return new Computation(lab, lab.workspace().cache(), runs.stream().map(Planned::goal).toList());
-  }
-
-  private Result record(Computation computation) throws IOException {
-    Recorder recorder = new Recorder(lab, study.name(), startedMillis);
-    List<StoredRun> records = new ArrayList<>();
+  private Result run(Computation computation) throws IOException {
+    Recorder recorder = new Recorder(engine, results, study.name(), startedMillis);
+    Map<Goal, Integer> positions = new HashMap<>();
+    runs.forEach(run -> positions.put(run.goal, positions.size()));
+    Map<Integer, StoredRun> records = new ConcurrentSkipListMap<>();
+    computation.run(
+        executor,
+        goal -> {
+          int position = requireNonNull(positions.get(goal));
+          Planned run = runs.get(position);
+          Predicate<Step> computed = step -> computation.wasComputedFor(step, goal);
+          try {
+            records.put(position, recorder.save(run.variant, run.plan, position, computed));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+          }
+        });
     Set<String> notices = new LinkedHashSet<>();
     Set<JobFile> settled = runs.stream().map(Planned::jobFile).collect(Collectors.toSet());
     for (Planned run : runs) {
@@ -181,20 +214,15 @@ public final class StudyRun {
       if (failure.isPresent()) {
         fail(run, failure.get());
         settled.remove(run.jobFile);
-        continue;
+      } else {
+        notices.addAll(run.plan.notices());
       }
-      List<StepRecord> steps = new ArrayList<>();
-      for (Step step : run.plan.steps()) {
-        steps.add(computation.record(step, run.goal));
-      }
-      records.add(recorder.save(run.variant, run.plan, steps));
-      notices.addAll(run.plan.notices());
     }
     for (JobFile jobFile : settled) {
       jobFile.remove();
     }
     notices.forEach(notice -> LOG.warn("{}", notice));
-    return new Result(records, List.copyOf(failed));
+    return new Result(List.copyOf(records.values()), List.copyOf(failed));
   }
 
   private void fail(Planned run, Failure failure) {

@@ -12,14 +12,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.cache.Manifest;
-import org.phraselab.runtime.internal.engine.cache.Step;
 import org.phraselab.runtime.internal.engine.config.Hocon;
 import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
+import org.phraselab.runtime.internal.engine.graph.Engine;
+import org.phraselab.runtime.internal.engine.graph.Snapshot;
+import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.lab.records.Json;
 import org.phraselab.runtime.internal.lab.records.SealedConfig;
 import org.phraselab.runtime.internal.lab.study.PluginCopies;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -61,18 +62,22 @@ final class ModelFolder {
   static void write(TrainedSystem system, String name, Path folder) throws IOException {
     List<Step> steps = system.plan().steps();
     for (int number = 0; number < steps.size(); number++) {
-      Path result = system.planning().folder(steps.get(number));
+      Path result = system.plan().graph().folder(steps.get(number));
       Path part = system.plan().neededPart(steps.get(number), result);
       Manifest.copySealedFiles(part, stepFolder(folder, number).resolve(result.relativize(part)));
     }
     Map<String, String> files = new TreeMap<>();
+    Snapshot snapshot = system.plan().graph().snapshot();
     for (Path file : system.plan().setup().filesReadWhileTranslating()) {
+      if (snapshot.stepFile(file).isPresent()) {
+        continue;
+      }
       String copy = "files/" + (files.size() + 1) + "/" + file.getFileName();
       FileTrees.copy(file, folder.resolve(copy));
       files.put(file.toString(), copy);
     }
     Map<String, String> digests = new TreeMap<>();
-    system.planning().digests().forEach((file, digest) -> digests.put(file.toString(), digest));
+    snapshot.digests().forEach((file, digest) -> digests.put(file.toString(), digest));
     Config config = PluginCopies.write(system.plugins(), folder).nameIn(system.config());
     List<String> names = steps.stream().map(Step::name).toList();
     Index index =
@@ -82,7 +87,7 @@ final class ModelFolder {
     Manifest.write(folder, 0);
   }
 
-  static StoredSteps open(Laboratory lab, Path folder) throws IOException {
+  static StoredSteps open(Engine engine, Path folder, boolean trusted) throws IOException {
     Index index = index(folder);
     Map<String, String> copies = new HashMap<>();
     index.files().forEach((file, copy) -> copies.put(file, inside(folder, copy).toString()));
@@ -99,7 +104,18 @@ final class ModelFolder {
       LOG.info("The model runs its own plugins, from {}", folder.resolve("plugins"));
     }
     return new StoredSteps(
-        lab, PluginCopies.locatedIn(config, folder), index.weights(), digests, steps);
+        engine,
+        PluginCopies.locatedIn(config, folder),
+        index.weights(),
+        digests,
+        steps,
+        () -> {
+          if (!trusted) {
+            throw new InputException(
+                "The model %s runs commands, with all of your rights. Read its %s and its scripts, and if you trust them, add --trust-plugins."
+                    .formatted(folder, CONFIG));
+          }
+        });
   }
 
   private static Index index(Path folder) throws IOException {

@@ -10,24 +10,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.cache.Manifest;
-import org.phraselab.runtime.internal.engine.cache.Step;
 import org.phraselab.runtime.internal.engine.cache.StepCache;
 import org.phraselab.runtime.internal.engine.config.Hocon;
 import org.phraselab.runtime.internal.engine.config.LayeredConfig;
-import org.phraselab.runtime.internal.engine.extensions.Place;
+import org.phraselab.runtime.internal.engine.execute.CachedResults;
+import org.phraselab.runtime.internal.engine.execute.Computation;
+import org.phraselab.runtime.internal.engine.graph.Engine;
+import org.phraselab.runtime.internal.engine.graph.Graph;
+import org.phraselab.runtime.internal.engine.graph.Snapshot;
+import org.phraselab.runtime.internal.engine.graph.Step;
+import org.phraselab.runtime.internal.lab.records.RecordStore;
 import org.phraselab.runtime.internal.lab.records.StepRecord;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
-import org.phraselab.runtime.internal.lab.study.Computation;
 import org.phraselab.runtime.internal.lab.study.RecordedConfig;
-import org.phraselab.runtime.internal.lab.study.variants.Study;
-import org.phraselab.runtime.internal.smt.pipeline.Laboratory;
-import org.phraselab.runtime.internal.smt.pipeline.Planning;
-import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
-import org.phraselab.runtime.internal.smt.setup.SetupReader;
-import org.phraselab.runtime.internal.smt.setup.SystemSetup;
+import org.phraselab.runtime.internal.smt.decode.SystemSetup;
+import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
+import org.phraselab.runtime.internal.smt.pipeline.OtherExperiments;
+import org.phraselab.runtime.internal.smt.plan.SetupReader;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -35,10 +36,10 @@ import org.slf4j.LoggerFactory;
 public final class SystemLoader {
   private static final Logger LOG = LoggerFactory.getLogger(SystemLoader.class);
 
-  private final Laboratory lab;
+  private final Engine engine;
 
-  public SystemLoader(Laboratory lab) {
-    this.lab = lab;
+  public SystemLoader(Engine engine) {
+    this.engine = engine;
   }
 
   /**
@@ -49,12 +50,14 @@ public final class SystemLoader {
    */
   public TranslationSystem fromRun(String run, List<String> sets, boolean trustPlugins)
       throws IOException {
-    return trained(lab.records().resolveOne(run), sets, trustPlugins).load();
+    return trained(RecordStore.of(engine.workspace()).resolveOne(run), sets, trustPlugins).load();
   }
 
   /** The system in a folder that {@link #export} wrote. */
-  public TranslationSystem fromModel(Path folder, List<String> sets) throws IOException {
-    StoredSteps steps = ModelFolder.open(lab, folder.toAbsolutePath().normalize());
+  public TranslationSystem fromModel(Path folder, List<String> sets, boolean trustCommands)
+      throws IOException {
+    StoredSteps steps =
+        ModelFolder.open(engine, folder.toAbsolutePath().normalize(), trustCommands);
     TrainedSystem system = steps.amended(sets);
     Optional<Step> missing = steps.firstMissing(system);
     if (missing.isPresent()) {
@@ -69,7 +72,7 @@ public final class SystemLoader {
    * The system of a config that names all of its features. What it needs is computed and cached.
    */
   public TranslationSystem fromConfig(Config config, List<String> sets) throws IOException {
-    return train(LayeredConfig.ofSystem(config, Study.SYSTEM_KEYS, sets), Map.of()).load();
+    return train(LayeredConfig.ofSystem(config, SystemSetup.KEYS, sets), Map.of(), () -> {}).load();
   }
 
   /** Writes a run's system into an empty folder, as a model that needs nothing else. */
@@ -79,18 +82,21 @@ public final class SystemLoader {
 
   private TrainedSystem trained(StoredRun record, List<String> sets, boolean trustPlugins)
       throws IOException {
-    RecordedConfig recorded = new RecordedConfig(lab, record);
+    RecordedConfig recorded = new RecordedConfig(engine, record);
     Config config = TrainedSystem.systemPart(recorded.withPlugins(trustPlugins));
+    Runnable trust = recorded.commandCheck(trustPlugins);
     Map<String, Double> weights = record.run().weights();
     Map<String, StepRecord> steps = new HashMap<>();
     record.run().steps().forEach(step -> steps.put(step.name(), step));
     Map<String, Path> folders = new HashMap<>();
-    steps.forEach((name, step) -> folders.put(name, lab.workspace().cache().folder(step.key())));
+    steps.forEach((name, step) -> folders.put(name, engine.workspace().cache().folder(step.key())));
     // A feature's constructor may read its file, so those must be found before anything is planned.
-    Config found = recorded.withInputs(config, readWhileTranslating(config)::contains);
-    StoredSteps stored = new StoredSteps(lab, found, weights, recorded.digests(), folders);
+    Config found = recorded.withInputs(config, readWhileTranslating(config, trust)::contains);
+    StoredSteps stored =
+        new StoredSteps(engine, found, weights, recorded.digests(), folders, trust);
     TrainedSystem system = stored.amended(sets);
-    if (stored.firstMissing(system).isEmpty() && areIntact(system, steps.values())) {
+    if (stored.firstMissing(system).isEmpty()
+        && areIntact(stored.foldersOf(system), steps.values())) {
       return system;
     }
     LOG.info("The cache does not hold all of this system, so the rest is trained now.");
@@ -98,21 +104,20 @@ public final class SystemLoader {
     Config located =
         recorded.withInputs(
             config, file -> named.contains(ConfigUtil.quoteString(file.toString())));
-    return train(LayeredConfig.amend(located, sets), weights);
+    return train(LayeredConfig.amend(located, sets), weights, trust);
   }
 
-  private List<Path> readWhileTranslating(Config config) {
+  private List<Path> readWhileTranslating(Config config, Runnable trust) {
+    Snapshot nothing =
+        Snapshot.forResults(engine, step -> Optional.empty(), Map.of()).trustedIf(trust);
     SetupReader reader =
-        new SetupReader(
-            LayeredConfig.amend(config, List.of()), lab.extensions(config), Place::path);
+        OtherExperiments.reader(new Graph(nothing), LayeredConfig.amend(config, List.of()));
     return SystemSetup.read(reader).filesReadWhileTranslating();
   }
 
-  private boolean areIntact(TrainedSystem system, Collection<StepRecord> recorded)
-      throws IOException {
-    Set<Path> needed =
-        system.plan().steps().stream().map(system.planning()::folder).collect(Collectors.toSet());
-    StepCache cache = lab.workspace().cache();
+  private boolean areIntact(Set<Path> needed, Collection<StepRecord> recorded) throws IOException {
+
+    StepCache cache = engine.workspace().cache();
     for (StepRecord step : recorded) {
       if (needed.contains(cache.folder(step.key()))
           && !cache
@@ -125,12 +130,12 @@ public final class SystemLoader {
     return true;
   }
 
-  private TrainedSystem train(Config config, Map<String, Double> weights) throws IOException {
-    StepCache cache = lab.workspace().cache();
-    TrainedSystem system = TrainedSystem.plan(Planning.forCache(lab, cache, 1), config, weights);
-    lab.workspace()
-        .reserve(Step.withInputs(system.plan().steps()).stream().map(Step::key).toList());
-    Computation.runLocally(lab, cache, system.plan().steps());
+  private TrainedSystem train(Config config, Map<String, Double> weights, Runnable trust)
+      throws IOException {
+    CachedResults results = new CachedResults(engine);
+    TrainedSystem system =
+        TrainedSystem.plan(Snapshot.forCache(engine, results, 1).trustedIf(trust), config, weights);
+    Computation.runLocally(engine, results, system.withInputs());
     return system;
   }
 }

@@ -7,35 +7,39 @@ import java.util.List;
 import java.util.Map;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.extensions.loading.Plugin;
-import org.phraselab.runtime.internal.lab.study.variants.Study;
-import org.phraselab.runtime.internal.smt.pipeline.Planning;
-import org.phraselab.runtime.internal.smt.pipeline.SystemPlan;
-import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
-import org.phraselab.runtime.internal.smt.setup.SetupReader;
-import org.phraselab.runtime.internal.smt.setup.SystemSetup;
+import org.phraselab.runtime.internal.engine.graph.Graph;
+import org.phraselab.runtime.internal.engine.graph.Snapshot;
+import org.phraselab.runtime.internal.engine.graph.Step;
+import org.phraselab.runtime.internal.smt.decode.SystemPlan;
+import org.phraselab.runtime.internal.smt.decode.SystemSetup;
+import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
+import org.phraselab.runtime.internal.smt.pipeline.OtherExperiments;
+import org.phraselab.runtime.internal.smt.plan.SetupReader;
 
 /**
  * A system whose steps are computed, ready to load or export.
  *
+ * @param withInputs the steps that loading reads, and all that they depend on
  * @param config complete, with absolute paths, but without its plugins
  * @param weights the tuned weights by name, for the scores that the config gives none for
  */
 record TrainedSystem(
-    Planning planning,
     SystemPlan plan,
+    List<Step> withInputs,
     Config config,
     List<Plugin> plugins,
     Map<String, Double> weights) {
-  static TrainedSystem plan(Planning planning, Config config, Map<String, Double> weights) {
-    SetupReader reader = planning.reader(config);
-    reader.top().allowOnly(Study.SYSTEM_KEYS);
-    SystemPlan plan = new SystemPlan(planning, SystemSetup.read(reader));
-    return new TrainedSystem(planning, plan, reader.resolved(), reader.plugins(), weights);
+  static TrainedSystem plan(Snapshot snapshot, Config config, Map<String, Double> weights) {
+    SetupReader reader = OtherExperiments.reader(new Graph(snapshot), config);
+    reader.top().allowOnly(SystemSetup.KEYS);
+    SystemPlan plan = new SystemPlan(reader.graph(), SystemSetup.read(reader));
+    List<Step> steps = Step.withInputs(plan.steps());
+    return new TrainedSystem(plan, steps, reader.resolved(), reader.plugins(), weights);
   }
 
   /** The part of an experiment's config that translates, without its starting weights. */
   static Config systemPart(Config experiment) {
-    Block top = Block.root(experiment).only(Study.SYSTEM_KEYS);
+    Block top = Block.root(experiment).only(SystemSetup.KEYS);
     Config config = top.values().toConfig();
     for (String feature : top.block("features").keys()) {
       config = config.withoutPath(ConfigUtil.joinPath("features", feature, "weights"));

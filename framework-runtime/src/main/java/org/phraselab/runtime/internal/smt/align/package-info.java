@@ -1,9 +1,7 @@
-/**
- * What the steps and the commands that deal with word links share: running an aligner into a folder
- * ({@link org.phraselab.runtime.internal.smt.align.LinksFolder}), merging the directions, links as
- * text, and scoring against gold links.
- */
+/** Word links: the steps align and symmetrize ({@link AlignSteps}), and saved aligners. */
+@BuildsOn({"smt.text"})
 @NullMarked
 package org.phraselab.runtime.internal.smt.align;
 
 import org.jspecify.annotations.NullMarked;
+import org.phraselab.runtime.internal.engine.graph.BuildsOn;

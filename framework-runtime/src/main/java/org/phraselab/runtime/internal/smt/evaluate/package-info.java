@@ -1,5 +1,7 @@
-/** Scores and counts of translated test sets. */
+/** The steps that score and count a translated test set ({@link TestSteps}). */
+@BuildsOn({"smt.tune"})
 @NullMarked
 package org.phraselab.runtime.internal.smt.evaluate;
 
 import org.jspecify.annotations.NullMarked;
+import org.phraselab.runtime.internal.engine.graph.BuildsOn;

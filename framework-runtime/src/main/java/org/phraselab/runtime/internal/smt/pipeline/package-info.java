@@ -1,12 +1,10 @@
 /**
- * From a variant's config to its steps: prepare, filter, align, symmetrize, extract, train, score,
- * tune, decode and evaluate.
- *
- * <p>A {@link org.phraselab.runtime.internal.smt.pipeline.VariantPlan} only describes the work and
- * reads its results; running it is left to the package {@code study}. A step's action may read only
- * what its recipe names, since that is all that its key covers.
+ * The graph that a config gives by default. Start at {@link Pipeline}; running it is left to the
+ * layer above.
  */
+@BuildsOn({"smt.evaluate"})
 @NullMarked
 package org.phraselab.runtime.internal.smt.pipeline;
 
 import org.jspecify.annotations.NullMarked;
+import org.phraselab.runtime.internal.engine.graph.BuildsOn;

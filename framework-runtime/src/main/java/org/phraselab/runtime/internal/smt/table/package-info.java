@@ -1,5 +1,10 @@
-/** Builds and scores one phrase table from ready text and links, outside any experiment. */
+/**
+ * Phrase tables: their blocks in a config, and the step that extracts, indexes or converts one
+ * ({@link TableSteps}).
+ */
+@BuildsOn({"smt.align"})
 @NullMarked
 package org.phraselab.runtime.internal.smt.table;
 
 import org.jspecify.annotations.NullMarked;
+import org.phraselab.runtime.internal.engine.graph.BuildsOn;

@@ -1,9 +1,11 @@
 /**
- * The way from raw text to word ids. {@link TextPreparation} takes training text through the
- * plugins of the {@code text} block, and {@link TextProcessor} applies what they learned to single
- * lines. {@link TokenizedText} reads text that is tokenized already.
+ * From raw text to word ids: the steps prepare and filter ({@link TextSteps}), and the step train,
+ * in which resources and features learn from the text ({@link TrainSteps}). {@link TextProcessor}
+ * treats single lines as the training text was treated.
  */
+@BuildsOn({"smt.plan"})
 @NullMarked
 package org.phraselab.runtime.internal.smt.text;
 
 import org.jspecify.annotations.NullMarked;
+import org.phraselab.runtime.internal.engine.graph.BuildsOn;

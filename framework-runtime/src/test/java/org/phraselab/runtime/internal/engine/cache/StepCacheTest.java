@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.engine.cache;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,13 +11,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Workers;
+import org.phraselab.api.step.Task;
 import org.phraselab.runtime.Damage;
 import org.phraselab.runtime.internal.engine.files.Digest;
 import org.phraselab.runtime.internal.engine.files.FileDigests;
@@ -25,37 +26,25 @@ class StepCacheTest {
   @TempDir Path root;
   private final AtomicInteger computed = new AtomicInteger();
 
-  private Step writing(int bytes) {
-    return Step.builder("write", "bytes")
-        .with("bytes", Integer.toString(bytes))
-        .build(
-            folders -> {
-              computed.incrementAndGet();
-              Files.write(folders.output().resolve("data"), new byte[bytes]);
-            });
+  private static String key(int number) {
+    return Digest.of(Integer.toString(number)).substring(0, 32);
   }
 
-  @Test
-  void theKeyCoversSettingsAndInputsButNotTheName() {
-    Step.Action nothing = folders -> {};
-    Step plain = Step.builder("a", "x").with("k", "v").build(nothing);
-
-    assertThat(Step.builder("a", "y").with("k", "v").build(nothing).key()).isEqualTo(plain.key());
-    assertThat(
-            Stream.of(
-                    plain,
-                    Step.builder("b", "x").with("k", "v").build(nothing),
-                    Step.builder("a", "x").with("kv", "").build(nothing),
-                    Step.builder("a", "x").with("k", "v").after(plain).build(nothing))
-                .map(Step::key))
-        .doesNotHaveDuplicates();
+  @CanIgnoreReturnValue
+  private boolean write(StepCache cache, int bytes) throws IOException {
+    Task task =
+        folders -> {
+          computed.incrementAndGet();
+          Files.write(folders.output().resolve("data"), new byte[bytes]);
+        };
+    return cache.compute(key(bytes), "write", task, () -> {});
   }
 
   @Test
   void threadsThatWantOneStepComputeItOnce() throws IOException {
-    Step step = writing(10);
+
     try (Workspace workspace = new Workspace(root)) {
-      Workers.of(4).run(4, (task, worker) -> workspace.cache().compute(step, () -> {}));
+      Workers.of(4).run(4, (task, worker) -> write(workspace.cache(), 10));
     }
     assertThat(computed).hasValue(1);
   }
@@ -63,17 +52,17 @@ class StepCacheTest {
   @ParameterizedTest
   @ValueSource(ints = {10, 2 << 20})
   void aFlippedBitOrAMissingFileIsNoticedAndRecomputed(int bytes) throws IOException {
-    Step step = writing(bytes);
+
     try (Workspace workspace = new Workspace(root)) {
       StepCache cache = workspace.cache();
-      Path folder = cache.folder(step);
-      assertThat(cache.compute(step, () -> {})).isTrue();
-      assertThat(cache.compute(step, () -> {})).isFalse();
+      Path folder = cache.folder(key(bytes));
+      assertThat(write(cache, bytes)).isTrue();
+      assertThat(write(cache, bytes)).isFalse();
       for (String name : List.of("data", "phraselab.manifest")) {
         Damage.flipBit(folder.resolve(name));
-        assertThat(cache.compute(step, () -> {})).isTrue();
+        assertThat(write(cache, bytes)).isTrue();
         Files.delete(folder.resolve(name));
-        assertThat(cache.compute(step, () -> {})).isTrue();
+        assertThat(write(cache, bytes)).isTrue();
       }
       assertThat(folder.resolve("data")).hasBinaryContent(new byte[bytes]);
     }
@@ -81,21 +70,19 @@ class StepCacheTest {
 
   @Test
   void aFailedStepLeavesOnlyItsCheckpointWhichSuccessRemoves() throws IOException {
-    Step step =
-        Step.builder("tune", "")
-            .build(
-                folders -> {
-                  Files.writeString(folders.output().resolve("half"), "written");
-                  if (!Files.exists(folders.checkpoint())) {
-                    Files.createDirectories(folders.checkpoint());
-                    throw new IOException("No space left on device");
-                  }
-                });
+    Task task =
+        folders -> {
+          Files.writeString(folders.output().resolve("half"), "written");
+          if (!Files.exists(folders.checkpoint())) {
+            Files.createDirectories(folders.checkpoint());
+            throw new IOException("No space left on device");
+          }
+        };
     try (Workspace workspace = new Workspace(root)) {
-      assertThatThrownBy(() -> workspace.cache().compute(step, () -> {}))
+      assertThatThrownBy(() -> workspace.cache().compute(key(0), "tune", task, () -> {}))
           .isInstanceOf(IOException.class);
-      assertThat(workspace.cache().folder(step)).doesNotExist();
-      assertThat(workspace.cache().compute(step, () -> {})).isTrue();
+      assertThat(workspace.cache().folder(key(0))).doesNotExist();
+      assertThat(workspace.cache().compute(key(0), "tune", task, () -> {})).isTrue();
     }
     assertThat(root.resolve("checkpoints")).isEmptyDirectory();
     assertThat(root.resolve("tmp")).isEmptyDirectory();
@@ -117,18 +104,22 @@ class StepCacheTest {
 
   @Test
   void cleaningSparesWhatIsNeededOrReserved() throws IOException {
-    List<Step> steps = List.of(writing(1), writing(2), writing(3));
+    List<Integer> steps = List.of(1, 2, 3, 4);
     try (Workspace running = new Workspace(root);
         Workspace cleaning = new Workspace(root)) {
-      for (Step step : steps) {
-        running.cache().compute(step, () -> {});
+      for (int step : steps) {
+        write(running.cache(), step);
+      }
+      try (Workspace job = new Workspace(root)) {
+        job.cache().note(key(-3), key(3));
+        job.cache().note(key(-4), key(4));
       }
       Path usersOwn = Files.createDirectories(root.resolve("cache/notes"));
-      running.reserve(List.of(steps.get(0).key()));
+      running.reserve(List.of(key(1), key(-3)));
 
-      assertThat(Cleaning.clean(cleaning, () -> Set.of(steps.get(1).key()), false).steps()).isOne();
-      assertThat(steps.stream().map(step -> Files.exists(running.cache().folder(step))))
-          .containsExactly(true, true, false);
+      assertThat(Cleaning.clean(cleaning, () -> Set.of(key(2)), false).steps()).isOne();
+      assertThat(steps.stream().map(step -> Files.exists(running.cache().folder(key(step)))))
+          .containsExactly(true, true, true, false);
       assertThat(usersOwn).exists();
     }
   }

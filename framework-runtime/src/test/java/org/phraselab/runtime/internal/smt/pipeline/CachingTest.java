@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
@@ -109,7 +110,7 @@ class CachingTest {
         "features.lm.tune = false"
       })
   void aChangeToTheModelAloneRetrainsNothing(String change) {
-    assertThat(computed(change)).isEqualTo(FROM_TUNING);
+    assertThat(computed(change)).startsWith("tune").isSubsetOf(FROM_TUNING);
   }
 
   @Test
@@ -137,6 +138,9 @@ class CachingTest {
 
     assertThat(computed(sets)).isEqualTo(expected);
     assertThat(computed(sets)).isEmpty();
+    Files.writeString(
+        plugin, "// A comment.\n" + Files.readString(plugin).replace("(", " ( /* here too */"));
+    assertThat(computed(sets)).isEmpty();
     Files.writeString(plugin, Files.readString(plugin).replace("-Math.abs", "Math.abs"));
     assertThat(computed(sets)).isEqualTo(expected);
   }
@@ -153,6 +157,55 @@ class CachingTest {
     assertThat(computed(line.replace("extra\"", "dev.en\""))).isEmpty();
     tiny.changeFirstLine("extra", "Something else.");
     assertThat(computed(line)).contains("train extra").doesNotContain("train lm");
+  }
+
+  @Test
+  void aFilterThatDropsNoMorePairsRunsAlone() {
+    assertThat(computed("text.filter.max-length = 99")).containsExactly("filter");
+  }
+
+  @Test
+  void aPopLimitThatTuningCapsIsNotTunedAgain() {
+    assertThat(computed("search.pop-limit = 100")).contains("tune");
+    assertThat(computed("search.pop-limit = 150")).contains("decode test").doesNotContain("tune");
+    assertThat(computed("search { pop-limit = 150, distortion-limit = 2 }")).contains("tune");
+  }
+
+  @Test
+  void aTokenizerThatChangesOnlyTheTestSetDecodesAgain() throws IOException {
+    Files.writeString(
+        tiny.file("Cutter.java"),
+        """
+        import java.util.List;
+        import org.phraselab.api.*;
+        @org.pf4j.Extension
+        @ExtensionType(name = "cutter", summary = "Cuts at spaces and at one more mark.")
+        public class Cutter implements org.phraselab.api.text.Tokenizer {
+          public record Settings(@Setting(doc = "A folder whose file a/mark has it.") java.nio.file.Path folder) {}
+          private final String mark;
+          public Cutter(Settings settings) throws Exception {
+            mark = java.nio.file.Files.readString(settings.folder().resolve("a/mark"));
+          }
+          public List<String> tokenize(String line) {
+            return org.phraselab.api.corpus.Tokens.split(line.replace(mark, " "));
+          }
+        }
+        """);
+    Path behindLink = Files.createDirectories(tiny.file("elsewhere")).resolve("mark");
+    Files.createSymbolicLink(
+        Files.createDirectory(tiny.file("marks")).resolve("a"), behindLink.getParent());
+    Files.writeString(
+        tiny.config(),
+        "\nplugins.paths = [Cutter.java], text.tokenizer { type = cutter, folder = marks }",
+        StandardOpenOption.APPEND);
+    tiny.changeFirstLine("test.de", "der~Hund");
+    Files.writeString(behindLink, "^");
+    assertThat(tiny.run().get(0).translations().get(0)).contains("~");
+
+    Files.writeString(behindLink, "~");
+    PrintedRun after = tiny.run().get(0);
+    assertThat(after.computed()).contains("prepare source", "decode test").doesNotContain("align");
+    assertThat(after.translations().get(0)).doesNotContain("~");
   }
 
   @Test
@@ -174,11 +227,12 @@ class CachingTest {
         tiny.call("run", tiny.config(), "--dry-run", "--set", "seeds = [1, 2]").succeeded();
 
     assertThat(outcome.lines())
-        .contains("  cached    align", "  cached    tune", "  will run  tune")
+        .contains(
+            "  cached    align", "  cached    tune", "  will run  tune", "  may run   decode test")
         .last()
         .asString()
-        .endsWith(", 3 to run.");
-    assertThat(computed("seeds = [2]")).isEqualTo(FROM_TUNING);
+        .endsWith(", 3 to run, of which 2 only if their inputs change.");
+    assertThat(computed("seeds = [2]")).startsWith("tune");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.phraselab.plugins.search.internal;
 
+import java.util.Map;
 import org.pf4j.Extension;
 import org.phraselab.api.ExtensionType;
 import org.phraselab.api.Setting;
@@ -41,8 +42,16 @@ public final class CubePruning implements SearchStrategy {
 
   @Override
   public SearchStrategy forTuning() {
-    int popLimit = Math.min(settings.popLimit(), TUNING_POP_LIMIT);
-    return new CubePruning(new Settings(popLimit, settings.distortionLimit()));
+    return new CubePruning(new Settings(tuningPopLimit(), settings.distortionLimit()));
+  }
+
+  @Override
+  public Map<String, Object> settingsForTuning() {
+    return Map.of("pop-limit", tuningPopLimit());
+  }
+
+  private int tuningPopLimit() {
+    return Math.min(settings.popLimit(), TUNING_POP_LIMIT);
   }
 
   @Override

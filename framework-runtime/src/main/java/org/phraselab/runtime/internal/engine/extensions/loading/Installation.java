@@ -1,6 +1,8 @@
 package org.phraselab.runtime.internal.engine.extensions.loading;
 
+import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -8,9 +10,11 @@ import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.phraselab.api.Component;
 
 /** The copy of Phraselab that is running. */
@@ -53,6 +57,26 @@ public final class Installation {
   /** The SHA-256 of the runtime's code. */
   public static String runtimeDigest() {
     return RUNTIME_DIGEST.get();
+  }
+
+  /** The API and the libraries: those of the installation, or else the jars of the class path. */
+  public static List<Path> libraries() {
+    try {
+      Optional<Path> home = home();
+      Stream<Path> jars =
+          home.isPresent()
+              ? Jars.in(home.get().resolve("lib")).stream()
+              : Splitter.on(File.pathSeparatorChar)
+                  .splitToStream(System.getProperty("java.class.path"))
+                  .map(Path::of)
+                  .filter(Files::isRegularFile);
+      Stream<Path> others =
+          jars.filter(
+              jar -> !String.valueOf(jar.getFileName()).matches("(framework|phraselab)-.*"));
+      return Stream.concat(Stream.of(codeWith(Component.class)), others).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The jar or folder that a class was loaded from. */

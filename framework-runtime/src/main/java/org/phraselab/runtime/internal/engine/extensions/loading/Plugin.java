@@ -56,7 +56,7 @@ public final class Plugin {
     return digest.get();
   }
 
-  /** The same for one extension. In a folder of sources, only the files that it uses count. */
+  /** The same for one extension. Of sources, only the tokens of the files that it uses count. */
   public String digestOf(Class<?> extension) {
     String own = code.classDigests().get(extension.getName());
     return own == null ? digest() : own;

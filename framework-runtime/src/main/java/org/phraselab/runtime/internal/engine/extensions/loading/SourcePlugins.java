@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -39,7 +40,7 @@ final class SourcePlugins {
   PluginCode compile(Path origin, List<SourceFile> sources, List<Path> libraries)
       throws IOException {
     List<String> libraryDigests = libraries.stream().map(CodeDigest::of).toList();
-    String digest = digest(sources, libraryDigests);
+    String digest = digest(sources, SourceFile::text, libraryDigests);
     String key =
         shortened(
             CodeDigest.ofText(digest + Installation.apiDigest() + Installation.runtimeDigest()));
@@ -73,7 +74,8 @@ final class SourcePlugins {
                 entries.put(name.replace('.', '/') + ".class", file.bytes().toByteArray()));
     StringBuilder digests = new StringBuilder();
     for (String extension : result.extensions()) {
-      String digest = digest(filesUsedBy(extension, result.classes()), libraries);
+      String digest =
+          digest(filesUsedBy(extension, result.classes()), SourceFile::tokens, libraries);
       digests.append(extension).append(' ').append(digest).append('\n');
     }
     entries.put(CLASS_DIGESTS, digests.toString().getBytes(UTF_8));
@@ -87,7 +89,7 @@ final class SourcePlugins {
     List<SourceFile> used = new ArrayList<>();
     used.add(Objects.requireNonNull(classes.get(extension)).source());
     for (int next = 0; next < used.size(); next++) {
-      String text = used.get(next).text();
+      String text = used.get(next).tokens();
       classes.forEach(
           (name, file) -> {
             String simpleName = name.substring(name.lastIndexOf('.') + 1);
@@ -103,9 +105,10 @@ final class SourcePlugins {
     return Pattern.compile("(?<!\\w)" + Pattern.quote(name) + "(?!\\w)").matcher(text).find();
   }
 
-  private static String digest(Collection<SourceFile> sources, List<String> libraries) {
+  private static String digest(
+      Collection<SourceFile> sources, Function<SourceFile, String> form, List<String> libraries) {
     List<String> parts = new ArrayList<>(libraries);
-    sources.forEach(source -> parts.add(source.digest()));
+    sources.forEach(source -> parts.add(CodeDigest.ofText(form.apply(source))));
     return CodeDigest.combine(parts);
   }
 

@@ -8,6 +8,7 @@ import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.config.Editions;
 import org.phraselab.runtime.internal.engine.config.LayeredConfig;
 import org.phraselab.runtime.internal.engine.extensions.Place;
+import org.phraselab.runtime.internal.smt.decode.SystemSetup;
 
 /**
  * What an experiment file asks for.
@@ -16,26 +17,10 @@ import org.phraselab.runtime.internal.engine.extensions.Place;
  * @param executor the block that says where steps run
  */
 public record Study(String name, List<Variant> variants, Place executor) {
-  /** The keys at the top of a config that describe a system that translates. */
-  public static final List<String> SYSTEM_KEYS =
-      List.of(
-          "corpus",
-          "text",
-          "aligner",
-          "symmetrizer",
-          "more-alignments",
-          "extractor",
-          "phrase-table",
-          "phrase-tables",
-          "features",
-          "unknown-word-weight",
-          "search",
-          "decision",
-          "plugins");
 
   /** The keys that a variant may change. */
   static final List<String> VARIANT_KEYS =
-      Stream.concat(SYSTEM_KEYS.stream(), Stream.of("tuner", "metrics", "diagnose", "seeds"))
+      Stream.concat(SystemSetup.KEYS.stream(), Stream.of("tuner", "metrics", "diagnose", "seeds"))
           .toList();
 
   /** The keys that hold for the whole study. */

@@ -9,7 +9,7 @@ import org.phraselab.api.moses.MosesFeature;
 import org.phraselab.runtime.internal.smt.decode.CopiedWord;
 import org.phraselab.runtime.internal.smt.decode.Model;
 import org.phraselab.runtime.internal.smt.decode.ModelTable;
-import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
+import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 import org.phraselab.runtime.internal.smt.score.PairScores;
 
 /** Finds where Moses will not do with an exported system what Phraselab does. */

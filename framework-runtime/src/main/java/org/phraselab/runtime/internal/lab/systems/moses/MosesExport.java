@@ -23,7 +23,7 @@ import org.phraselab.runtime.internal.formats.moses.MosesTableWriter;
 import org.phraselab.runtime.internal.formats.moses.ini.MosesIni;
 import org.phraselab.runtime.internal.smt.decode.Model;
 import org.phraselab.runtime.internal.smt.decode.ModelTable;
-import org.phraselab.runtime.internal.smt.pipeline.TranslationSystem;
+import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -1,0 +1,99 @@
+package org.phraselab.runtime.internal.smt.decode;
+
+import com.typesafe.config.ConfigObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.phraselab.api.decision.DecisionRule;
+import org.phraselab.api.feature.Feature;
+import org.phraselab.api.feature.TrainedFeature;
+import org.phraselab.api.search.SearchStrategy;
+import org.phraselab.runtime.internal.engine.config.Block;
+import org.phraselab.runtime.internal.engine.extensions.CheckedBlock;
+import org.phraselab.runtime.internal.engine.extensions.Configured;
+import org.phraselab.runtime.internal.engine.extensions.Place;
+import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
+import org.phraselab.runtime.internal.smt.plan.SetupReader;
+import org.phraselab.runtime.internal.smt.score.FeatureSetup;
+import org.phraselab.runtime.internal.smt.table.TableSetup;
+import org.phraselab.runtime.internal.smt.text.TextSettings;
+
+/**
+ * The checked part of a config that makes a system that translates.
+ *
+ * @param tables the main one first, then those beside it, then the back-off tables
+ * @param features sorted by name, so that their order in a file changes nothing
+ */
+public record SystemSetup(
+    Optional<NamedCorpus> train,
+    CheckedBlock<TextSettings> text,
+    List<TableSetup> tables,
+    List<FeatureSetup> features,
+    double unknownWordWeight,
+    Configured<SearchStrategy> search,
+    Configured<DecisionRule> decision) {
+  /** The keys at the top of a config that describe a system. */
+  public static final List<String> KEYS =
+      List.of(
+          "corpus",
+          "text",
+          "aligner",
+          "symmetrizer",
+          "more-alignments",
+          "extractor",
+          "phrase-table",
+          "phrase-tables",
+          "features",
+          "unknown-word-weight",
+          "search",
+          "decision",
+          "steps",
+          "plugins");
+
+  /** Reads and checks it. */
+  public static SystemSetup read(SetupReader reader) {
+    Block top = reader.top();
+    top.block("plugins").allowOnly(List.of("paths"));
+    Block corpus = top.block("corpus");
+    corpus.allowOnly(List.of("train", "dev", "test", "tests"));
+    Optional<NamedCorpus> train =
+        corpus.find("train").map(SystemSetup::withoutGold).map(reader::corpus);
+    Block text = top.block("text");
+    List<String> trained = text.only(List.of("tokenizer", "caser", "splitter")).keys();
+    if (train.isEmpty() && !trained.isEmpty()) {
+      throw text.get(trained.get(0))
+          .error(
+              "this learns from corpus.train, which is not given. A system without one takes and"
+                  + " gives tokenized text.");
+    }
+    List<TableSetup> tables = TableSetup.readAll(reader);
+    return new SystemSetup(
+        train,
+        reader.settings(TextSettings.class, text),
+        tables,
+        FeatureSetup.readAll(reader, tables.stream().map(TableSetup::name).toList()),
+        top.get("unknown-word-weight").real(),
+        reader.extension(SearchStrategy.class, top.get("search")),
+        reader.extension(DecisionRule.class, top.get("decision")));
+  }
+
+  /** The files of the config that a loaded system may read. What is trained has its own folder. */
+  public List<Path> filesReadWhileTranslating() {
+    Stream<Configured<Feature>> untrained =
+        features.stream()
+            .map(FeatureSetup::feature)
+            .filter(
+                each -> !TrainedFeature.class.isAssignableFrom(each.extension().implementation()));
+    return Stream.concat(Stream.of(text, search, decision), untrained)
+        .flatMap(block -> block.files().stream())
+        .distinct()
+        .toList();
+  }
+
+  private static Place withoutGold(Place train) {
+    return train.value() instanceof ConfigObject
+        ? new Block(train).without(List.of("gold")).place()
+        : train;
+  }
+}

@@ -1,0 +1,36 @@
+package org.phraselab.runtime.internal.smt.decode;
+
+import java.util.List;
+import org.phraselab.api.decision.DecisionRule;
+import org.phraselab.runtime.internal.smt.text.TextProcessor;
+
+/** A loaded system, from raw text to raw text. Threads share it. */
+public record TranslationSystem(TextProcessor text, Decoder decoder, DecisionRule decision) {
+  /** Translates a raw line. */
+  public String translate(String line) {
+    return text.output(choose(decode(text.sourceTokens(line), Decoder.Request.BEST)).words());
+  }
+
+  /** Searches, for as many translations as the request or the decision rule wants. */
+  public Decoding decode(List<String> tokens, Decoder.Request request) {
+    int translations = Math.max(request.translations(), decision.candidates());
+    return decoder.decode(
+        tokens, new Decoder.Request(translations, request.scores(), request.graph()));
+  }
+
+  /** The translation that the decision rule picks. */
+  public Translation choose(Decoding decoding) {
+    List<DecisionRule.Candidate> candidates =
+        decoding.translations().stream()
+            .limit(decision.candidates())
+            .map(each -> new DecisionRule.Candidate(each.words(), each.modelScore()))
+            .toList();
+    int chosen = decision.choose(candidates);
+    if (chosen < 0 || chosen >= candidates.size()) {
+      throw new IllegalStateException(
+          "The decision rule %s chose number %s of %s candidates."
+              .formatted(decision.getClass().getName(), chosen, candidates.size()));
+    }
+    return decoding.translations().get(chosen);
+  }
+}

@@ -1,0 +1,134 @@
+package org.phraselab.runtime.internal.smt.score;
+
+import com.typesafe.config.ConfigObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.phraselab.api.InputException;
+import org.phraselab.api.feature.Feature;
+import org.phraselab.runtime.internal.engine.config.Block;
+import org.phraselab.runtime.internal.engine.extensions.Configured;
+import org.phraselab.runtime.internal.engine.extensions.Place;
+import org.phraselab.runtime.internal.smt.plan.SetupReader;
+
+/**
+ * One feature's block.
+ *
+ * @param table the one table whose pairs it scores, and from whose corpus it learns
+ * @param weights the starting weights: a number, a list, or a block by score name
+ * @param without the scores that are held at weight 0
+ */
+public record FeatureSetup(
+    String name,
+    Configured<Feature> feature,
+    Optional<Place> table,
+    Optional<Place> weights,
+    boolean tune,
+    List<Place> without) {
+  private static final List<String> OWN_KEYS = List.of("table", "weights", "tune", "without");
+
+  public static List<FeatureSetup> readAll(SetupReader reader, List<String> tables) {
+    Block features = reader.top().block("features");
+    List<FeatureSetup> all = new ArrayList<>();
+    for (String name : features.keys()) {
+      Block block = Block.ofExtension(features.get(name));
+      Optional<Place> table = block.find("table");
+      if (table.isPresent() && !tables.contains(table.get().text())) {
+        throw Block.unknown(table.get(), "table", table.get().text(), tables);
+      }
+      all.add(
+          new FeatureSetup(
+              SetupReader.checkName(name, block.place()),
+              reader.extension(Feature.class, block, OWN_KEYS),
+              table,
+              block.find("weights"),
+              block.flag("tune", true),
+              block.list("without")));
+    }
+    return List.copyOf(all);
+  }
+
+  /** Features that only score a table, whose blocks hold nothing but their settings. */
+  public static List<FeatureSetup> readPlain(SetupReader reader) {
+    Block features = reader.top().block("features");
+    List<FeatureSetup> all = new ArrayList<>();
+    for (String name : features.keys()) {
+      Place place = features.get(name);
+      Configured<Feature> feature = reader.extension(Feature.class, place);
+      all.add(
+          new FeatureSetup(
+              SetupReader.checkName(name, place),
+              feature,
+              Optional.empty(),
+              Optional.empty(),
+              false,
+              List.of()));
+    }
+    return all;
+  }
+
+  /** The name of the one table that it keeps to. */
+  public Optional<String> tableName() {
+    return table.map(Place::text);
+  }
+
+  /**
+   * The weights that the config gives, by their names in the model.
+   *
+   * @param declared an instance of the feature, which names its scores
+   */
+  public Map<String, Double> givenWeights(Feature declared) {
+    Map<String, Double> given = new TreeMap<>();
+    if (weights.isPresent() && weights.get().value() instanceof ConfigObject) {
+      Block named = new Block(weights.get());
+      for (String score : named.keys()) {
+        boolean sparse = declared.isSparse() && !declared.scoreNames().contains(score);
+        String full =
+            sparse
+                ? ModelFeature.sparsePrefix(name) + score
+                : denseName(declared, score, named.get(score));
+        given.put(full, named.get(score).real());
+      }
+    } else if (weights.isPresent()) {
+      List<String> names = ModelFeature.scoreNames(name, declared);
+      List<Place> values = weights.get().elements();
+      if (values.size() != names.size()) {
+        throw wrongCount(weights.get(), values.size(), declared.scoreNames());
+      }
+      for (int score = 0; score < names.size(); score++) {
+        given.put(names.get(score), values.get(score).real());
+      }
+    }
+    removedScores(declared).forEach(score -> given.put(score, 0.0));
+    return given;
+  }
+
+  /** What tuning must not change: scores by their names in the model, or the whole feature. */
+  public List<String> held(Feature declared) {
+    return tune ? removedScores(declared) : List.of(name);
+  }
+
+  private List<String> removedScores(Feature declared) {
+    return without.stream().map(score -> denseName(declared, score.text(), score)).toList();
+  }
+
+  private String denseName(Feature declared, String score, Place place) {
+    int index = declared.scoreNames().indexOf(score);
+    if (index < 0) {
+      throw Block.unknown(place, "score", score, declared.scoreNames());
+    }
+    return ModelFeature.scoreNames(name, declared).get(index);
+  }
+
+  private static InputException wrongCount(Place place, int given, List<String> scores) {
+    return place.error(
+        "expected one weight for each of the %s scores %s, but found %s.%s"
+            .formatted(
+                scores.size(),
+                scores,
+                given,
+                given > scores.size() ? " A decimal is written with a point: 0.5." : ""));
+  }
+}

@@ -1,0 +1,146 @@
+package org.phraselab.runtime.internal.smt.text;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.phraselab.api.corpus.AlignedCorpus;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.api.table.PhraseTable;
+import org.phraselab.api.training.Resource;
+import org.phraselab.api.training.Trainable;
+import org.phraselab.api.training.TrainingData;
+import org.phraselab.runtime.internal.engine.extensions.CheckedBlock;
+import org.phraselab.runtime.internal.engine.extensions.Configured;
+import org.phraselab.runtime.internal.engine.graph.Graph;
+import org.phraselab.runtime.internal.engine.graph.Input;
+import org.phraselab.runtime.internal.engine.graph.PlannedBlock;
+import org.phraselab.runtime.internal.engine.graph.Recipe;
+import org.phraselab.runtime.internal.engine.graph.Step;
+import org.phraselab.runtime.internal.engine.graph.TrainedModel;
+import org.phraselab.runtime.internal.formats.corpus.Side;
+
+/**
+ * Trains resources and features on one text with its links and table, each in a step of its own.
+ */
+public final class TrainSteps {
+  private final Graph graph;
+  private final String suffix;
+  private final TrainingText text;
+  private final Supplier<Input<AlignedCorpus>> aligned;
+  private final Supplier<Input<PhraseTable>> table;
+  private final Set<CheckedBlock<?>> underway = new HashSet<>();
+
+  /**
+   * Trains on these, of which only those are planned that something learns from.
+   *
+   * @param suffix what ends the names of the steps of resources
+   */
+  public TrainSteps(
+      Graph graph,
+      String suffix,
+      TrainingText text,
+      Supplier<Input<AlignedCorpus>> aligned,
+      Supplier<Input<PhraseTable>> table) {
+    this.graph = graph;
+    this.suffix = suffix;
+    this.text = text;
+    this.aligned = aligned;
+    this.table = table;
+  }
+
+  /** Plans the training of the resources that a block asks for. */
+  public <T> PlannedBlock<T> plan(CheckedBlock<T> block) {
+    if (!underway.add(block)) {
+      throw block.place().error("this asks for a resource that learns from its own result.");
+    }
+    Map<String, TrainedModel<?>> resources = new LinkedHashMap<>();
+    for (Configured<Resource<?>> resource : block.resources()) {
+      String object = resource.place().key() + suffix;
+      resources.put(PlannedBlock.identity(resource), train(object, plan(resource)));
+    }
+    underway.remove(block);
+    return new PlannedBlock<>(graph, block, resources);
+  }
+
+  /** Plans the training of something {@link Trainable}. */
+  public <T> TrainedModel<T> train(String object, PlannedBlock<T> planned) {
+    Data data = new Data(((Trainable<?>) planned.probe()).learnsFrom());
+    Recipe recipe = graph.step("train", object).using(planned);
+    data.inputs.forEach(recipe::reading);
+    Step step =
+        recipe.build(folders -> ((Trainable<?>) planned.create()).train(data, folders.output()));
+    return new TrainedModel<>(planned, step);
+  }
+
+  /** Gives only the parts that are in the step's key. */
+  private final class Data implements TrainingData {
+    private final Set<Part> declared;
+    private final List<Input<?>> inputs = new ArrayList<>();
+    private final Supplier<Corpus> source;
+    private final Supplier<Corpus> target;
+    private final Supplier<TrainingText.FurtherText> further;
+    private final Supplier<ParallelCorpus> pairs;
+    private final Supplier<AlignedCorpus> links;
+    private final Supplier<PhraseTable> phrases;
+
+    Data(Set<Part> declared) {
+      this.declared = declared;
+      source = part(Part.SOURCE_TEXT, () -> text.side(Side.SOURCE));
+      target = part(Part.TARGET_TEXT, () -> text.side(Side.TARGET));
+      further = part(Part.TARGET_TEXT, text::furtherTarget);
+      pairs = part(Part.PARALLEL_CORPUS, text::pairs);
+      links = part(Part.ALIGNED_CORPUS, aligned);
+      phrases = part(Part.PHRASE_COUNTS, table);
+    }
+
+    private <T> Supplier<T> part(Part part, Supplier<Input<T>> plan) {
+      if (!declared.contains(part)) {
+        return () -> {
+          throw new IllegalStateException("To read " + part + ", declare it in learnsFrom().");
+        };
+      }
+      Input<T> input = plan.get();
+      inputs.add(input);
+      return input::get;
+    }
+
+    @Override
+    public Corpus sourceText() {
+      return source.get();
+    }
+
+    @Override
+    public Corpus targetText() {
+      return target.get();
+    }
+
+    @Override
+    public Corpus readAsTarget(Path file) throws IOException {
+      return further
+          .get()
+          .read(file, graph.services().scratch().newFolder().resolve("text.corpus"));
+    }
+
+    @Override
+    public ParallelCorpus parallelCorpus() {
+      return pairs.get();
+    }
+
+    @Override
+    public AlignedCorpus alignedCorpus() {
+      return links.get();
+    }
+
+    @Override
+    public PhraseTable phraseTable() {
+      return phrases.get();
+    }
+  }
+}

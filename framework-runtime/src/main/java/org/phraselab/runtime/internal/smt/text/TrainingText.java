@@ -1,0 +1,26 @@
+package org.phraselab.runtime.internal.smt.text;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.runtime.internal.engine.graph.Input;
+import org.phraselab.runtime.internal.formats.corpus.Side;
+
+/** A parallel text to train on, as steps give it. Each is planned when it is first asked for. */
+public interface TrainingText {
+  /** All sentences of one side. */
+  Input<Corpus> side(Side side);
+
+  /** The pairs that pass the filter. */
+  Input<ParallelCorpus> pairs();
+
+  /** What reads a further file as the target side was read. */
+  Input<FurtherText> furtherTarget();
+
+  /** Reads a file into a corpus file with a vocabulary of its own. */
+  @FunctionalInterface
+  interface FurtherText {
+    Corpus read(Path text, Path corpusFile) throws IOException;
+  }
+}

@@ -1,0 +1,138 @@
+package org.phraselab.runtime.internal.smt.tune;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phraselab.api.InputException;
+import org.phraselab.api.search.SearchStrategy;
+import org.phraselab.api.tuning.Tuner;
+import org.phraselab.runtime.internal.engine.extensions.Services;
+import org.phraselab.runtime.internal.engine.graph.Input;
+import org.phraselab.runtime.internal.engine.graph.PlannedBlock;
+import org.phraselab.runtime.internal.engine.graph.Recipe;
+import org.phraselab.runtime.internal.engine.graph.Step;
+import org.phraselab.runtime.internal.formats.corpus.HeldOutText;
+import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
+import org.phraselab.runtime.internal.formats.corpus.Side;
+import org.phraselab.runtime.internal.smt.decode.SystemPlan;
+import org.phraselab.runtime.internal.smt.decode.Weights;
+import org.phraselab.runtime.internal.smt.plan.StoredLines;
+import org.phraselab.runtime.internal.smt.text.HeldOut;
+import org.phraselab.runtime.internal.smt.text.TextProcessor;
+
+/** Tunes a system's weights with one seed, or keeps the starting ones if the tuner wants that. */
+public final class TuneStep {
+  private static final StoredLines WEIGHTS = new StoredLines("weights");
+  private static final StoredLines CURVE = new StoredLines("curve");
+
+  private final SystemPlan system;
+  private final Weights start;
+  private final Optional<Step> step;
+
+  public TuneStep(SystemPlan system, TuningSetup tuning, Optional<NamedCorpus> devSet, long seed) {
+    this.system = system;
+    this.start = system.weights(Map.of());
+
+    if (!system.graph().probe(tuning.tuner()).needsCandidates()) {
+      step = Optional.empty();
+      return;
+    }
+    NamedCorpus dev =
+        devSet.orElseThrow(
+            () ->
+                new InputException(
+                    "Tuning needs corpus.dev { source = ..., target = ... }. Add it, or keep the"
+                        + " starting weights with tuner.type = none."));
+    step = Optional.of(plan(tuning, new HeldOut(system.text(), dev), seed));
+  }
+
+  private Step plan(TuningSetup tuning, HeldOut dev, long seed) {
+    PlannedBlock<Tuner> tuner = system.plan(tuning.tuner());
+    PlannedBlock<TuningSettings> loop = system.plan(tuning.loop());
+    PlannedBlock<SearchStrategy> search = system.plan(tuning.search());
+    Map<String, Object> narrowed =
+        tuning.narrowed() ? search.probe().settingsForTuning() : Map.of();
+    Recipe recipe =
+        system
+            .graph()
+            .step("tune", "")
+            .reading(system.text().processor())
+            .reading(system.model())
+            .using(tuner)
+            .using(loop)
+            .using(search, narrowed.keySet().toArray(String[]::new))
+            .with("search for tuning", new TreeMap<>(narrowed));
+    dev.addTo(dev.addTo(recipe, Side.SOURCE), Side.TARGET);
+    Services services = system.graph().services();
+    return recipe
+        .reading(system.startingWeights())
+        .with("held", system.held())
+        .with("narrowed", tuning.narrowed())
+        .with("seed", seed)
+        .build(
+            folders -> {
+              TuningTask task =
+                  new TuningTask(
+                      system.model().open(),
+                      tuning.narrowed() ? search.create().forTuning() : search.create(),
+                      start,
+                      system.held(),
+                      sentences(dev),
+                      seed);
+              TuningResult result =
+                  new TuningLoop(
+                          tuner.create(), loop.create(), services.workers(), services.progress())
+                      .run(task, folders.checkpoint());
+              WEIGHTS.writeNamed(folders.output(), system.byName(result.weights()));
+              CURVE.writeRows(
+                  folders.output(),
+                  result.curve().stream()
+                      .map(at -> new double[] {at.iteration(), at.score()})
+                      .toList());
+            });
+  }
+
+  private List<TuningTask.DevSentence> sentences(HeldOut dev) throws IOException {
+    HeldOutText raw = dev.read();
+    TextProcessor text = system.text().processor().open();
+    IntFunction<TuningTask.DevSentence> sentence =
+        line ->
+            new TuningTask.DevSentence(
+                text.sourceTokens(raw.source().get(line)),
+                raw.references().stream().map(file -> text.targetTokens(file.get(line))).toList());
+    return IntStream.range(0, raw.source().size()).mapToObj(sentence).toList();
+  }
+
+  public Optional<Step> step() {
+    return step;
+  }
+
+  /** The final weights. */
+  public Input<Weights> weights() {
+    return step.isEmpty()
+        ? system.startingWeights()
+        : new Input<>(recipe -> recipe.after(step.get()), this::tuned);
+  }
+
+  private Weights tuned() throws IOException {
+    Map<String, Double> named = WEIGHTS.readNamed(system.graph().folder(step.get()));
+    int dense = start.dense().length;
+    double[] values =
+        named.values().stream().limit(dense).mapToDouble(Double::doubleValue).toArray();
+    named.keySet().removeAll(named.keySet().stream().limit(dense).collect(Collectors.toSet()));
+    return new Weights(values, named);
+  }
+
+  /** The iteration and the dev score of each round. */
+  public List<double[]> curve() throws IOException {
+    if (step.isEmpty()) {
+      return List.of();
+    }
+    return CURVE.readRows(system.graph().folder(step.get()));
+  }
+}
