@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.api.corpus.Tokens;
 import org.phraselab.api.table.SentencePair;
 import org.phraselab.api.text.Caser;
@@ -17,6 +20,8 @@ import org.phraselab.api.text.PairFilter;
 import org.phraselab.api.text.SentenceFilter;
 import org.phraselab.api.text.Splitter;
 import org.phraselab.api.text.Tokenizer;
+import org.phraselab.api.text.TrainedFilter;
+import org.phraselab.api.training.TrainingData;
 
 /** The checks of corpus readers, tokenizers, casers, splitters and pair filters. */
 final class TextChecks {
@@ -57,12 +62,42 @@ final class TextChecks {
       }
     }
     checks.addAll(subject.trial(PairFilter.class, "judges every pair", pairs, ROUNDS));
+    List<Probe<TrainedFilter>> corpora =
+        List.of(new Probe<>("the sample corpus", TextChecks::verdicts));
+    checks.addAll(subject.trial(TrainedFilter.class, "judges a corpus", corpora, 1));
     List<Probe<CorpusReader>> files = new ArrayList<>();
     for (String line : List.of("", "ja ||| yes", "ja\tyes", "ja => yes", "<ja>")) {
       files.add(new Probe<>("a file of the line '" + line + "'", reader -> read(reader, line)));
     }
     checks.addAll(subject.trial(CorpusReader.class, "reads a file or says why not", files, ROUNDS));
     return checks;
+  }
+
+  private static List<String> verdicts(TrainedFilter filter) throws IOException {
+    TrainingData sample = SampleData.all();
+    ParallelCorpus corpus = sample.parallelCorpus();
+    TrainedFilter.Verdicts verdicts =
+        filter.train(
+            new TrainedFilter.Data() {
+              @Override
+              public ParallelCorpus corpus() {
+                return corpus;
+              }
+
+              @Override
+              public Corpus readAsSource(Path file) throws IOException {
+                return sample.readAsTarget(file);
+              }
+
+              @Override
+              public Corpus readAsTarget(Path file) throws IOException {
+                return sample.readAsTarget(file);
+              }
+            });
+    return IntStream.range(0, corpus.size())
+        .filter(pair -> corpus.source().length(pair) > 0)
+        .mapToObj(pair -> verdicts.reject(pair).orElse("kept"))
+        .toList();
   }
 
   /** The format is unknown here, so a clear refusal is a valid result. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.files.Draft;
 import org.phraselab.runtime.internal.engine.files.WriteFailure;
+import org.phraselab.runtime.internal.engine.text.Packing;
 
 /** A file that a flag names for output. Unless it is a pipe or a device, it is a {@link Draft}. */
 final class OutputFile implements Closeable {
@@ -28,9 +29,15 @@ final class OutputFile implements Closeable {
     if (file.toString().equals("-")) {
       throw new InputException("'-' is no file to write. Name a file, or /dev/stdout.");
     }
+    boolean packed = Packing.of(file).isPresent();
     boolean isStream = file.toString().matches("/dev/(stdout|stderr|fd/\\d+)");
     if (isStream || (Files.exists(file) && !Files.isRegularFile(file))) {
       // A pipe, a device or the file behind an open stream must not be replaced.
+      if (packed) {
+        throw new InputException(
+            file
+                + " is a pipe or a device, and gets plain text. Give it a name that promises no compression.");
+      }
       return new OutputFile(file, Optional.empty());
     }
     if (isSame(file, Path.of("/dev/stdin")) || inputs.stream().anyMatch(in -> isSame(file, in))) {
@@ -68,8 +75,12 @@ final class OutputFile implements Closeable {
     WriteFailure.naming(file, () -> content.writeTo(draft()));
   }
 
-  /** Puts the finished draft in the file's place. */
+  /** Puts the finished draft in the file's place, compressed if its name says so. */
   void publish() throws IOException {
+    Optional<Packing> packing = Packing.of(file);
+    if (packing.isPresent()) {
+      fill(packing.get()::compress);
+    }
     if (draft.isPresent()) {
       draft.get().publish();
     }

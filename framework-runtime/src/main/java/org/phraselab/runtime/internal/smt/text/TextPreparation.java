@@ -108,7 +108,12 @@ public final class TextPreparation {
     CorpusChecks.requireSameLength(
         "corpus.train.source", source.size(), "corpus.train.target", target.size());
     List<String> notices =
-        FilteredPairs.write(new ParallelCorpus(source, target), settings.filter(), folder);
+        FilteredPairs.write(
+            new ParallelCorpus(source, target),
+            settings.filter(),
+            (side, text, file) ->
+                readAs(side, models(side == Side.SOURCE ? sourceFolder : targetFolder), text, file),
+            folder);
     if (FilteredPairs.open(folder).source().wordCount() == 0) {
       throw new InputException(
           "No pair of corpus.train is left to train on. "
@@ -120,16 +125,20 @@ public final class TextPreparation {
 
   /** Tokenizes, cases and rewrites further target text, with the target's {@link #models}. */
   public Corpus readAsTarget(Path targetModels, Path text, Path corpusFile) throws IOException {
-    SideProcessor target =
-        SideProcessor.load(settings, Side.TARGET, new ModelFolders(targetModels));
+    return readAs(Side.TARGET, targetModels, text, corpusFile);
+  }
+
+  private Corpus readAs(Side side, Path models, Path text, Path corpusFile) throws IOException {
+    SideProcessor processor = SideProcessor.load(settings, side, new ModelFolders(models));
     try (TypedLines lines = new TypedLines(reader.open(text));
         CorpusEncoder encoder = new CorpusEncoder(corpusFile)) {
       for (TypedLine line = lines.next(); line != null; line = lines.next()) {
-        if (needsSpans(line, Side.TARGET)) {
-          encoder.add(target.process(line.sentence(encoder.size())));
+        if (side == Side.SOURCE || needsSpans(line, side)) {
+          encoder.add(processor.process(line.sentence(encoder.size())));
         } else {
           encoder.add(
-              target.caser().normalize(settings.tokenizer().tokenize(line.text())), line.labels());
+              processor.caser().normalize(settings.tokenizer().tokenize(line.text())),
+              line.labels());
         }
       }
       return CorpusChecks.requireWords(encoder.finish(), lines.name());
