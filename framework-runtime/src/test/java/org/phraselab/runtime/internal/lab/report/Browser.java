@@ -78,8 +78,9 @@ final class Browser implements AutoCloseable {
       } else {
         browser.connect(chromiumSession(browser.announced("successfully on port (\\d+)"), profile));
       }
+      // Firefox's first tab never gets the keyboard.
       browser.tab =
-          browser.call("browsingContext.getTree", Map.of()).at("/contexts/0/context").asText();
+          browser.call("browsingContext.create", Map.of("type", "tab")).get("context").asText();
       return browser;
     } catch (Exception | AssertionError e) {
       browser.close();
@@ -136,16 +137,7 @@ final class Browser implements AutoCloseable {
     throw new AssertionError("Back did not lead to a page where " + expression);
   }
 
-  /** Puts the keyboard on an element. A click on the margin first takes it from the address bar. */
   void focus(String selector) throws Exception {
-    List<Map<String, ?>> click =
-        List.of(
-            Map.of("type", "pointerMove", "x", 2, "y", 2),
-            Map.of("type", "pointerDown", "button", 0),
-            Map.of("type", "pointerUp", "button", 0));
-    inTab(
-        "input.performActions",
-        Map.of("actions", List.of(Map.of("type", "pointer", "id", "mouse", "actions", click))));
     read("all('" + selector + "')[0].focus()");
   }
 
