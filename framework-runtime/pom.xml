@@ -133,6 +133,12 @@
     </dependency>
     <dependency>
       <groupId>org.phraselab</groupId>
+      <artifactId>phraselab-options</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.phraselab</groupId>
       <artifactId>phraselab-search</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -18,6 +18,7 @@
     <module>phrase-tables</module>
     <module>features</module>
     <module>language-models</module>
+    <module>options</module>
     <module>search</module>
     <module>tuners</module>
     <module>metrics</module>

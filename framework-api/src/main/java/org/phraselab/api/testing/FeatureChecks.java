@@ -14,6 +14,7 @@ import org.phraselab.api.feature.ScoreSink;
 import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.feature.TranslationOption;
+import org.phraselab.api.options.OptionSource;
 import org.phraselab.api.table.PhrasePair;
 
 /** The checks of all kinds of feature. */
@@ -31,6 +32,9 @@ final class FeatureChecks {
   }
 
   static List<Check> of(Subject subject) throws IOException {
+    if (subject.is(OptionSource.class)) {
+      return OptionChecks.of(subject);
+    }
     if (!subject.is(Feature.class)) {
       return List.of();
     }

@@ -20,7 +20,7 @@ final class PluginsNewCommand extends Command {
       required = true,
       description =
           "KIND: pair-feature, option-feature, jump-feature, stateful-feature, sparse-feature,"
-              + " trained-feature, corpus-reader, tokenizer, caser, splitter, rewriter,"
+              + " trained-feature, option-source, corpus-reader, tokenizer, caser, splitter, rewriter,"
               + " pair-filter, aligner,"
               + " symmetrizer, extractor, pruner, phrase-table-store, language-model, word-classes,"
               + " word-translations, ngram-model, search-strategy, decision-rule, tuner, metric or"

@@ -19,6 +19,7 @@ import org.phraselab.runtime.internal.lab.compare.Table;
 import org.phraselab.runtime.internal.lab.compare.Table.Column;
 import org.phraselab.runtime.internal.lab.page.Grid;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
+import org.phraselab.runtime.internal.smt.score.FeatureSetup;
 
 /**
  * Each system's weights: the mean and the standard deviation over its seeds, and what they weigh.
@@ -59,7 +60,12 @@ final class WeightTables {
 
   private static String describe(String feature, List<ComparedSystem> systems, LoadedTypes types) {
     return systems.stream()
-        .map(system -> system.settings().getOrDefault("features." + feature + ".type", ""))
+        .flatMap(
+            system ->
+                FeatureSetup.GROUPS.stream()
+                    .map(
+                        group ->
+                            system.settings().getOrDefault(group + "." + feature + ".type", "")))
         .filter(type -> !type.isEmpty())
         .distinct()
         .map(type -> type + types.featureSummary(type).map(summary -> ": " + summary).orElse(""))

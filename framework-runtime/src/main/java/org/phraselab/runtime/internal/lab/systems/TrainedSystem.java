@@ -15,6 +15,7 @@ import org.phraselab.runtime.internal.smt.decode.SystemSetup;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 import org.phraselab.runtime.internal.smt.pipeline.OtherExperiments;
 import org.phraselab.runtime.internal.smt.plan.SetupReader;
+import org.phraselab.runtime.internal.smt.score.FeatureSetup;
 
 /**
  * A system whose steps are computed, ready to load or export.
@@ -41,8 +42,10 @@ record TrainedSystem(
   static Config systemPart(Config experiment) {
     Block top = Block.root(experiment).only(SystemSetup.KEYS);
     Config config = top.values().toConfig();
-    for (String feature : top.block("features").keys()) {
-      config = config.withoutPath(ConfigUtil.joinPath("features", feature, "weights"));
+    for (String group : FeatureSetup.GROUPS) {
+      for (String feature : top.block(group).keys()) {
+        config = config.withoutPath(ConfigUtil.joinPath(group, feature, "weights"));
+      }
     }
     for (String key : List.of("dev", "test", "tests", "train.gold")) {
       config = config.withoutPath("corpus." + key);

@@ -38,7 +38,7 @@ final class SentenceOffers implements Offers {
     for (FeatureSink source : sources) {
       SentenceOffers collector = new SentenceOffers(sentence, tables, source);
       try {
-        ((OfferingFeature) source.feature().feature.scoring()).finder().accept(sentence, collector);
+        ((OfferingFeature) source.feature().feature.scoring()).finder().offer(sentence, collector);
       } catch (InputException e) {
         throw e;
       } catch (RuntimeException | LinkageError | AssertionError e) {

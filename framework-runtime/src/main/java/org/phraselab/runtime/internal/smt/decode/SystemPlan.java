@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.phraselab.api.corpus.Tokens;
 import org.phraselab.api.decision.DecisionRule;
 import org.phraselab.api.feature.Feature;
+import org.phraselab.api.options.OptionSource;
 import org.phraselab.api.search.SearchStrategy;
 import org.phraselab.runtime.internal.engine.extensions.CheckedBlock;
 import org.phraselab.runtime.internal.engine.graph.Graph;
@@ -164,6 +166,9 @@ public final class SystemPlan {
       recipe.with("feature", feature.setup().name()).reading(feature.loaded());
       recipe.with("table", feature.setup().tableName().orElse("")).after(feature.columns());
     }
+    if (hasOptionSources()) {
+      recipe.reading(text.processor());
+    }
     recipe.with("unknown words", Double.doubleToLongBits(setup.unknownWordWeight()));
   }
 
@@ -183,7 +188,15 @@ public final class SystemPlan {
     for (FeatureSteps feature : features) {
       loadedFeatures.add(feature.loaded().open());
     }
-    return new Model(loadedTables, loadedFeatures, setup.unknownWordWeight());
+    return new Model(
+        loadedTables,
+        loadedFeatures,
+        setup.unknownWordWeight(),
+        hasOptionSources() ? text.processor().open()::targetTokens : Tokens::split);
+  }
+
+  private boolean hasOptionSources() {
+    return features.stream().anyMatch(feature -> feature.declared() instanceof OptionSource);
   }
 
   /** The number of pairs in the tables, if all can list theirs. */

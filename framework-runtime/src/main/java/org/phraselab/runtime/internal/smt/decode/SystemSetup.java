@@ -2,12 +2,14 @@ package org.phraselab.runtime.internal.smt.decode;
 
 import com.typesafe.config.ConfigObject;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.phraselab.api.decision.DecisionRule;
 import org.phraselab.api.feature.Feature;
 import org.phraselab.api.feature.TrainedFeature;
+import org.phraselab.api.options.OptionSource;
 import org.phraselab.api.search.SearchStrategy;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.extensions.CheckedBlock;
@@ -23,7 +25,8 @@ import org.phraselab.runtime.internal.smt.text.TextSettings;
  * The checked part of a config that makes a system that translates.
  *
  * @param tables the main one first, then those beside it, then the back-off tables
- * @param features sorted by name, so that their order in a file changes nothing
+ * @param features the features and then the option sources, each sorted by name, so that their
+ *     order in a file changes nothing
  */
 public record SystemSetup(
     Optional<NamedCorpus> train,
@@ -45,6 +48,7 @@ public record SystemSetup(
           "phrase-table",
           "phrase-tables",
           "features",
+          "options",
           "unknown-word-weight",
           "search",
           "decision",
@@ -83,12 +87,19 @@ public record SystemSetup(
     Stream<Configured<Feature>> untrained =
         features.stream()
             .map(FeatureSetup::feature)
-            .filter(
-                each -> !TrainedFeature.class.isAssignableFrom(each.extension().implementation()));
+            .filter(each -> !trains(each.extension().implementation()));
     return Stream.concat(Stream.of(text, search, decision), untrained)
         .flatMap(block -> block.files().stream())
         .distinct()
         .toList();
+  }
+
+  /** An option source need not train, and may then read its files when it is loaded. */
+  private static boolean trains(Class<?> feature) {
+    return TrainedFeature.class.isAssignableFrom(feature)
+        || (OptionSource.class.isAssignableFrom(feature)
+            && Arrays.stream(feature.getMethods())
+                .anyMatch(method -> method.getName().equals("train") && !method.isDefault()));
   }
 
   private static Place withoutGold(Place train) {

@@ -15,7 +15,8 @@ public record TranslationSystem(TextProcessor text, Decoder decoder, DecisionRul
   public Decoding decode(List<String> tokens, Decoder.Request request) {
     int translations = Math.max(request.translations(), decision.candidates());
     return decoder.decode(
-        tokens, new Decoder.Request(translations, request.scores(), request.graph()));
+        tokens,
+        new Decoder.Request(translations, request.scores(), request.graph(), request.prefix()));
   }
 
   /** The translation that the decision rule picks. */

@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.phraselab.api.InputException;
 import org.phraselab.api.feature.Feature;
+import org.phraselab.api.options.OptionSource;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.extensions.Place;
 import org.phraselab.runtime.internal.smt.plan.SetupReader;
 
 /**
- * One feature's block.
+ * The block of a feature, or of an option source, whose scores are weighted like a feature's.
  *
  * @param table the one table whose pairs it scores, and from whose corpus it learns
  * @param weights the starting weights: a number, a list, or a block by score name
@@ -29,25 +30,53 @@ public record FeatureSetup(
     List<Place> without) {
   private static final List<String> OWN_KEYS = List.of("table", "weights", "tune", "without");
 
+  /** The top-level keys whose blocks these are. */
+  public static final List<String> GROUPS = List.of("features", "options");
+
+  /** The features, then the option sources. */
   public static List<FeatureSetup> readAll(SetupReader reader, List<String> tables) {
     Block features = reader.top().block("features");
+    Block options = reader.top().block("options");
     List<FeatureSetup> all = new ArrayList<>();
     for (String name : features.keys()) {
-      Block block = Block.ofExtension(features.get(name));
-      Optional<Place> table = block.find("table");
-      if (table.isPresent() && !tables.contains(table.get().text())) {
-        throw Block.unknown(table.get(), "table", table.get().text(), tables);
+      FeatureSetup feature = read(reader, name, features.get(name), Feature.class, tables);
+      if (feature.feature().is(OptionSource.class)) {
+        throw features
+            .get(name)
+            .error("this is an option source. Move it to options." + name + ".");
       }
-      all.add(
-          new FeatureSetup(
-              SetupReader.checkName(name, block.place()),
-              reader.extension(Feature.class, block, OWN_KEYS),
-              table,
-              block.find("weights"),
-              block.flag("tune", true),
-              block.list("without")));
+      all.add(feature);
+    }
+    for (String name : options.keys()) {
+      if (features.keys().contains(name)) {
+        throw options
+            .get(name)
+            .error("a feature has this name too, and weights go by name. Rename one of them.");
+      }
+      all.add(read(reader, name, options.get(name), OptionSource.class, tables));
     }
     return List.copyOf(all);
+  }
+
+  @SuppressWarnings("unchecked") // A configured extension only gives out instances.
+  private static FeatureSetup read(
+      SetupReader reader,
+      String name,
+      Place place,
+      Class<? extends Feature> point,
+      List<String> tables) {
+    Block block = Block.ofExtension(place);
+    Optional<Place> table = block.find("table");
+    if (table.isPresent() && !tables.contains(table.get().text())) {
+      throw Block.unknown(table.get(), "table", table.get().text(), tables);
+    }
+    return new FeatureSetup(
+        SetupReader.checkName(name, block.place()),
+        reader.extension((Class<Feature>) point, block, OWN_KEYS),
+        table,
+        block.find("weights"),
+        block.flag("tune", true),
+        block.list("without"));
   }
 
   /** Features that only score a table, whose blocks hold nothing but their settings. */

@@ -12,6 +12,7 @@ import org.phraselab.api.feature.JumpFeature;
 import org.phraselab.api.feature.PairFeature;
 import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.feature.TrainedFeature;
+import org.phraselab.api.options.OptionSource;
 import org.phraselab.api.table.PhraseTable;
 import org.phraselab.runtime.internal.engine.graph.Graph;
 import org.phraselab.runtime.internal.engine.graph.Input;
@@ -42,7 +43,7 @@ public final class FeatureSteps {
     TrainSteps training = own.get(0).training();
     planned = training.plan(setup.feature());
     trained =
-        planned.probe() instanceof TrainedFeature
+        planned.probe() instanceof TrainedFeature || planned.probe() instanceof OptionSource
             ? Optional.of(training.train(setup.name(), planned))
             : Optional.empty();
     checkTable();
@@ -129,7 +130,11 @@ public final class FeatureSteps {
           .error(
               "its scores depend on the result of a step, which is known only now. Run the command again.");
     }
-    Feature scoring = trained.isPresent() ? (Feature) trained.get().load(declared) : declared;
+    Object loaded = trained.isPresent() ? trained.get().load(declared) : declared;
+    Feature scoring =
+        declared instanceof OptionSource
+            ? new OfferingFeature((OptionSource.Finder) loaded)
+            : (Feature) loaded;
     return new ModelFeature(setup.name(), declared, scoring, setup.tableName());
   }
 

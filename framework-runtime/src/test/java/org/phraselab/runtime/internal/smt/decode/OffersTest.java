@@ -8,11 +8,10 @@ import static org.phraselab.runtime.internal.smt.decode.SmallModels.table;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Span;
-import org.phraselab.api.options.Offers;
+import org.phraselab.api.options.OptionSource;
 import org.phraselab.plugins.features.internal.order.DistanceReordering;
 import org.phraselab.runtime.internal.smt.score.OfferingFeature;
 import org.phraselab.runtime.internal.smt.text.TextProcessor;
@@ -29,13 +28,13 @@ class OffersTest {
           "a b = xy : -1",
           "b c = yz : -1");
 
-  private static List<Translation> decode(Sentence source, BiConsumer<Sentence, Offers> finder) {
+  private static List<Translation> decode(Sentence source, OptionSource.Finder finder) {
     return decoder(model(TABLE, new OfferingFeature(finder), new DistanceReordering()))
         .decode(source, Decoder.Request.nBest(99))
         .translations();
   }
 
-  private static List<String> texts(Sentence source, BiConsumer<Sentence, Offers> finder) {
+  private static List<String> texts(Sentence source, OptionSource.Finder finder) {
     TextProcessor text =
         TextProcessor.tokenized(line -> line, line -> line.toLowerCase(Locale.ROOT));
     return decode(source, finder).stream().map(each -> FinalText.of(text, source, each)).toList();

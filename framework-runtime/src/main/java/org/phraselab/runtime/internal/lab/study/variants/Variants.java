@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -16,11 +17,15 @@ import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.config.LayeredConfig;
 import org.phraselab.runtime.internal.engine.extensions.Place;
+import org.phraselab.runtime.internal.smt.score.FeatureSetup;
 
 /** Expands {@code ablate}, {@code variants} and {@code sweep}, each a change to the baseline. */
 final class Variants {
   /** The most runs of a study: its variants times their seeds. */
   static final int MAX_RUNS = 5000;
+
+  /** The keys whose named blocks {@code ablate} can remove. */
+  private static final List<String> ABLATED = FeatureSetup.GROUPS;
 
   private final LayeredConfig layers;
   private final Block top;
@@ -69,23 +74,30 @@ final class Variants {
 
   private void ablate(Place item) {
     String name = item.text();
-    Block features = top.block("features");
-    if (features.keys().contains(name)) {
-      addAblation(name, item, features.values().withoutKey(name));
+    Optional<String> group = groupOf(name);
+    if (group.isPresent()) {
+      addAblation(name, item, group.get(), top.block(group.get()).values().withoutKey(name));
     } else if (name.equals("all")) {
-      for (String feature : features.keysAsWritten()) {
-        addAblation(feature, item, features.values().withoutKey(feature));
+      for (String each : ABLATED) {
+        for (String feature : top.block(each).keysAsWritten()) {
+          addAblation(feature, item, each, top.block(each).values().withoutKey(feature));
+        }
       }
     } else {
-      addAblation(name, item, withoutScore(features, item));
+      String feature = name.replaceFirst("(?s)\\..*", "");
+      List<String> known =
+          ABLATED.stream().flatMap(each -> top.block(each).keys().stream()).toList();
+      String own =
+          groupOf(feature).orElseThrow(() -> Block.unknown(item, "feature", feature, known));
+      addAblation(name, item, own, withoutScore(top.block(own), feature, item));
     }
   }
 
-  private static ConfigObject withoutScore(Block features, Place item) {
-    String feature = item.text().replaceFirst("(?s)\\..*", "");
-    if (!features.keys().contains(feature)) {
-      throw Block.unknown(item, "feature", feature, features.keys());
-    }
+  private Optional<String> groupOf(String name) {
+    return ABLATED.stream().filter(group -> top.block(group).keys().contains(name)).findFirst();
+  }
+
+  private static ConfigObject withoutScore(Block features, String feature, Place item) {
     Block block = Block.ofExtension(features.get(feature));
     List<ConfigValue> without = new ArrayList<>();
     block.list("without").forEach(score -> without.add(score.value()));
@@ -96,9 +108,9 @@ final class Variants {
     return features.values().withValue(feature, changed);
   }
 
-  private void addAblation(String name, Place item, ConfigObject features) {
+  private void addAblation(String name, Place item, String group, ConfigObject blocks) {
     if (!variants.containsKey("no-" + name)) {
-      add("no-" + name, item, baseline.withValue("features", features), Map.of());
+      add("no-" + name, item, baseline.withValue(group, blocks), Map.of());
     }
   }
 

@@ -15,6 +15,7 @@ import org.phraselab.api.moses.MosesFeature;
 import org.phraselab.runtime.internal.smt.decode.Model;
 import org.phraselab.runtime.internal.smt.decode.Weights;
 import org.phraselab.runtime.internal.smt.score.ModelFeature;
+import org.phraselab.runtime.internal.smt.score.OfferingFeature;
 
 /**
  * A feature with its weights.
@@ -26,6 +27,7 @@ record ExportedFeature(ModelFeature feature, List<Double> weights, Optional<Mose
   static List<ExportedFeature> allOf(Model model, Weights weights) {
     List<ExportedFeature> exported = new ArrayList<>();
     List<String> lacking = new ArrayList<>();
+    List<String> sets = new ArrayList<>();
     double[] dense = weights.dense();
     for (int i = 0; i < model.features().size(); i++) {
       ModelFeature feature = model.features().get(i);
@@ -38,10 +40,12 @@ record ExportedFeature(ModelFeature feature, List<Double> weights, Optional<Mose
         exported.add(new ExportedFeature(feature, own, Optional.empty()));
       } else {
         lacking.add(feature.name());
+        String group = feature.scoring() instanceof OfferingFeature ? "options" : "features";
+        sets.add("--set " + group + "." + feature.name() + "=null");
       }
     }
     if (!lacking.isEmpty()) {
-      List<String> sets = lacking.stream().map(name -> "--set features." + name + "=null").toList();
+
       throw new InputException(
           ("Moses has nothing like these features: " + String.join(", ", lacking) + ". Export a")
               + " variant that was tuned without them, or leave them out with "
