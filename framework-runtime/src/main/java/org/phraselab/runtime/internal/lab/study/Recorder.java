@@ -17,6 +17,7 @@ import org.phraselab.runtime.internal.engine.extensions.loading.Plugin;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
 import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.engine.graph.Step;
+import org.phraselab.runtime.internal.lab.records.Curves;
 import org.phraselab.runtime.internal.lab.records.Provenance;
 import org.phraselab.runtime.internal.lab.records.RecordStore;
 import org.phraselab.runtime.internal.lab.records.Run;
@@ -50,6 +51,7 @@ final class Recorder {
     Path staging = engine.workspace().newFolder();
     PluginCopies copies = PluginCopies.write(variant.plugins(), staging);
     variant.copyScripts(staging);
+    new Curves(plan.learned().curves()).write(staging);
     Run run =
         new Run(
             experiment,

@@ -19,6 +19,7 @@ import org.phraselab.runtime.internal.smt.evaluate.TestOutput;
 import org.phraselab.runtime.internal.smt.evaluate.TestSteps;
 import org.phraselab.runtime.internal.smt.plan.CountStep;
 import org.phraselab.runtime.internal.smt.plan.Figure;
+import org.phraselab.runtime.internal.smt.plan.LearnedFigures;
 import org.phraselab.runtime.internal.smt.plan.SetupReader;
 import org.phraselab.runtime.internal.smt.text.HeldOut;
 import org.phraselab.runtime.internal.smt.tune.TuneStep;
@@ -111,7 +112,13 @@ public final class Pipeline {
       figures.putAll(links.get().figures());
     }
     system.phrasePairs().ifPresent(pairs -> figures.put(Figure.PHRASE_PAIRS, (double) pairs));
+    figures.putAll(learned().figures());
     return figures;
+  }
+
+  /** What the trainers noted. */
+  public LearnedFigures learned() throws IOException {
+    return LearnedFigures.of(reader.graph(), steps);
   }
 
   /** The translated and scored test sets. */

@@ -1,21 +1,25 @@
 package org.phraselab.runtime.internal.smt.text;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.api.step.Folders;
 import org.phraselab.api.table.PhraseTable;
 import org.phraselab.api.training.Resource;
 import org.phraselab.api.training.Trainable;
 import org.phraselab.api.training.TrainingData;
+import org.phraselab.api.training.TrainingData.Part;
 import org.phraselab.runtime.internal.engine.extensions.CheckedBlock;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.graph.Graph;
@@ -25,6 +29,7 @@ import org.phraselab.runtime.internal.engine.graph.Recipe;
 import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.engine.graph.TrainedModel;
 import org.phraselab.runtime.internal.formats.corpus.Side;
+import org.phraselab.runtime.internal.smt.plan.LearnedFigures;
 
 /**
  * Trains resources and features on one text with its links and table, each in a step of its own.
@@ -75,12 +80,17 @@ public final class TrainSteps {
     Recipe recipe = graph.step("train", object).using(planned);
     data.inputs.forEach(recipe::reading);
     Step step =
-        recipe.build(folders -> ((Trainable<?>) planned.create()).train(data, folders.output()));
+        recipe.build(
+            folders -> {
+              Training training = new Training(data, folders);
+              ((Trainable<?>) planned.create()).train(training, folders.output());
+              training.learned.write(folders.output());
+            });
     return new TrainedModel<>(planned, step);
   }
 
-  /** Gives only the parts that are in the step's key. */
-  private final class Data implements TrainingData {
+  /** The parts that are in the step's key. Asking for another fails. */
+  private final class Data {
     private final Set<Part> declared;
     private final List<Input<?>> inputs = new ArrayList<>();
     private final Supplier<Corpus> source;
@@ -110,37 +120,64 @@ public final class TrainSteps {
       inputs.add(input);
       return input::get;
     }
+  }
+
+  /** What one attempt at training reads, and what it notes. */
+  private final class Training implements TrainingData {
+    private final Data data;
+    private final Folders folders;
+    private final LearnedFigures learned = new LearnedFigures();
+
+    Training(Data data, Folders folders) {
+      this.data = data;
+      this.folders = folders;
+    }
+
+    @Override
+    public void note(String figure, double value) {
+      learned.note(figure, value);
+    }
+
+    @Override
+    public void note(String curve, double x, double y) {
+      learned.note(curve, x, y);
+    }
+
+    @Override
+    public Optional<Path> checkpoints() throws IOException {
+      return Optional.of(Files.createDirectories(folders.checkpoint()));
+    }
 
     @Override
     public Corpus sourceText() {
-      return source.get();
+      return data.source.get();
     }
 
     @Override
     public Corpus targetText() {
-      return target.get();
+      return data.target.get();
     }
 
     @Override
     public Corpus readAsTarget(Path file) throws IOException {
-      return further
+      return data.further
           .get()
           .read(file, graph.services().scratch().newFolder().resolve("text.corpus"));
     }
 
     @Override
     public ParallelCorpus parallelCorpus() {
-      return pairs.get();
+      return data.pairs.get();
     }
 
     @Override
     public AlignedCorpus alignedCorpus() {
-      return links.get();
+      return data.links.get();
     }
 
     @Override
     public PhraseTable phraseTable() {
-      return phrases.get();
+      return data.phrases.get();
     }
   }
 }
