@@ -49,6 +49,11 @@ public final class Cooccurrences implements Closeable {
       }
       index.findCellStarts();
       index.fill((int) Math.min(count, blockCells), workers);
+      if (count > USUAL_BLOCK_CELLS) {
+        // The tables then take the place of the blocks' buffers, and the heap need not grow past
+        // them.
+        System.gc();
+      }
     } catch (IOException | RuntimeException e) {
       index.close();
       throw e;

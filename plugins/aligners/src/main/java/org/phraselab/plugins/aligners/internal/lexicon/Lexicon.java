@@ -21,6 +21,8 @@ public final class Lexicon {
   private final LongRow[] rows;
   private final float[] forwardEmpty;
   private final float[] reverseEmpty;
+  // While all slots hold the same, a reader need not fetch them. Only an M step changes this.
+  private boolean uniform;
 
   /** A uniform lexicon over the pairs of words that meet. */
   public Lexicon(Cooccurrences index, Workers workers) throws IOException {
@@ -40,6 +42,7 @@ public final class Lexicon {
             set(word, slot, forward, reverse);
           }
         });
+    uniform = true;
   }
 
   /** A reader of the training corpus, for one thread. */
@@ -63,6 +66,9 @@ public final class Lexicon {
   }
 
   void set(int sourceWord, int slot, float forward, float reverse) {
+    if (uniform) {
+      uniform = false;
+    }
     long low = Float.floatToRawIntBits(forward > FLOOR ? forward : FLOOR);
     long high = Float.floatToRawIntBits(reverse > FLOOR ? reverse : FLOOR);
     rows[sourceWord].set(slot, high << Integer.SIZE | low);
@@ -95,8 +101,14 @@ public final class Lexicon {
       int[] target = targets.ids(pair);
       grids.reset(source, target);
       slots = index.slots(pair, slots);
-      for (int position = 0; position < source.length; position++) {
-        fillRow(rows[source[position]], position, grids);
+      if (uniform) {
+        long both = rows[source[0]].get(0);
+        Arrays.fill(grids.forward().links(), 0, source.length * target.length, forwardOf(both));
+        Arrays.fill(grids.reverse().links(), 0, source.length * target.length, reverseOf(both));
+      } else {
+        for (int position = 0; position < source.length; position++) {
+          fillRow(rows[source[position]], position, grids);
+        }
       }
       fillEmpty(grids.forward(), forwardEmpty);
       fillEmpty(grids.reverse(), reverseEmpty);
