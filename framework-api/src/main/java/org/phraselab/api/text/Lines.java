@@ -52,4 +52,13 @@ public interface Lines extends Closeable {
   default Lines member(String member) throws IOException {
     throw new NoSuchFileException(name() + " (" + member + ")");
   }
+
+  /**
+   * Whether the next line has yet to be written, by a program that may be waiting for an answer. A
+   * reader that looks ahead stops here.
+   */
+  @Experimental
+  default boolean isWaiting() throws IOException {
+    return false;
+  }
 }

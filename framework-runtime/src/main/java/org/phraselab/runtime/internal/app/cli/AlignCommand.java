@@ -8,33 +8,33 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
-import org.phraselab.api.align.Aligner;
-import org.phraselab.api.align.Direction;
-import org.phraselab.api.align.Symmetrizer;
+import org.phraselab.api.corpus.Alignment;
+import org.phraselab.api.corpus.Links;
 import org.phraselab.api.text.CorpusReader;
-import org.phraselab.api.text.PairFilter;
-import org.phraselab.runtime.internal.engine.cache.Manifest;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
+import org.phraselab.runtime.internal.engine.extensions.Owner;
 import org.phraselab.runtime.internal.engine.extensions.Services;
 import org.phraselab.runtime.internal.engine.files.Draft;
-import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.engine.text.TextReader;
 import org.phraselab.runtime.internal.formats.links.GoldLinks;
-import org.phraselab.runtime.internal.smt.align.LinksFolder;
+import org.phraselab.runtime.internal.smt.align.AlignerSetup;
+import org.phraselab.runtime.internal.smt.align.FoundLinks;
+import org.phraselab.runtime.internal.smt.align.LoadedAligner;
 import org.phraselab.runtime.internal.smt.align.SavedAligner;
-import org.phraselab.runtime.internal.smt.ready.ReadyAlignment;
 import org.phraselab.runtime.internal.smt.ready.ReadyText;
+import org.slf4j.LoggerFactory;
 
 @Parameters(commandDescription = "Aligns the words of sentence pairs, and prints i-j links.")
 final class AlignCommand extends LinksCommand {
-  private static final String ALIGNER = "aligner";
-  private static final String FILTER = "filter";
+  private static final String ALIGNER = AlignerSetup.ALIGNER;
+  private static final String FILTER = AlignerSetup.FILTER;
   private static final String READER = "reader";
 
   /** More lenient than an experiment's filter: whoever asks for links wants them for every line. */
@@ -61,103 +61,85 @@ final class AlignCommand extends LinksCommand {
 
   @ParametersDelegate private final LinksOutput output = new LinksOutput();
 
-  /** The extensions that the call names, checked. */
-  private record Parts(
-      Configured<Aligner> aligner,
-      Configured<Symmetrizer> symmetrizer,
-      Configured<PairFilter> filter,
-      Configured<CorpusReader> reader) {
-    Config toSave() {
-      return aligner
-          .settings()
-          .atKey(ALIGNER)
-          .withFallback(symmetrizer.settings().atKey(SYMMETRIZER))
-          .withFallback(filter.settings().atKey(FILTER));
-    }
-  }
-
   @Override
   int run(Context context) throws IOException {
-    Services services = context.services();
-    Parts parts = configure(context);
-    check(parts, services);
+    Config settings = allSettings();
+    Extensions extensions = extensions(context);
+    AlignerSetup setup = AlignerSetup.of(settings, extensions);
+    Configured<CorpusReader> format =
+        extensions.configure(CorpusReader.class, settings.getValue(READER), READER);
+    check(setup, context.services());
     Optional<GoldLinks> gold = readGold();
-    try (Closer drafts = Closer.create()) {
-      Map<Direction, OutputFile> files = output.open(input.files(), drafts);
+    try (Closer closer = Closer.create()) {
+      List<Path> inputs = new ArrayList<>(input.files());
+      inputs.addAll(setup.symmetrizer().files());
+      LinksWriter out = output.open(inputs, context.stdout(), closer);
+      if (model != null && gold.isEmpty() && answersLineByLine(new SavedAligner(model), setup)) {
+        closer.register(Owner.enter());
+        Services services = context.services();
+        new PairStream(new LoadedAligner(new SavedAligner(model), setup, services), out)
+            .run(context.stdin(), reader(), format.create(services));
+        output.publish();
+        return 0;
+      }
       Optional<Draft> saving =
-          save == null ? Optional.empty() : Optional.of(drafts.register(Draft.ofFolder(save)));
-      TextReader reader = reader();
+          save == null ? Optional.empty() : Optional.of(closer.register(Draft.ofFolder(save)));
       CommandGraph work =
-          drafts.register(new CommandGraph(this, context, services.textFiles(), cache));
+          closer.register(new CommandGraph(this, context, context.services().textFiles(), cache));
+      TextReader reader = reader();
       ReadyText text =
-          new ReadyText(
-              work.graph(), reader, input.plan(work, reader, parts.reader()), parts.filter());
-      ReadyAlignment alignment = new ReadyAlignment(work.graph(), text, parts.aligner());
-      Optional<Step> trained = saving.map(folder -> alignment.train(parts.toSave()));
+          new ReadyText(work.graph(), reader, input.plan(work, reader, format), setup.filter());
       if (gold.isPresent()) {
         gold.get().check(work.open(text.all()));
       }
-      if (trained.isPresent()) {
-        Path result = work.folder(trained.get());
-        saving.get().fill(folder -> Manifest.copySealedFiles(result, folder));
-        saving.get().publish();
-      }
-      Path saved = save != null ? save : model;
-      Step aligned =
-          saved == null
-              ? alignment.align(output.needed())
-              : alignment.apply(saved, output.needed());
-      LinksFolder links = new LinksFolder(work.folder(aligned));
-      LinksOutput.write(links, files);
-      Optional<Direction> direction = output.printed();
-      print(
-          direction.isPresent()
-              ? links.open(direction.get())
-              : work.open(alignment.symmetrize(aligned, parts.symmetrizer())).alignment(),
-          gold,
-          context);
+      report(
+          new AlignWork(work, text, setup).run(out.request(), Optional.ofNullable(model), saving),
+          out,
+          gold);
     }
     return 0;
   }
 
-  private Parts configure(Context context) throws IOException {
+  private boolean answersLineByLine(SavedAligner saved, AlignerSetup setup) {
+    return input.isStandardInput()
+        && !cache
+        && !output.needsWholeInput()
+        && LoadedAligner.canLoad(saved, setup);
+  }
+
+  private void report(FoundLinks found, LinksWriter out, Optional<GoldLinks> gold)
+      throws IOException {
+    out.writeFiles(found);
+    output.writeLexicon(found.corpus(), pair -> out.printed(found, pair));
+    output.publish();
+    if (gold.isPresent()) {
+      int pairs = Math.min(gold.get().gold().size(), found.corpus().size());
+      List<Links> first =
+          IntStream.range(0, pairs).mapToObj(pair -> out.printed(found, pair)).toList();
+      LoggerFactory.getLogger(AlignCommand.class)
+          .info("{}", gold.get().score(Alignment.of(first)).describe());
+    }
+    out.print(found);
+  }
+
+  /** The call's settings, over those of a saved aligner, over the defaults. */
+  private Config allSettings() throws IOException {
     Config given =
         typeFlag("--type", ALIGNER, type)
             .withFallback(typeFlag("--symmetrizer", SYMMETRIZER, symmetrizerType))
             .withFallback(settings(ALIGNER, SYMMETRIZER, FILTER, READER));
-    Config settings = model == null ? given : overSaved(given, model);
+    Config settings = model == null ? given : new SavedAligner(model).under(given);
     if (!settings.hasPath(FILTER + ".type")) {
       settings = settings.withFallback(ConfigFactory.parseString(LENGTH_FILTER));
     }
-    Extensions extensions = extensions(context);
-    return new Parts(
-        extensions.configure(Aligner.class, block(settings, ALIGNER, "hmm"), ALIGNER),
-        extensions.configure(
-            Symmetrizer.class, block(settings, SYMMETRIZER, DEFAULT_SYMMETRIZER), SYMMETRIZER),
-        extensions.configure(PairFilter.class, block(settings, FILTER, "length"), FILTER),
-        extensions.configure(CorpusReader.class, block(settings, READER, "auto"), READER));
+    return settings
+        .withValue(ALIGNER, block(settings, ALIGNER, "hmm"))
+        .withValue(SYMMETRIZER, block(settings, SYMMETRIZER, DEFAULT_SYMMETRIZER))
+        .withValue(FILTER, block(settings, FILTER, "length"))
+        .withValue(READER, block(settings, READER, "auto"));
   }
 
-  /** The saved settings under those of the call. A block with a type of its own replaces one. */
-  private static Config overSaved(Config given, Path model) throws IOException {
-    Config saved = new SavedAligner(model).verifiedSettings();
-    for (String key : List.of(ALIGNER, SYMMETRIZER, FILTER)) {
-      String path = key + ".type";
-      if (given.hasPath(path)
-          && saved.hasPath(path)
-          && !given.getAnyRef(path).equals(saved.getAnyRef(path))) {
-        if (key.equals(ALIGNER)) {
-          throw new InputException(
-              (model + " holds an aligner of type " + saved.getAnyRef(path) + ", not ")
-                  + (given.getAnyRef(path) + ". Leave out the type."));
-        }
-        saved = saved.withoutPath(key);
-      }
-    }
-    return given.withFallback(saved);
-  }
-
-  private void check(Parts parts, Services services) {
+  private void check(AlignerSetup setup, Services services) {
     if (save != null && model != null) {
       throw new InputException(
           "Give --save to train an aligner, or --model to apply one, not both.");
@@ -165,7 +147,7 @@ final class AlignCommand extends LinksCommand {
     if (symmetrizerType != null && output.printed().isPresent()) {
       throw new InputException("--direction prints links unsymmetrized. Leave out --symmetrizer.");
     }
-    parts.aligner().check(services);
-    parts.symmetrizer().check(services);
+    setup.aligner().check(services);
+    setup.symmetrizer().check(services);
   }
 }

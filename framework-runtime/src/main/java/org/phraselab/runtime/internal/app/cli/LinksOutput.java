@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.beust.jcommander.Parameter;
 import com.google.common.io.Closer;
 import java.io.IOException;
@@ -7,19 +9,26 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.align.Direction;
-import org.phraselab.runtime.internal.formats.links.LinksText;
-import org.phraselab.runtime.internal.smt.align.LinksFolder;
+import org.phraselab.api.corpus.Links;
+import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.runtime.internal.engine.files.UserPaths;
+import org.phraselab.runtime.internal.formats.links.LinkedWords;
 
-/** The flags that say which links {@code align} writes, and where. */
+/** The flags that say what {@code align} writes, and where. */
 final class LinksOutput {
   @Parameter(
       names = "--direction",
@@ -31,6 +40,26 @@ final class LinksOutput {
 
   @Parameter(names = "--reverse-output", description = "FILE: Also write the reverse links here.")
   private @Nullable Path reverseFile;
+
+  @Parameter(
+      names = "--link-scores",
+      description = "Write each link with its posterior probability, as in 0-0:0.97.")
+  private boolean linkScores;
+
+  @Parameter(
+      names = "--pair-scores",
+      description =
+          "FILE: Write a score for each pair, from 0 to 1; a better translation has a higher one.")
+  private @Nullable Path pairScores;
+
+  @Parameter(
+      names = "--lexicon",
+      description =
+          "FILE: Write a dictionary of the linked words: source, target, probability and count.")
+  private @Nullable Path lexicon;
+
+  private final Map<Path, OutputFile> drafts = new LinkedHashMap<>();
+  private final Map<Path, Writer> writers = new HashMap<>();
 
   /** The direction to print, or empty for the symmetrized links. */
   Optional<Direction> printed() {
@@ -46,43 +75,71 @@ final class LinksOutput {
     };
   }
 
-  /** The directions that are written in any form. */
-  Set<Direction> needed() {
-    Set<Direction> needed =
-        printed().map(EnumSet::of).orElseGet(() -> EnumSet.allOf(Direction.class));
-    needed.addAll(files().keySet());
-    return needed;
+  /** Whether something is written that only the whole input gives. */
+  boolean needsWholeInput() {
+    return lexicon != null;
   }
 
   /** Starts the files, so that one that cannot be written is refused before the training. */
-  Map<Direction, OutputFile> open(List<Path> inputs, Closer closer) throws IOException {
-    if (forwardFile != null && forwardFile.equals(reverseFile)) {
-      throw new InputException("--forward-output and --reverse-output need a file each.");
-    }
-    Map<Direction, OutputFile> opened = new EnumMap<>(Direction.class);
-    for (var file : files().entrySet()) {
-      opened.put(file.getKey(), closer.register(OutputFile.of(file.getValue(), inputs)));
-    }
-    return opened;
-  }
-
-  static void write(LinksFolder links, Map<Direction, OutputFile> files) throws IOException {
-    for (var file : files.entrySet()) {
-      try (Writer out = Files.newBufferedWriter(file.getValue().draft())) {
-        LinksText.write(links.open(file.getKey()), out);
+  LinksWriter open(List<Path> inputs, Writer stdout, Closer closer) throws IOException {
+    Optional<Direction> printed = printed();
+    Set<Path> taken = new HashSet<>();
+    for (Path file :
+        Stream.of(forwardFile, reverseFile, pairScores, lexicon)
+            .filter(Objects::nonNull)
+            .toList()) {
+      if (!taken.add(UserPaths.absolute(file))) {
+        throw new InputException(file + " is named twice. Each output needs a file of its own.");
       }
-      file.getValue().publish();
+      drafts.put(file, closer.register(OutputFile.of(file, inputs)));
+    }
+    Map<Direction, LinksWriter.Destination> directions = new EnumMap<>(Direction.class);
+    destination(forwardFile, closer).ifPresent(out -> directions.put(Direction.FORWARD, out));
+    destination(reverseFile, closer).ifPresent(out -> directions.put(Direction.REVERSE, out));
+    return new LinksWriter(
+        printed, linkScores, stdout, directions, destination(pairScores, closer));
+  }
+
+  /** Writes the dictionary, if one is asked for. */
+  void writeLexicon(ParallelCorpus corpus, IntFunction<Links> links) throws IOException {
+    if (lexicon != null) {
+      requireNonNull(drafts.get(lexicon))
+          .fill(
+              draft -> {
+                try (Writer out = Files.newBufferedWriter(draft)) {
+                  LinkedWords.write(corpus, links, out);
+                }
+              });
     }
   }
 
-  private Map<Direction, Path> files() {
-    Map<Direction, Path> files = new EnumMap<>(Direction.class);
-    if (forwardFile != null) {
-      files.put(Direction.FORWARD, forwardFile);
+  /** Ends the files, and puts them in place. */
+  void publish() throws IOException {
+    for (Writer writer : writers.values()) {
+      writer.close();
     }
-    if (reverseFile != null) {
-      files.put(Direction.REVERSE, reverseFile);
+    for (OutputFile file : drafts.values()) {
+      file.publish();
     }
-    return files;
+  }
+
+  /** A file is opened at its first use, since opening a named pipe waits for its reader. */
+  private Optional<LinksWriter.Destination> destination(@Nullable Path file, Closer closer) {
+    if (file == null) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        content ->
+            requireNonNull(drafts.get(file))
+                .fill(
+                    draft -> {
+                      Writer out = writers.get(file);
+                      if (out == null) {
+                        out = closer.register(Files.newBufferedWriter(draft));
+                        writers.put(file, out);
+                      }
+                      content.accept(out);
+                      out.flush();
+                    }));
   }
 }

@@ -34,6 +34,11 @@ final class PairsInput {
     return Stream.of(source, target, input).filter(Objects::nonNull).toList();
   }
 
+  /** Whether the pairs come from standard input. */
+  boolean isStandardInput() {
+    return source == null && target == null && input != null && input.toString().equals("-");
+  }
+
   /** Plans the reading of the pairs. The format is that of {@code --input}. */
   Input<ParallelCorpus> plan(CommandGraph work, TextReader reader, Configured<CorpusReader> format)
       throws IOException {

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
+import org.phraselab.api.align.PosteriorSymmetrizer;
 import org.phraselab.api.align.Symmetrizer;
+import org.phraselab.api.align.TrainedSymmetrizer;
 import org.phraselab.api.text.Lines;
 import org.phraselab.runtime.internal.formats.links.GoldLinks;
 import org.phraselab.runtime.internal.formats.links.LinksText;
@@ -39,6 +42,11 @@ final class SymmetrizeCommand extends LinksCommand {
             .configure(
                 Symmetrizer.class, block(settings, SYMMETRIZER, DEFAULT_SYMMETRIZER), SYMMETRIZER)
             .create(context.services());
+    if (symmetrizer instanceof PosteriorSymmetrizer || symmetrizer instanceof TrainedSymmetrizer) {
+      throw new InputException(
+          "This symmetrizer needs the words. Give them to 'phraselab align --type file --symmetrizer"
+              + " TYPE', with --set aligner.path=FORWARD and --set aligner.reverse=REVERSE.");
+    }
     Optional<GoldLinks> gold = readGold();
     LinksText.Directions links = read(context);
     print(symmetrize(symmetrizer, links.forward(), links.reverse(), context), gold, context);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.phraselab.api.align.Aligner;
 import org.phraselab.api.align.Direction;
@@ -20,28 +21,39 @@ import org.phraselab.runtime.internal.engine.cache.Manifest;
 import org.phraselab.runtime.internal.engine.graph.Graph;
 import org.phraselab.runtime.internal.engine.graph.Input;
 import org.phraselab.runtime.internal.engine.graph.PlannedBlock;
+import org.phraselab.runtime.internal.engine.graph.Recipe;
 import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.formats.links.LinksText;
 
 /** Aligns the pairs of a corpus in both directions, and symmetrizes the links. */
 public record AlignSteps(Graph graph, Input<ParallelCorpus> pairs) {
   /** Plans the training of an aligner, whose result is a {@link LinksFolder}. */
-  public Step align(String object, PlannedBlock<Aligner> aligner, Set<Direction> directions) {
+  public Step align(
+      String object,
+      PlannedBlock<Aligner> aligner,
+      Set<Direction> directions,
+      boolean withPosteriors) {
     List<Direction> wanted = directions.stream().sorted().toList();
     return graph
         .step("align", object)
         .reading(pairs)
         .using(aligner)
         .with("directions", wanted)
-        .build(new Aligning(aligner, pairs, wanted));
+        .with("posteriors", withPosteriors)
+        .build(new Aligning(aligner, pairs, wanted, withPosteriors));
   }
 
   private record Aligning(
-      PlannedBlock<Aligner> aligner, Input<ParallelCorpus> pairs, List<Direction> directions)
+      PlannedBlock<Aligner> aligner,
+      Input<ParallelCorpus> pairs,
+      List<Direction> directions,
+      boolean withPosteriors)
       implements Task.Sharded {
     @Override
     public int shards(int offered) {
-      return aligner.probe().trainsDirectionsSeparately() ? directions.size() : 1;
+      return !withPosteriors && aligner.probe().trainsDirectionsSeparately()
+          ? directions.size()
+          : 1;
     }
 
     @Override
@@ -53,7 +65,7 @@ public record AlignSteps(Graph graph, Input<ParallelCorpus> pairs) {
     public void runShard(int shard, int shards, Folders folders) throws IOException {
       Set<Direction> own =
           shards == 1 ? EnumSet.copyOf(directions) : EnumSet.of(directions.get(shard));
-      new LinksFolder(folders.output()).align(aligner.create(), pairs.open(), own);
+      new LinksFolder(folders.output()).align(aligner.create(), pairs.open(), own, withPosteriors);
     }
 
     @Override
@@ -64,25 +76,32 @@ public record AlignSteps(Graph graph, Input<ParallelCorpus> pairs) {
     }
   }
 
-  /** Plans the merging of both directions of a step whose result is a {@link LinksFolder}. */
-  public Input<AlignedCorpus> symmetrize(
-      String object, Step aligned, PlannedBlock<Symmetrizer> symmetrizer) {
+  /**
+   * Plans the merging of both directions of a step whose result is a {@link LinksFolder}.
+   *
+   * @param learned what a symmetrizer that learns has learned before; without it, it learns here
+   */
+  public Step symmetrize(
+      String object, Step aligned, PlannedBlock<Symmetrizer> symmetrizer, Optional<Path> learned) {
+    Recipe recipe = graph.step("symmetrize", object).after(aligned).reading(pairs);
+    learned.ifPresent(recipe::reading);
     Step step =
-        graph
-            .step("symmetrize", object)
-            .after(aligned)
+        recipe
             .using(symmetrizer)
             .build(
                 folders -> {
                   LinksFolder links = new LinksFolder(graph.folder(aligned));
-                  new Symmetrization(symmetrizer.create(), graph.services().workers())
-                      .write(
-                          links.open(Direction.FORWARD),
-                          links.open(Direction.REVERSE),
-                          linksFile(folders.output()));
+                  ParallelCorpus corpus = pairs.open();
+                  Symmetrization merging =
+                      new Symmetrization(symmetrizer.create(), graph.services().workers());
+                  Symmetrization ready =
+                      learned.isPresent()
+                          ? merging.loaded(learned.get())
+                          : merging.trained(links, corpus, learnedIn(folders.output()));
+                  ready.write(links, corpus, linksFile(folders.output()));
                 });
     graph.offer("symmetrize " + object.strip(), step, AlignSteps::writeText);
-    return linkedBy(step);
+    return step;
   }
 
   /** The pairs with the links that a step has written to its {@link #linksFile}. */
@@ -99,6 +118,11 @@ public record AlignSteps(Graph graph, Input<ParallelCorpus> pairs) {
   /** Where a step keeps one set of links for all pairs. */
   public static Path linksFile(Path folder) {
     return folder.resolve("symmetrized.links");
+  }
+
+  /** Where the step {@code symmetrize} keeps what its symmetrizer learned. */
+  public static Path learnedIn(Path folder) {
+    return folder.resolve("learned");
   }
 
   private static void writeText(Path result, Path text) throws IOException {

@@ -1,6 +1,7 @@
 package org.phraselab.runtime.internal.smt.align;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import org.phraselab.api.align.Aligner;
 import org.phraselab.api.align.Direction;
 import org.phraselab.api.align.Symmetrizer;
@@ -25,8 +26,14 @@ public interface LinkSource {
       implements LinkSource {
     @Override
     public Input<AlignedCorpus> plan(AlignSteps steps, TrainSteps training, String object) {
-      Step aligned = steps.align(object, training.plan(aligner), EnumSet.allOf(Direction.class));
-      return steps.symmetrize(object, aligned, training.plan(symmetrizer));
+      Step aligned =
+          steps.align(
+              object,
+              training.plan(aligner),
+              EnumSet.allOf(Direction.class),
+              Symmetrization.needsEvidence(symmetrizer));
+      return steps.linkedBy(
+          steps.symmetrize(object, aligned, training.plan(symmetrizer), Optional.empty()));
     }
   }
 }

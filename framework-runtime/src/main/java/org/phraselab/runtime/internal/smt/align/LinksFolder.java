@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.smt.align;
 
 import com.google.common.io.Closer;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.EnumMap;
@@ -10,12 +11,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.phraselab.api.align.Aligner;
 import org.phraselab.api.align.Direction;
 import org.phraselab.api.align.LinkEvidence;
-import org.phraselab.api.align.ReusableAligner;
+import org.phraselab.api.align.Posteriors;
 import org.phraselab.api.corpus.Alignment;
+import org.phraselab.api.corpus.Links;
 import org.phraselab.api.corpus.ParallelCorpus;
 import org.slf4j.LoggerFactory;
 
@@ -30,13 +33,6 @@ public record LinksFolder(Path path) {
   public void align(Aligner aligner, ParallelCorpus corpus, Set<Direction> directions)
       throws IOException {
     align(aligner, corpus, directions, false);
-  }
-
-  /** Aligns the corpus with a saved model and keeps the links of the given directions. */
-  public void apply(
-      ReusableAligner aligner, Path model, ParallelCorpus corpus, Set<Direction> directions)
-      throws IOException {
-    align(aligner.load(model), corpus, directions);
   }
 
   /** The same, with posteriors if they are wanted; both directions are then kept. */
@@ -101,6 +97,22 @@ public record LinksFolder(Path path) {
     };
   }
 
+  /** All that the folder holds, beside the links that were merged from it, if any were. */
+  public FoundLinks found(ParallelCorpus corpus, Optional<Alignment> merged) throws IOException {
+    Map<Direction, Alignment> directions = new EnumMap<>(Direction.class);
+    for (Direction direction : Direction.values()) {
+      if (Files.exists(file(direction))) {
+        directions.put(direction, open(direction));
+      }
+    }
+    Path stored = path.resolve(POSTERIORS);
+    return new Stored(
+        corpus,
+        merged,
+        directions,
+        Files.exists(stored) ? Optional.of(PosteriorsFile.open(stored)) : Optional.empty());
+  }
+
   /** The links of a direction that was kept. */
   public Alignment open(Direction direction) throws IOException {
     return Alignment.open(file(direction));
@@ -108,5 +120,27 @@ public record LinksFolder(Path path) {
 
   private Path file(Direction direction) {
     return path.resolve(direction.name().toLowerCase(Locale.ROOT) + ".links");
+  }
+
+  private record Stored(
+      ParallelCorpus corpus,
+      Optional<Alignment> merged,
+      Map<Direction, Alignment> directions,
+      Optional<PosteriorsFile> file)
+      implements FoundLinks {
+    @Override
+    public Links symmetrized(int pair) {
+      return merged.orElseThrow().links(pair);
+    }
+
+    @Override
+    public Links of(Direction direction, int pair) {
+      return Objects.requireNonNull(directions.get(direction)).links(pair);
+    }
+
+    @Override
+    public Posteriors posteriors(int pair) {
+      return file.orElseThrow().of(pair);
+    }
   }
 }

@@ -15,15 +15,15 @@ import org.phraselab.api.align.TrainedSymmetrizer;
 import org.phraselab.api.corpus.Alignment;
 import org.phraselab.api.corpus.Links;
 import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.runtime.internal.engine.extensions.Configured;
 
 /** Runs a symmetrizer over whole corpora, in parallel. */
 public record Symmetrization(Symmetrizer symmetrizer, Workers workers) {
   private static final int PAIRS_PER_TASK = 512;
 
-  /** Whether symmetrizers of this class see the words and the posteriors. */
-  public static boolean needsEvidence(Class<?> type) {
-    return PosteriorSymmetrizer.class.isAssignableFrom(type)
-        || TrainedSymmetrizer.class.isAssignableFrom(type);
+  /** Whether the symmetrizer sees the words and the posteriors. */
+  public static boolean needsEvidence(Configured<Symmetrizer> block) {
+    return block.is(PosteriorSymmetrizer.class) || block.is(TrainedSymmetrizer.class);
   }
 
   /** The same, after a symmetrizer that learns has done so, into a folder that is made for it. */
@@ -59,8 +59,14 @@ public record Symmetrization(Symmetrizer symmetrizer, Workers workers) {
         file);
   }
 
-  /** The links of one pair. */
-  Links merge(LinkEvidence pair) {
+  /** The links of a few pairs. */
+  List<Links> merge(List<LinkEvidence> pairs) {
+    List<Links> merged = new ArrayList<>();
+    inOrder(pairs.size(), pair -> merge(pairs.get(pair)), merged::add);
+    return merged;
+  }
+
+  private Links merge(LinkEvidence pair) {
     if (!(symmetrizer instanceof PosteriorSymmetrizer informed)) {
       return symmetrizer.symmetrize(pair.forward(), pair.reverse());
     }
@@ -76,18 +82,22 @@ public record Symmetrization(Symmetrizer symmetrizer, Workers workers) {
 
   private Alignment write(int pairs, IntFunction<Links> merge, Path file) throws IOException {
     try (Alignment.Writer out = Alignment.create(file)) {
-      workers.inOrder(
-          (pairs + PAIRS_PER_TASK - 1) / PAIRS_PER_TASK,
-          (task, worker) ->
-              mergeAll(merge, task * PAIRS_PER_TASK, Math.min(pairs, (task + 1) * PAIRS_PER_TASK)),
-          merged -> {
-            for (Links links : merged) {
-              out.add(links);
-            }
-          });
+      inOrder(pairs, merge, out::add);
       out.finish();
     }
     return Alignment.open(file);
+  }
+
+  private void inOrder(int pairs, IntFunction<Links> merge, Workers.Consumer<Links> out) {
+    workers.inOrder(
+        (pairs + PAIRS_PER_TASK - 1) / PAIRS_PER_TASK,
+        (task, worker) ->
+            mergeAll(merge, task * PAIRS_PER_TASK, Math.min(pairs, (task + 1) * PAIRS_PER_TASK)),
+        merged -> {
+          for (Links links : merged) {
+            out.accept(links);
+          }
+        });
   }
 
   private static List<Links> mergeAll(IntFunction<Links> merge, int first, int end) {

@@ -2,14 +2,10 @@ package org.phraselab.runtime.internal.smt.ready;
 
 import com.typesafe.config.Config;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeSet;
-import org.phraselab.api.InputException;
 import org.phraselab.api.align.Aligner;
-import org.phraselab.api.align.Direction;
 import org.phraselab.api.align.ReusableAligner;
-import org.phraselab.api.align.Symmetrizer;
-import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.runtime.internal.engine.config.Hocon;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.graph.Graph;
@@ -17,6 +13,8 @@ import org.phraselab.runtime.internal.engine.graph.Input;
 import org.phraselab.runtime.internal.engine.graph.PlannedBlock;
 import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.smt.align.AlignSteps;
+import org.phraselab.runtime.internal.smt.align.AlignerSetup;
+import org.phraselab.runtime.internal.smt.align.FoundLinks;
 import org.phraselab.runtime.internal.smt.align.LinksFolder;
 import org.phraselab.runtime.internal.smt.align.SavedAligner;
 import org.phraselab.runtime.internal.smt.text.TrainSteps;
@@ -26,30 +24,33 @@ public final class ReadyAlignment {
   private final Graph graph;
   private final AlignSteps steps;
   private final TrainSteps training;
-  private final Configured<Aligner> aligner;
+  private final AlignerSetup setup;
 
-  public ReadyAlignment(Graph graph, ReadyText text, Configured<Aligner> aligner) {
+  public ReadyAlignment(Graph graph, ReadyText text, AlignerSetup setup) {
     this.graph = graph;
-    this.aligner = aligner;
+    this.setup = setup;
     steps = new AlignSteps(graph, text.pairs());
     training = new TrainSteps(graph, "", text, this::noLinks, this::noLinks);
   }
 
   private <T> Input<T> noLinks() {
-    throw aligner
+    throw setup
+        .aligner()
         .place()
         .error(
             "this asks for a resource that learns from word links, which align has yet to make.");
   }
 
   /** Trains the aligner on the text. The result is a {@link LinksFolder}. */
-  public Step align(Set<Direction> directions) {
-    return steps.align("", training.plan(aligner), directions);
+  public Step align(FoundLinks.Request request) {
+    return steps.align(
+        "", training.plan(setup.aligner()), request.directions(), request.posteriors());
   }
 
-  /** Trains it for later use. The result is a {@link SavedAligner} with these settings. */
-  public Step train(Config settings) {
-    PlannedBlock<Aligner> planned = training.plan(reusable());
+  /** Trains it for later use. The result is a {@link SavedAligner}. */
+  public Step train() {
+    Config settings = setup.settings(Path::toString);
+    PlannedBlock<Aligner> planned = training.plan(setup.reusable());
     return graph
         .step("train", "aligner")
         .reading(steps.pairs())
@@ -62,33 +63,28 @@ public final class ReadyAlignment {
   }
 
   /** Applies the {@link SavedAligner} in a folder. The result is a {@link LinksFolder}. */
-  public Step apply(Path saved, Set<Direction> directions) {
-    Configured<Aligner> block = reusable();
+  public Step apply(Path saved, FoundLinks.Request request) {
+    Configured<Aligner> block = setup.reusable();
     return graph
         .step("apply", "aligner")
         .reading(steps.pairs())
         .reading(saved)
         .with("block", block.identity(Path::toString))
-        .with("directions", new TreeSet<>(directions))
+        .with("directions", new TreeSet<>(request.directions()))
+        .with("posteriors", request.posteriors())
         .build(
             folders ->
                 new LinksFolder(folders.output())
-                    .apply(
-                        (ReusableAligner) block.create(graph.services()),
-                        new SavedAligner(saved).model(),
+                    .align(
+                        ((ReusableAligner) block.create(graph.services()))
+                            .load(new SavedAligner(saved).model()),
                         steps.pairs().open(),
-                        directions));
+                        request.directions(),
+                        request.posteriors()));
   }
 
-  public Input<AlignedCorpus> symmetrize(Step aligned, Configured<Symmetrizer> symmetrizer) {
-    return steps.symmetrize("", aligned, training.plan(symmetrizer));
-  }
-
-  private Configured<Aligner> reusable() {
-    if (!aligner.is(ReusableAligner.class)) {
-      throw new InputException(
-          "The aligner '" + aligner.type() + "' keeps no model. Leave out --save and --model.");
-    }
-    return aligner;
+  /** Merges the directions; see {@link AlignSteps#symmetrize}. */
+  public Step symmetrize(Step aligned, Optional<Path> learned) {
+    return steps.symmetrize("", aligned, training.plan(setup.symmetrizer()), learned);
   }
 }

@@ -1,12 +1,17 @@
 package org.phraselab.runtime.internal.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -135,6 +140,56 @@ class AlignCommandTest {
     align("--model", folder).refused("is not a saved aligner");
     Files.write(target, TARGETS.subList(0, 3));
     align().refused("train.de", "7", "train.en", "3");
+  }
+
+  @Test
+  void scoresAndALexiconChangeNoLink() throws IOException {
+    Path scores = folder.resolve("scores");
+    Path lexicon = folder.resolve("lexicon");
+    String scored =
+        align("--link-scores", "--pair-scores", scores, "--lexicon", lexicon).succeeded().out();
+    assertThat(scored).matches("(\\d-\\d:[01]\\.\\d\\d\\s)+");
+    assertThat(scored.replaceAll(":\\S+", "")).isEqualTo(align().out());
+    assertThat(Files.readAllLines(scores))
+        .hasSize(SOURCES.size())
+        .allMatch(score -> Double.parseDouble(score) > 0.5);
+    assertThat(Files.readAllLines(lexicon)).startsWith("buch\tbook\t1\t3", "das\tthe\t1\t3");
+  }
+
+  @Test
+  void aSavedAlignerCarriesWhatItsSymmetrizerLearnedAndAnswersEachLineAsItArrives()
+      throws IOException {
+    // No aligner would link the article to the noun as well.
+    Path gold = Files.writeString(folder.resolve("gold"), "0-0 1-0 1-1\n".repeat(4));
+    Path first = folder.resolve("first");
+    align("--symmetrizer", "supervised", "--set", "symmetrizer.gold=" + gold, "--save", first)
+        .succeeded();
+    Files.delete(gold);
+    Path model = Files.move(first, folder.resolve("moved"));
+    assertThat(align("--model", model).succeeded().lines()).startsWith("0-0 1-0 1-1");
+
+    ByteArrayOutputStream answers = new ByteArrayOutputStream();
+    Iterator<String> lines = List.of("das buch ||| the book\n", "\n", "klein\tsmall\n").iterator();
+    List<String> seenBeforeEachLine = new ArrayList<>();
+    InputStream waitsForAnswers =
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new UnsupportedOperationException();
+          }
+
+          @Override
+          public int read(byte[] into, int offset, int length) {
+            seenBeforeEachLine.add(answers.toString(UTF_8));
+            byte[] line = lines.hasNext() ? lines.next().getBytes(UTF_8) : new byte[0];
+            System.arraycopy(line, 0, into, offset, line.length);
+            return line.length == 0 ? -1 : line.length;
+          }
+        };
+    List<String> call = List.of("align", "--model", model.toString(), "--input", "-");
+    assertThat(Main.run(call, waitsForAnswers, answers)).isZero();
+    assertThat(seenBeforeEachLine)
+        .containsExactly("", "0-0 1-0 1-1\n", "0-0 1-0 1-1\n\n", "0-0 1-0 1-1\n\n0-0\n");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.phraselab.plugins.symmetrizers.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +54,10 @@ public final class Supervised implements TrainedSymmetrizer {
 
   @Override
   public void check(ParallelCorpus corpus) throws IOException {
-    readGold(corpus);
+    // A pipe can be read only once.
+    if (Files.isRegularFile(settings.gold())) {
+      readGold(corpus);
+    }
   }
 
   @Override

@@ -40,7 +40,7 @@ final class PreviewedLines implements Lines {
 
   private void fill(int count) throws IOException {
     for (long chars = 0; ahead.size() < count && chars < MOST_CHARS; ) {
-      String line = text.next();
+      String line = !ahead.isEmpty() && text.isWaiting() ? null : text.next();
       if (line == null) {
         break;
       }
