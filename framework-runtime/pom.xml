@@ -163,6 +163,12 @@
     </dependency>
     <dependency>
       <groupId>org.phraselab</groupId>
+      <artifactId>phraselab-neural</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.phraselab</groupId>
       <artifactId>phraselab-slurm</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

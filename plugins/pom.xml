@@ -23,6 +23,7 @@
     <module>tuners</module>
     <module>metrics</module>
     <module>commands</module>
+    <module>neural</module>
     <module>slurm</module>
   </modules>
 

@@ -42,14 +42,16 @@ class PluginsIT {
                 Program.HOME.resolve("plugins"),
                 runtime,
                 "--set",
-                "given-reordering.first = 0");
+                "given-reordering.first = 0",
+                "--set",
+                "encoder-decoder { size { width = 32, hidden = 16, encoder-layers = 0, decoder-layers = 1 }, training { updates = 2, batch = 16 } }");
     assertThat(outcome.out())
         .contains("hmm (aligner)", "local (executor)")
         .doesNotContain("FAILED");
     assertThat(outcome.succeeded().lines())
         .filteredOn(line -> line.contains("skipped"))
         .as("only those that read a user's files are left out")
-        .allMatch(line -> line.matches(".*--set (file|moses|prebuilt)\\..*"));
+        .allMatch(line -> line.matches(".*--set (command|file|moses|prebuilt)\\..*"));
   }
 
   @Test

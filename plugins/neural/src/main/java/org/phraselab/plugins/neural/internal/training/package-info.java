@@ -1,0 +1,5 @@
+/** Subwords, batches, optimizers and checkpoints. Start at {@code Trainer}. */
+@NullMarked
+package org.phraselab.plugins.neural.internal.training;
+
+import org.jspecify.annotations.NullMarked;
