@@ -2,7 +2,9 @@ package org.phraselab.runtime;
 
 import java.util.List;
 import org.phraselab.api.Workers;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
+import org.phraselab.runtime.internal.smt.decode.FinalText;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 
 /**
@@ -44,12 +46,9 @@ public final class Translator {
           "count must be from 1 to " + Decoder.MAX_TRANSLATIONS + ", not " + count);
     }
     Decoder.Request request = new Decoder.Request(count, false, false);
-    return system
-        .decoder()
-        .decode(system.text().sourceTokens(sentence), request)
-        .translations()
-        .stream()
-        .map(each -> new Candidate(system.text().output(each.words()), each.modelScore()))
+    Sentence source = system.text().source(Sentence.of(sentence));
+    return system.decoder().decode(source, request).translations().stream()
+        .map(each -> new Candidate(FinalText.of(system.text(), source, each), each.modelScore()))
         .toList();
   }
 }

@@ -41,6 +41,9 @@ public interface Rewriter extends Component {
      * of them that learns from links.
      */
     AlignedCorpus alignedCorpus();
+
+    /** Notes a finite figure that was learned. The run records it, and {@code show} prints it. */
+    default void note(String figure, double value) {}
   }
 
   /** The rewriting of one language. Threads share it. */

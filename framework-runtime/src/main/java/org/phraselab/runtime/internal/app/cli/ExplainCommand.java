@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.runtime.internal.engine.graph.Engine;
+import org.phraselab.runtime.internal.formats.corpus.SentenceReader;
 import org.phraselab.runtime.internal.lab.translation.Derivation;
 import org.phraselab.runtime.internal.lab.translation.Explanation;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
 import org.phraselab.runtime.internal.smt.decode.Decoding;
 import org.phraselab.runtime.internal.smt.decode.Diagnosis;
+import org.phraselab.runtime.internal.smt.decode.FinalText;
 import org.phraselab.runtime.internal.smt.decode.ForcedDecoder;
 import org.phraselab.runtime.internal.smt.decode.Translation;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
@@ -30,21 +33,24 @@ final class ExplainCommand extends ComputingCommand {
       description = "TEXT: Decode toward this too, and say why it was not chosen.")
   private @Nullable String reference;
 
+  @ParametersDelegate private final AnnotationOptions annotations = new AnnotationOptions();
+
   @Parameter(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
   @Override
   int run(Context context) throws IOException {
     systemOptions.check();
+    Sentence typed = SentenceReader.annotate(String.join(" ", sentence), annotations.files());
     try (Engine engine = Engines.open(this, context)) {
       TranslationSystem system = systemOptions.load(engine, setLines());
-      List<String> source = system.text().sourceTokens(String.join(" ", sentence));
+      Sentence source = system.text().source(typed);
       Decoding decoding = system.decode(source, Decoder.Request.nBest(1));
       Explanation explanation =
           new Explanation(
-              source,
-              describe(system, system.choose(decoding)),
-              decoding.optimal() && !source.isEmpty(),
+              source.tokens(),
+              describe(system, source, system.choose(decoding)),
+              decoding.optimal() && source.size() > 0,
               Optional.ofNullable(reference).map(text -> diagnose(system, source, text)));
       context.stdout().write(json ? explanation.json() : explanation.text());
     }
@@ -52,14 +58,16 @@ final class ExplainCommand extends ComputingCommand {
   }
 
   private static Explanation.Reference diagnose(
-      TranslationSystem system, List<String> source, String reference) {
+      TranslationSystem system, Sentence source, String reference) {
     Diagnosis diagnosis =
         new ForcedDecoder(system.decoder()).diagnose(source, system.text().targetTokens(reference));
     return new Explanation.Reference(
-        diagnosis, diagnosis.forced().map(forced -> describe(system, forced)));
+        diagnosis, diagnosis.forced().map(forced -> describe(system, source, forced)));
   }
 
-  private static Derivation describe(TranslationSystem system, Translation translation) {
-    return Derivation.of(translation, system.text().output(translation.words()), system.decoder());
+  private static Derivation describe(
+      TranslationSystem system, Sentence source, Translation translation) {
+    return Derivation.of(
+        translation, FinalText.of(system.text(), source, translation), system.decoder());
   }
 }

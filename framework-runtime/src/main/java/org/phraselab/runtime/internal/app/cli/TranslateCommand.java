@@ -11,12 +11,16 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
-import org.phraselab.api.text.Lines;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.runtime.internal.engine.graph.Engine;
-import org.phraselab.runtime.internal.lab.translation.LineStream;
+import org.phraselab.runtime.internal.engine.text.InputFile;
+import org.phraselab.runtime.internal.formats.corpus.AnnotationFiles;
+import org.phraselab.runtime.internal.formats.corpus.SentenceReader;
 import org.phraselab.runtime.internal.lab.translation.MosesLines;
+import org.phraselab.runtime.internal.lab.translation.SentenceStream;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
 import org.phraselab.runtime.internal.smt.decode.Decoding;
+import org.phraselab.runtime.internal.smt.decode.FinalText;
 import org.phraselab.runtime.internal.smt.decode.Translation;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 
@@ -48,10 +52,12 @@ final class TranslateCommand extends ComputingCommand {
   @Parameter(names = "--links", description = "Print tokens, then ||| and their word links.")
   private boolean links;
 
+  @ParametersDelegate private final AnnotationOptions annotations = new AnnotationOptions();
+
   @ParametersDelegate private final TextOptions text = new TextOptions();
 
   private record Result(
-      TranslationSystem system, int sentence, Decoding decoding, Translation chosen) {}
+      TranslationSystem system, Sentence source, Decoding decoding, Translation chosen) {}
 
   private record SideOutput(Path file, Function<Result, String> text) {}
 
@@ -61,6 +67,7 @@ final class TranslateCommand extends ComputingCommand {
   int run(Context context) throws IOException {
     systemOptions.check();
     int listSize = listSize();
+    AnnotationFiles<InputFile> carried = annotations.files();
     Decoder.Request request = new Decoder.Request(listSize, !nBest.isEmpty(), graph != null);
     List<SideOutput> sides = sideOutputs(listSize);
     try (SideFiles files = new SideFiles();
@@ -69,13 +76,18 @@ final class TranslateCommand extends ComputingCommand {
         files.add(side.file());
       }
       TranslationSystem system = systemOptions.load(engine, setLines());
-      try (Lines lines = text.reader().open(context.stdin(), "standard input")) {
-        LineStream.run(
-            lines,
+      try (SentenceReader input =
+          new SentenceReader(
+              text.reader().open(context.stdin(), "standard input"), carried, text.reader())) {
+        SentenceStream.run(
+            input,
+            system.decoder().model().readsDocuments(),
             context.services().workers(),
-            (line, sentence) -> {
-              Decoding decoding = system.decode(system.text().sourceTokens(line), request);
-              Result result = new Result(system, sentence, decoding, system.choose(decoding));
+            (typed, document) -> {
+              Sentence source = document.next(system.text().source(typed));
+              Decoding decoding = system.decode(source, request);
+              Result result = new Result(system, source, decoding, system.choose(decoding));
+              document.add(source, result.chosen());
               return new Texts(
                   output(result), sides.stream().map(side -> side.text().apply(result)).toList());
             },
@@ -116,7 +128,8 @@ final class TranslateCommand extends ComputingCommand {
     }
     if (graph != null) {
       sides.add(
-          new SideOutput(graph, result -> MosesLines.graph(result.sentence(), result.decoding())));
+          new SideOutput(
+              graph, result -> MosesLines.graph(result.source().number(), result.decoding())));
     }
     return sides;
   }
@@ -126,7 +139,8 @@ final class TranslateCommand extends ComputingCommand {
     List<Translation> translations = result.decoding().translations();
     for (Translation each : translations.subList(0, Math.min(size, translations.size()))) {
       lines.append(
-          MosesLines.nBest(result.sentence(), each, result.system().decoder().model(), links));
+          MosesLines.nBest(
+              result.source().number(), each, result.system().decoder().model(), links));
       lines.append('\n');
     }
     return lines.toString();
@@ -135,7 +149,7 @@ final class TranslateCommand extends ComputingCommand {
   private String output(Result result) {
     Translation chosen = result.chosen();
     if (!segments && !links) {
-      return result.system().text().output(chosen.words());
+      return FinalText.of(result.system().text(), result.source(), chosen);
     }
     String tokens = segments ? MosesLines.segments(chosen) : MosesLines.words(chosen.words());
     return links ? tokens + " ||| " + chosen.links() : tokens;

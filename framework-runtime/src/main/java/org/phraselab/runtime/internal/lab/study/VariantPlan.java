@@ -106,7 +106,7 @@ public final class VariantPlan {
   }
 
   private static Stream<FileSpec> files(NamedCorpus corpus) {
-    return Stream.of(Side.values()).flatMap(side -> corpus.files(side).stream()).distinct();
+    return corpus.allFiles().stream();
   }
 
   private boolean isGiven(FileSpec file) {
@@ -127,18 +127,21 @@ public final class VariantPlan {
                 file.toString(), name -> new Provenance.Input(key, name, snapshot.digest(file)));
           }
         };
+    BiConsumer<String, FileSpec> addSpec =
+        (key, file) -> {
+          if (file instanceof FileSpec.Remote remote) {
+            String url = remote.url().toString();
+            inputs.putIfAbsent(url, new Provenance.Input(key, url, remote.sha256()));
+          } else {
+            add.accept(key, ((FileSpec.Local) file).path());
+          }
+        };
     for (SetupReader each : reader.withNested()) {
       for (NamedCorpus corpus : each.corpora()) {
         for (Side side : Side.values()) {
-          String key = corpus.key() + (corpus.block().pairs().isEmpty() ? "." + side.key() : "");
-          for (FileSpec file : corpus.files(side)) {
-            if (file instanceof FileSpec.Remote remote) {
-              String url = remote.url().toString();
-              inputs.putIfAbsent(url, new Provenance.Input(key, url, remote.sha256()));
-            } else {
-              add.accept(key, ((FileSpec.Local) file).path());
-            }
-          }
+          corpus
+              .filesByKey(side)
+              .forEach((key, files) -> files.forEach(file -> addSpec.accept(key, file)));
         }
       }
       each.files().forEach(file -> add.accept(file.key(), file.path()));

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.step.Folders;
 import org.phraselab.api.step.Task;
 import org.phraselab.runtime.internal.engine.graph.Graph;
 import org.phraselab.runtime.internal.engine.graph.Input;
 import org.phraselab.runtime.internal.engine.graph.Step;
+import org.phraselab.runtime.internal.formats.corpus.HeldOutText;
 import org.phraselab.runtime.internal.formats.corpus.Side;
 import org.phraselab.runtime.internal.smt.plan.Figure;
 import org.phraselab.runtime.internal.smt.plan.StoredLines;
@@ -54,11 +56,27 @@ public final class DecodeStep implements Task.Sharded {
   public void runShard(int shard, int shards, Folders folders) throws IOException {
     Path output = folders.output();
     TranslationSystem loaded = system.open();
-    List<String> sources = test.read().source();
-    int start = (int) ((long) sources.size() * shard / shards);
-    int end = (int) (sources.size() * (shard + 1L) / shards);
+    HeldOutText text = test.read();
+    Model model = loaded.decoder().model();
+    long lines = text.sentences().size();
+    // A document belongs to the shard in which it begins.
+    List<HeldOut.Range> own =
+        Document.ranges(text.sentences(), model).stream()
+            .filter(
+                range ->
+                    range.start() >= lines * shard / shards
+                        && range.start() < lines * (shard + 1) / shards)
+            .toList();
+    boolean remember = model.readsDocuments();
     List<Decoded> decoded =
-        test.map("decode " + name, sources, start, end, line -> decode(loaded, sources.get(line)));
+        test.map(
+            "decode " + name,
+            text.source(),
+            own,
+            () -> {
+              Document document = new Document(remember);
+              return line -> decode(loaded, text.sentences().get(line), document);
+            });
     TRANSLATIONS.write(output, decoded.stream().map(Decoded::text).toList());
     PHRASES.write(output, decoded.stream().map(each -> each.phrases.toLine()).toList());
     SCORES.writeRows(
@@ -66,18 +84,19 @@ public final class DecodeStep implements Task.Sharded {
         decoded.stream().map(each -> new double[] {each.score, each.optimal ? 1 : 0}).toList());
   }
 
-  private static Decoded decode(TranslationSystem loaded, String line) {
-    List<String> tokens = loaded.text().sourceTokens(line);
-    Decoding decoding = loaded.decode(tokens, Decoder.Request.BEST);
+  private static Decoded decode(TranslationSystem loaded, Sentence typed, Document document) {
+    Sentence source = document.next(loaded.text().source(typed));
+    Decoding decoding = loaded.decode(source, Decoder.Request.BEST);
     Translation chosen = loaded.choose(decoding);
+    document.add(source, chosen);
     List<Segmentation.Segment> phrases = new ArrayList<>();
     for (Segment segment : chosen.segments()) {
       String target = String.join(" ", segment.pair().target().words());
       phrases.add(new Segmentation.Segment(segment.start(), segment.end(), target));
     }
     return new Decoded(
-        loaded.text().output(chosen.words()),
-        new Segmentation(tokens, phrases),
+        FinalText.of(loaded.text(), source, chosen),
+        new Segmentation(source.tokens(), phrases),
         chosen.modelScore(),
         decoding.optimal());
   }

@@ -5,16 +5,20 @@ import java.util.List;
 import java.util.Objects;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Translated;
+import org.phraselab.runtime.internal.smt.text.HeldOut.Range;
 
 /**
  * The translations of one document so far. A document is a run of lines with the same labels {@code
  * document} and {@code part}. Its sentences are translated in order, by one thread.
  */
 public final class Document {
+  private final boolean remembers;
   private final List<Translated> earlier = new ArrayList<>();
 
-  /** The sentences from {@code start} up to {@code end}, which must be translated in order. */
-  public record Range(int start, int end) {}
+  /** An empty document, which stays so unless it remembers: see {@link Model#readsDocuments()}. */
+  public Document(boolean remembers) {
+    this.remembers = remembers;
+  }
 
   /** Cuts a text into its documents or, if no feature reads them, into single sentences. */
   public static List<Range> ranges(List<Sentence> text, Model model) {
@@ -44,6 +48,8 @@ public final class Document {
 
   /** Adds the translation that was chosen for that sentence. */
   public void add(Sentence source, Translation chosen) {
-    earlier.add(chosen.from(source.withEarlier(List.of())));
+    if (remembers) {
+      earlier.add(chosen.from(source.withEarlier(List.of())));
+    }
   }
 }

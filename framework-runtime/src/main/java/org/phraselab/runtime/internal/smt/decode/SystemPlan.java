@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.phraselab.api.InputException;
+import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.api.corpus.Tokens;
 import org.phraselab.api.decision.DecisionRule;
 import org.phraselab.api.feature.Feature;
@@ -24,6 +26,7 @@ import org.phraselab.runtime.internal.engine.graph.PlannedBlock;
 import org.phraselab.runtime.internal.engine.graph.Recipe;
 import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.engine.graph.StepFile;
+import org.phraselab.runtime.internal.smt.align.AlignSteps;
 import org.phraselab.runtime.internal.smt.score.FeatureSteps;
 import org.phraselab.runtime.internal.smt.score.ModelFeature;
 import org.phraselab.runtime.internal.smt.score.ScoreColumn;
@@ -31,6 +34,8 @@ import org.phraselab.runtime.internal.smt.table.TableSetup;
 import org.phraselab.runtime.internal.smt.table.TableSteps;
 import org.phraselab.runtime.internal.smt.text.TextPreparation;
 import org.phraselab.runtime.internal.smt.text.TextSteps;
+import org.phraselab.runtime.internal.smt.text.TrainSteps;
+import org.phraselab.runtime.internal.smt.text.TrainingText;
 
 /** The steps that train one system, and the way to load it from their results. */
 public final class SystemPlan {
@@ -46,7 +51,7 @@ public final class SystemPlan {
   public SystemPlan(Graph graph, SystemSetup setup) {
     this.graph = graph;
     this.setup = setup;
-    text = new TextSteps(graph, setup.text(), setup.train());
+    text = new TextSteps(graph, setup.text(), setup.train(), this::alignForRewriter);
     tables = setup.tables().stream().map(this::planTable).toList();
     tables.forEach(TableSteps::step);
     features =
@@ -54,6 +59,22 @@ public final class SystemPlan {
     search = plan(setup.search());
     decision = plan(setup.decision());
     givenWeights();
+  }
+
+  private Input<AlignedCorpus> alignForRewriter(TrainingText unfinished, String suffix) {
+    TrainSteps training =
+        new TrainSteps(graph, suffix, unfinished, SystemPlan::tooEarly, SystemPlan::tooEarly);
+    return setup
+        .tables()
+        .get(0)
+        .alignments()
+        .get(0)
+        .plan(new AlignSteps(graph, unfinished.pairs()), training, suffix);
+  }
+
+  private static <T> Input<T> tooEarly() {
+    throw new InputException(
+        "The aligner asks for a resource that learns from the aligner's own result.");
   }
 
   private TableSteps planTable(TableSetup table) {

@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.smt.decode;
 
 import com.typesafe.config.ConfigObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +65,11 @@ public record SystemSetup(
     Optional<NamedCorpus> train =
         corpus.find("train").map(SystemSetup::withoutGold).map(reader::corpus);
     Block text = top.block("text");
-    List<String> trained = text.only(List.of("tokenizer", "caser", "splitter")).keys();
+    List<String> trained =
+        new ArrayList<>(text.only(List.of("tokenizer", "caser", "splitter")).keys());
+    Stream.of("source-rewriters", "target-rewriters")
+        .filter(key -> text.find(key).filter(list -> !list.elements().isEmpty()).isPresent())
+        .forEach(trained::add);
     if (train.isEmpty() && !trained.isEmpty()) {
       throw text.get(trained.get(0))
           .error(

@@ -1,6 +1,7 @@
 package org.phraselab.runtime.internal.smt.decode;
 
 import java.util.List;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.decision.DecisionRule;
 import org.phraselab.runtime.internal.smt.text.TextProcessor;
 
@@ -8,14 +9,15 @@ import org.phraselab.runtime.internal.smt.text.TextProcessor;
 public record TranslationSystem(TextProcessor text, Decoder decoder, DecisionRule decision) {
   /** Translates a raw line. */
   public String translate(String line) {
-    return text.output(choose(decode(text.sourceTokens(line), Decoder.Request.BEST)).words());
+    Sentence source = text.source(Sentence.of(line));
+    return FinalText.of(text, source, choose(decode(source, Decoder.Request.BEST)));
   }
 
   /** Searches, for as many translations as the request or the decision rule wants. */
-  public Decoding decode(List<String> tokens, Decoder.Request request) {
+  public Decoding decode(Sentence source, Decoder.Request request) {
     int translations = Math.max(request.translations(), decision.candidates());
     return decoder.decode(
-        tokens,
+        source,
         new Decoder.Request(translations, request.scores(), request.graph(), request.prefix()));
   }
 

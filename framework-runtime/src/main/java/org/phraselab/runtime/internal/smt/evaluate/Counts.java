@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.text.Lines;
 import org.phraselab.runtime.internal.engine.graph.Graph;
 import org.phraselab.runtime.internal.engine.graph.Input;
@@ -21,7 +23,9 @@ import org.phraselab.runtime.internal.formats.corpus.Side;
 import org.phraselab.runtime.internal.formats.links.AlignmentScore;
 import org.phraselab.runtime.internal.formats.links.GoldLinks;
 import org.phraselab.runtime.internal.smt.decode.Diagnosis;
+import org.phraselab.runtime.internal.smt.decode.Document;
 import org.phraselab.runtime.internal.smt.decode.ForcedDecoder;
+import org.phraselab.runtime.internal.smt.decode.Model;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 import org.phraselab.runtime.internal.smt.plan.CountStep;
 import org.phraselab.runtime.internal.smt.plan.Figure;
@@ -46,7 +50,9 @@ public final class Counts {
             () -> {
               TextProcessor processor = text.processor().open();
               List<List<String>> sentences =
-                  test.read().source().stream().map(processor::sourceTokens).toList();
+                  test.read().sentences().stream()
+                      .map(typed -> processor.source(typed).tokens())
+                      .toList();
               return Map.of(SEEN, (double) TrainingOverlap.count(training.open(), sentences));
             });
     return CountStep.of(text.graph(), text.graph().step("check", name), figures);
@@ -99,11 +105,19 @@ public final class Counts {
     TextProcessor text = system.text();
     ForcedDecoder decoder = new ForcedDecoder(system.decoder());
     HeldOutText raw = test.read();
-    IntFunction<Diagnosis.Verdict> verdict =
-        line -> {
-          List<String> reference = text.targetTokens(raw.references().get(0).get(line));
-          return decoder.diagnose(text.sourceTokens(raw.source().get(line)), reference).verdict();
+    Model model = system.decoder().model();
+    Supplier<IntFunction<Diagnosis.Verdict>> verdicts =
+        () -> {
+          Document document = new Document(model.readsDocuments());
+          return line -> {
+            Sentence source = document.next(text.source(raw.sentences().get(line)));
+            Diagnosis diagnosis =
+                decoder.diagnose(source, text.targetTokens(raw.references().get(0).get(line)));
+            document.add(source, diagnosis.best());
+            return diagnosis.verdict();
+          };
         };
-    return test.map("diagnose " + name, raw.source(), 0, raw.source().size(), verdict);
+    return test.map(
+        "diagnose " + name, raw.source(), Document.ranges(raw.sentences(), model), verdicts);
   }
 }

@@ -33,17 +33,19 @@ public final class TestSteps {
     this.test = test;
     recordModelScores = setup.recordModelScores();
     decoded = new DecodeStep(system.graph(), tuned, name, test);
-    setup
-        .metrics()
-        .forEach(
-            (label, metric) ->
-                evaluations.add(new EvaluateStep(system, name, test, decoded, label, metric)));
+    if (test.hasTarget()) {
+      setup
+          .metrics()
+          .forEach(
+              (label, metric) ->
+                  evaluations.add(new EvaluateStep(system, name, test, decoded, label, metric)));
+    }
     overlap =
-        system.text().modelSteps().isEmpty()
+        system.text().modelSteps().isEmpty() || !test.hasTarget()
             ? Optional.empty()
             : Optional.of(Counts.overlap(system.text(), name, test));
     errors =
-        setup.countErrors()
+        setup.countErrors() && test.hasTarget()
             ? Optional.of(Counts.errors(system.graph(), tuned, name, test))
             : Optional.empty();
   }

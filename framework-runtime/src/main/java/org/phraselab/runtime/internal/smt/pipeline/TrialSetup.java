@@ -45,11 +45,11 @@ public record TrialSetup(
 
   private static Map<String, NamedCorpus> tests(SetupReader reader, Block corpus) {
     Map<String, NamedCorpus> tests = new LinkedHashMap<>();
-    corpus.find("test").ifPresent(test -> tests.put("test", reader.corpus(test)));
+    corpus.find("test").ifPresent(test -> tests.put("test", reader.testSet(test)));
     Block more = corpus.block("tests");
     for (String name : more.keys()) {
       Place place = more.get(name);
-      if (tests.put(SetupReader.checkName(name, place), reader.corpus(place)) != null) {
+      if (tests.put(SetupReader.checkName(name, place), reader.testSet(place)) != null) {
         throw place.error("corpus.test is already called 'test'. Choose another name.");
       }
     }

@@ -235,7 +235,16 @@ public final class SetupReader {
 
   /** Checks the block of a parallel text. */
   public NamedCorpus corpus(Place place) {
-    NamedCorpus corpus = new NamedCorpus(place.key(), CorpusBlock.parse(place, this::path));
+    return rememberCorpus(new NamedCorpus(place.key(), CorpusBlock.parse(place, this::path)));
+  }
+
+  /** The same for a test set, which may have no target. */
+  public NamedCorpus testSet(Place place) {
+    return rememberCorpus(
+        new NamedCorpus(place.key(), CorpusBlock.parseTestSet(place, this::path)));
+  }
+
+  private NamedCorpus rememberCorpus(NamedCorpus corpus) {
     corpora.add(corpus);
     return corpus;
   }

@@ -75,6 +75,24 @@ public final class TableSteps {
 
   /** The table. Its limit is applied later, by the search. */
   public Input<PhraseTable> table() {
+    Input<PhraseTable> plain = withoutLayers();
+    if (!text.hasTargetLayers()
+        || !built().store().probe().learnsFrom().contains(TableInput.Part.ALIGNED_CORPUS)) {
+      return plain;
+    }
+    Input<AlignedCorpus> corpus = aligned(0);
+    Step layers =
+        graph
+            .step("count", "target layers" + setup.suffix())
+            .reading(plain)
+            .reading(corpus)
+            .build(folders -> TargetLayers.write(plain.open(), corpus.open(), folders.output()));
+    return new Input<>(
+        recipe -> recipe.reading(plain).after(layers),
+        () -> TargetLayers.attach(plain.open(), graph.folder(layers)));
+  }
+
+  private Input<PhraseTable> withoutLayers() {
     Built table = built();
     return new Input<>(
         recipe -> recipe.using(table.store(), LIMIT).after(table.step()),

@@ -9,7 +9,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
 import org.phraselab.runtime.internal.engine.extensions.Services;
@@ -36,10 +37,12 @@ public final class HeldOut {
   /** Makes a step depend on one side of the set. */
   @CanIgnoreReturnValue
   public Recipe addTo(Recipe recipe, Side side) {
-    return recipe
-        .using(text.settings(), "filter")
-        .reading(corpus.files(side))
-        .with("one file", !corpus.block().pairs().isEmpty());
+    return TextSteps.reading(recipe.using(text.settings(), "filter"), corpus, side);
+  }
+
+  /** Whether the set has references, so that it can be scored. */
+  public boolean hasTarget() {
+    return corpus.block().hasTarget();
   }
 
   /** The same for sets that {@link #read} alike. */
@@ -51,8 +54,7 @@ public final class HeldOut {
   public HeldOutText read() throws IOException {
     CorpusFiles files = corpus.block().fetch(graph.snapshot().engine().inputs());
     List<Path> local =
-        Stream.of(Side.values())
-            .flatMap(side -> corpus.files(side).stream())
+        corpus.allFiles().stream()
             .filter(FileSpec.Local.class::isInstance)
             .map(file -> ((FileSpec.Local) file).path())
             .toList();
@@ -62,22 +64,40 @@ public final class HeldOut {
     }
   }
 
-  /** Works on a range of sentences in parallel. A failure names its sentence. */
+  /** Works on all sentences in parallel. A failure names its sentence. */
+  public <T> List<T> map(String what, List<String> sources, IntFunction<T> work) {
+    return map(
+        what,
+        sources,
+        IntStream.range(0, sources.size()).mapToObj(line -> new Range(line, line + 1)).toList(),
+        () -> work);
+  }
+
+  /** The sentences from {@code start} up to {@code end}, which one thread works on in order. */
+  public record Range(int start, int end) {}
+
+  /** The same for some ranges of sentences, each with a worker of its own. */
   public <T> List<T> map(
-      String what, List<String> sources, int start, int end, IntFunction<T> work) {
-    List<T> results = new ArrayList<>(Collections.nCopies(end - start, null));
+      String what, List<String> sources, List<Range> ranges, Supplier<IntFunction<T>> workers) {
+    List<List<T>> results = new ArrayList<>(Collections.nCopies(ranges.size(), List.of()));
     Services services = graph.services();
-    try (Progress.Meter meter = services.progress().start(what, end - start)) {
+    int total = ranges.stream().mapToInt(range -> range.end - range.start).sum();
+    try (Progress.Meter meter = services.progress().start(what, total)) {
       services
           .workers()
           .run(
-              end - start,
+              ranges.size(),
               (task, worker) -> {
-                results.set(task, apply(work, start + task, sources));
-                meter.advance(1);
+                IntFunction<T> work = workers.get();
+                List<T> some = new ArrayList<>();
+                for (int line = ranges.get(task).start; line < ranges.get(task).end; line++) {
+                  some.add(apply(work, line, sources));
+                  meter.advance(1);
+                }
+                results.set(task, some);
               });
     }
-    return results;
+    return results.stream().flatMap(List::stream).toList();
   }
 
   private <T> T apply(IntFunction<T> work, int sentence, List<String> sources) {

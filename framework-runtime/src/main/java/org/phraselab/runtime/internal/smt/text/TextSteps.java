@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.phraselab.api.InputException;
+import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.runtime.internal.engine.extensions.CheckedBlock;
@@ -31,11 +32,21 @@ public final class TextSteps implements TrainingText {
   private final Optional<NamedCorpus> corpus;
   private final Optional<TextSteps> main;
   private final String suffix;
+  private final Linker linker;
   private final Map<Side, Step> sides = new EnumMap<>(Side.class);
+  private final Map<Side, Step> rewritten = new EnumMap<>(Side.class);
+
+  /** Plans the alignment of a text that is not finished yet, for a rewriter to learn from. */
+  @FunctionalInterface
+  public interface Linker {
+    /** The suffix ends the names of the steps. */
+    Input<AlignedCorpus> align(TrainingText text, String suffix);
+  }
 
   /** The steps of {@code corpus.train}, from which the text models learn. */
-  public TextSteps(Graph graph, CheckedBlock<TextSettings> text, Optional<NamedCorpus> train) {
-    this(graph, PlannedBlock.alone(graph, text), train, Optional.empty(), "");
+  public TextSteps(
+      Graph graph, CheckedBlock<TextSettings> text, Optional<NamedCorpus> train, Linker linker) {
+    this(graph, PlannedBlock.alone(graph, text), train, Optional.empty(), "", linker);
   }
 
   private TextSteps(
@@ -43,8 +54,10 @@ public final class TextSteps implements TrainingText {
       PlannedBlock<TextSettings> text,
       Optional<NamedCorpus> corpus,
       Optional<TextSteps> main,
-      String suffix) {
+      String suffix,
+      Linker linker) {
     this.graph = graph;
+    this.linker = linker;
     this.text = text;
     this.corpus = corpus;
     this.main = main;
@@ -53,7 +66,7 @@ public final class TextSteps implements TrainingText {
 
   /** The steps of a further text, which is cased and split as this one is. */
   public TextSteps further(NamedCorpus other, String otherSuffix) {
-    return new TextSteps(graph, text, Optional.of(other), Optional.of(this), otherSuffix);
+    return new TextSteps(graph, text, Optional.of(other), Optional.of(this), otherSuffix, linker);
   }
 
   public Graph graph() {
@@ -66,13 +79,83 @@ public final class TextSteps implements TrainingText {
 
   @Override
   public Input<Corpus> side(Side side) {
-    Step step = prepared(side);
+    return corpus(prepared(side));
+  }
+
+  private Input<Corpus> corpus(Step step) {
     return new Input<>(
         recipe -> recipe.after(step), () -> TextPreparation.corpus(graph.folder(step)));
   }
 
+  /** The step that holds a side's final text, and all its models. */
   private Step prepared(Side side) {
+    return rewritten.computeIfAbsent(side, this::rewrite);
+  }
+
+  /** The same before any rewriter that learns from links. */
+  private Step begun(Side side) {
     return sides.computeIfAbsent(side, this::prepare);
+  }
+
+  private Step rewrite(Side side) {
+    Step step = begun(side);
+    for (int number : main.isPresent() ? List.<Integer>of() : text.probe().linkLearners(side)) {
+      Step before = step;
+      String name = side.key() + " rewriter " + (number + 1);
+      Unfinished sofar =
+          side == Side.SOURCE
+              ? new Unfinished(before, begun(Side.TARGET), " for " + name)
+              : new Unfinished(begun(Side.SOURCE), before, " for " + name);
+      Input<AlignedCorpus> aligned = linker.align(sofar, sofar.ending);
+      step =
+          usingSettings(graph.step("train", name), side)
+              .after(before)
+              .reading(aligned)
+              .with("side", side)
+              .with("rewriter", number)
+              .build(
+                  folders ->
+                      new TextPreparation(text.create())
+                          .rewrite(
+                              graph.folder(before),
+                              side,
+                              number,
+                              aligned.open(),
+                              folders.output()));
+    }
+    graph.offer(
+        "prepare " + side.key() + suffix,
+        step,
+        (result, file) -> write(TextPreparation.corpus(result), file));
+    return step;
+  }
+
+  /** The two sides as a rewriter that learns from links gets them. */
+  private final class Unfinished implements TrainingText {
+    private final Step source;
+    private final Step target;
+    private final String ending;
+
+    Unfinished(Step source, Step target, String ending) {
+      this.source = source;
+      this.target = target;
+      this.ending = ending;
+    }
+
+    @Override
+    public Input<Corpus> side(Side side) {
+      return corpus(side == Side.SOURCE ? source : target);
+    }
+
+    @Override
+    public Input<ParallelCorpus> pairs() {
+      return filter(source, target, ending);
+    }
+
+    @Override
+    public Input<FurtherText> furtherTarget() {
+      return furtherTargetLike(target);
+    }
   }
 
   private Step prepare(Side side) {
@@ -82,27 +165,39 @@ public final class TextSteps implements TrainingText {
                 new InputException(
                     "The config needs a training text: corpus.train { source = ..., target = ... }."));
     Optional<Step> pattern = main.map(steps -> steps.prepared(side));
-    Step step =
-        usingSettings(graph.step("prepare", side.key() + suffix), side)
-            .with("side", side)
-            .reading(named.files(side))
-            .with("one file", !named.block().pairs().isEmpty())
-            .after(pattern.stream().toList())
-            .build(
-                folders -> {
-                  CorpusFiles files = named.block().fetch(graph.snapshot().engine().inputs());
-                  TextPreparation preparation = new TextPreparation(text.create());
-                  if (pattern.isPresent()) {
-                    preparation.prepareLike(models(pattern.get()), files, side, folders.output());
-                  } else {
-                    preparation.prepare(files, side, folders.output());
-                  }
-                });
-    graph.offer(
-        "prepare " + side.key() + suffix,
-        step,
-        (result, file) -> write(TextPreparation.corpus(result), file));
-    return step;
+    return reading(usingSettings(graph.step("prepare", side.key() + suffix), side), named, side)
+        .with("side", side)
+        .after(pattern.stream().toList())
+        .build(
+            folders -> {
+              CorpusFiles files = named.block().fetch(graph.snapshot().engine().inputs());
+              TextPreparation preparation = new TextPreparation(text.create());
+              if (pattern.isPresent()) {
+                preparation.prepareLike(models(pattern.get()), files, side, folders.output());
+              } else {
+                preparation.prepare(files, side, folders.output());
+              }
+            });
+  }
+
+  /** Makes a step depend on one side of a text, with its layers and labels. */
+  static Recipe reading(Recipe recipe, NamedCorpus text, Side side) {
+    recipe.reading(text.files(side)).with("one file", !text.block().pairs().isEmpty());
+    text.block()
+        .annotations()
+        .byKey(side)
+        .forEach((key, files) -> recipe.with("carries", key).reading(files));
+    // Both sides have the label "part", which says where each of the source's files ends.
+    return side == Side.TARGET
+            && text.files(Side.SOURCE).size() > 1
+            && text.files(Side.SOURCE).size() != text.files(side).size()
+        ? recipe.reading(text.files(Side.SOURCE))
+        : recipe;
+  }
+
+  @Override
+  public boolean hasTargetLayers() {
+    return corpus.map(named -> named.block().hasTargetLayers()).orElse(false);
   }
 
   private static void write(Corpus corpus, Path file) throws IOException {
@@ -114,16 +209,20 @@ public final class TextSteps implements TrainingText {
   }
 
   private Recipe usingSettings(Recipe recipe, Side side) {
-    return side == Side.SOURCE ? recipe.using(text, FILTER) : recipe.using(text, FILTER, SPLITTER);
+    return side == Side.SOURCE
+        ? recipe.using(text, FILTER, "target-rewriters")
+        : recipe.using(text, FILTER, SPLITTER, "source-rewriters");
   }
 
   @Override
   public Input<ParallelCorpus> pairs() {
-    Step source = prepared(Side.SOURCE);
-    Step target = prepared(Side.TARGET);
+    return filter(prepared(Side.SOURCE), prepared(Side.TARGET), suffix);
+  }
+
+  private Input<ParallelCorpus> filter(Step source, Step target, String ending) {
     Step step =
         graph
-            .step(FILTER, suffix)
+            .step(FILTER, ending)
             .after(List.of(source, target))
             .using(text)
             .build(
@@ -135,7 +234,10 @@ public final class TextSteps implements TrainingText {
 
   @Override
   public Input<FurtherText> furtherTarget() {
-    Step step = main.orElse(this).prepared(Side.TARGET);
+    return furtherTargetLike(main.orElse(this).prepared(Side.TARGET));
+  }
+
+  private Input<FurtherText> furtherTargetLike(Step step) {
     return new Input<>(
         recipe -> usingSettings(recipe, Side.TARGET).after(step),
         () ->

@@ -12,6 +12,11 @@ public interface TrainingText {
   /** All sentences of one side. */
   Input<Corpus> side(Side side);
 
+  /** Whether the config gives the target side layers. */
+  default boolean hasTargetLayers() {
+    return false;
+  }
+
   /** The pairs that pass the filter. */
   Input<ParallelCorpus> pairs();
 

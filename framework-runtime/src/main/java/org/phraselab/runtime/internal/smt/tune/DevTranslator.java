@@ -8,12 +8,15 @@ import java.util.List;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.metric.Metric;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
+import org.phraselab.runtime.internal.smt.decode.Document;
 import org.phraselab.runtime.internal.smt.decode.Model;
 import org.phraselab.runtime.internal.smt.decode.ScoreVector;
 import org.phraselab.runtime.internal.smt.decode.Translation;
 import org.phraselab.runtime.internal.smt.score.FeatureFailure;
+import org.phraselab.runtime.internal.smt.text.HeldOut;
 
 /** Translates the dev set, and makes candidates of the translations that the pool lacks. */
 final class DevTranslator {
@@ -26,7 +29,7 @@ final class DevTranslator {
 
   private record Novelty(long key, ScoreVector scores, int copies, DoubleList statistics) {}
 
-  private record Sentence(DoubleList statisticsOfBest, List<Novelty> novelties) {}
+  private record Examined(DoubleList statisticsOfBest, List<Novelty> novelties) {}
 
   DevTranslator(
       TuningTask task,
@@ -56,23 +59,28 @@ final class DevTranslator {
     int known = free.names().size();
     List<double[]> best = new ArrayList<>();
     List<List<Candidate>> fresh = new ArrayList<>();
+    List<HeldOut.Range> documents =
+        Document.ranges(
+            task.dev().stream().map(TuningTask.DevSentence::source).toList(), task.model());
     workers.inOrder(
-        task.dev().size(),
-        (sentence, worker) -> examine(sentence, decode(decoder, sentence, nBest)),
-        sentence -> {
-          best.add(sentence.statisticsOfBest().toDoubleArray());
-          fresh.add(sentence.novelties().stream().map(this::candidate).toList());
-          meter.advance(1);
+        documents.size(),
+        (number, worker) -> examine(decoder, documents.get(number), nBest),
+        sentences -> {
+          for (Examined sentence : sentences) {
+            best.add(sentence.statisticsOfBest().toDoubleArray());
+            fresh.add(sentence.novelties().stream().map(this::candidate).toList());
+          }
+          meter.advance(sentences.size());
         });
     List<String> names = free.names();
     return new Iteration(
         DoubleList.of(weights), metric.score(best), names.subList(known, names.size()), fresh);
   }
 
-  private List<Translation> decode(Decoder decoder, int sentence, int nBest) {
+  private List<Translation> decode(Decoder decoder, Sentence source, int sentence, int nBest) {
     String place = "Dev sentence " + (sentence + 1) + ": ";
     try {
-      List<String> source = task.dev().get(sentence).source();
+
       return decoder.decode(source, Decoder.Request.nBest(nBest)).translations();
     } catch (FeatureFailure e) {
       throw new IllegalStateException(place + e.getMessage(), e);
@@ -81,11 +89,23 @@ final class DevTranslator {
     }
   }
 
-  private Sentence examine(int sentence, List<Translation> translations) {
+  private List<Examined> examine(Decoder decoder, HeldOut.Range range, int nBest) {
+    Document document = new Document(range.end() - range.start() > 1);
+    List<Examined> examined = new ArrayList<>();
+    for (int sentence = range.start(); sentence < range.end(); sentence++) {
+      Sentence source = document.next(task.dev().get(sentence).source());
+      List<Translation> translations = decode(decoder, source, sentence, nBest);
+      document.add(source, translations.get(0));
+      examined.add(examine(sentence, source, translations));
+    }
+    return examined;
+  }
+
+  private Examined examine(int sentence, Sentence source, List<Translation> translations) {
     Metric.Scorer scorer = scorers.get(sentence);
     List<Novelty> novelties = new ArrayList<>();
     for (Translation translation : translations) {
-      List<String> words = translation.words();
+      List<String> words = restored(source, translation);
       ScoreVector scores = translation.scores();
       long key = key(words, scores);
       if (!pool.contains(sentence, key)) {
@@ -93,8 +113,15 @@ final class DevTranslator {
         novelties.add(new Novelty(key, scores, translation.copies(), statistics));
       }
     }
-    double[] best = scorer.statistics(text(translations.get(0).words()));
-    return new Sentence(DoubleList.of(best), novelties);
+    double[] best = scorer.statistics(text(restored(source, translations.get(0))));
+    return new Examined(DoubleList.of(best), novelties);
+  }
+
+  /** The tokens that the metric sees. */
+  private List<String> restored(Sentence source, Translation translation) {
+    return task.text().rewrites()
+        ? task.text().restore(translation.from(source)).target().tokens()
+        : translation.words();
   }
 
   private Candidate candidate(Novelty novelty) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.phraselab.api.InputException;
 import org.phraselab.api.search.SearchStrategy;
 import org.phraselab.api.tuning.Tuner;
@@ -76,14 +75,16 @@ public final class TuneStep {
         .with("seed", seed)
         .build(
             folders -> {
+              TextProcessor text = system.text().processor().open();
               TuningTask task =
                   new TuningTask(
                       system.model().open(),
                       tuning.narrowed() ? search.create().forTuning() : search.create(),
                       start,
                       system.held(),
-                      sentences(dev),
-                      seed);
+                      sentences(dev, text),
+                      seed,
+                      text);
               TuningResult result =
                   new TuningLoop(
                           tuner.create(), loop.create(), services.workers(), services.progress())
@@ -97,15 +98,17 @@ public final class TuneStep {
             });
   }
 
-  private List<TuningTask.DevSentence> sentences(HeldOut dev) throws IOException {
+  private static List<TuningTask.DevSentence> sentences(HeldOut dev, TextProcessor text)
+      throws IOException {
     HeldOutText raw = dev.read();
-    TextProcessor text = system.text().processor().open();
     IntFunction<TuningTask.DevSentence> sentence =
         line ->
             new TuningTask.DevSentence(
-                text.sourceTokens(raw.source().get(line)),
-                raw.references().stream().map(file -> text.targetTokens(file.get(line))).toList());
-    return IntStream.range(0, raw.source().size()).mapToObj(sentence).toList();
+                text.source(raw.sentences().get(line)),
+                raw.references().stream()
+                    .map(file -> text.referenceTokens(file.get(line)))
+                    .toList());
+    return dev.map("read dev", raw.source(), sentence);
   }
 
   public Optional<Step> step() {

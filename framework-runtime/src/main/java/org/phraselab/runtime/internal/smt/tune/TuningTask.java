@@ -2,9 +2,11 @@ package org.phraselab.runtime.internal.smt.tune;
 
 import java.util.List;
 import java.util.Set;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.search.SearchStrategy;
 import org.phraselab.runtime.internal.smt.decode.Model;
 import org.phraselab.runtime.internal.smt.decode.Weights;
+import org.phraselab.runtime.internal.smt.text.TextProcessor;
 
 /**
  * What to tune, and on what.
@@ -18,8 +20,25 @@ public record TuningTask(
     Weights start,
     Set<String> held,
     List<DevSentence> dev,
-    long seed) {
+    long seed,
+    TextProcessor text) {
 
-  /** The tokens of a source sentence and of each of its references, as the model sees text. */
-  public record DevSentence(List<String> source, List<List<String>> references) {}
+  /** A task whose text is not rewritten. */
+  public TuningTask(
+      Model model,
+      SearchStrategy search,
+      Weights start,
+      Set<String> held,
+      List<DevSentence> dev,
+      long seed) {
+    this(model, search, start, held, dev, seed, TextProcessor.tokenized());
+  }
+
+  /** A source sentence as the decoder gets it, and the tokens of its references, not rewritten. */
+  public record DevSentence(Sentence source, List<List<String>> references) {
+    /** A sentence without layers or labels. */
+    public DevSentence(List<String> source, List<List<String>> references) {
+      this(Sentence.of(source), references);
+    }
+  }
 }

@@ -15,8 +15,10 @@ import org.junit.jupiter.api.Timeout;
 import org.phraselab.api.Workers;
 import org.phraselab.api.text.Lines;
 import org.phraselab.runtime.internal.engine.text.TextReader;
+import org.phraselab.runtime.internal.formats.corpus.AnnotationFiles;
+import org.phraselab.runtime.internal.formats.corpus.SentenceReader;
 
-class LineStreamTest {
+class SentenceStreamTest {
   @Test
   @Timeout(60)
   void aCallerMayWaitForEachResultBeforeItSendsTheNextLine() throws IOException {
@@ -25,10 +27,11 @@ class LineStreamTest {
     OutputStream input = Channels.newOutputStream(pipe.sink());
     input.write("x\n".getBytes(UTF_8));
     try (Lines lines = TextReader.standard().open(Channels.newInputStream(pipe.source()), "pipe")) {
-      LineStream.run(
-          lines,
+      SentenceStream.run(
+          new SentenceReader(lines, AnnotationFiles.none(), TextReader.standard()),
+          false,
           Workers.of(3),
-          (line, number) -> line + number,
+          (typed, document) -> typed.text() + typed.number(),
           result -> {
             results.add(result);
             if (results.size() < 50) {
