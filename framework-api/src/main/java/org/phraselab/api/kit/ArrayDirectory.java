@@ -18,7 +18,8 @@ import org.phraselab.api.InputException;
 
 /**
  * The header and the list of contents of an {@link ArrayFile}. The header holds "PLAB", the
- * version, the kind, and the place and checksum of the list, which ends the file.
+ * version, the kind, and the place and checksum of the list, which ends the file. Its last bytes
+ * are the {@link ArraySeal}.
  */
 record ArrayDirectory(
     String kind, int version, Map<String, Extent> arrays, Map<String, Long> numbers) {
@@ -122,8 +123,7 @@ record ArrayDirectory(
     return crc.getValue();
   }
 
-  private static ByteBuffer readUpTo(FileChannel channel, long start, int bytes)
-      throws IOException {
+  static ByteBuffer readUpTo(FileChannel channel, long start, int bytes) throws IOException {
     ByteBuffer buffer = ByteBuffer.allocate(bytes);
     int read = 0;
     while (buffer.hasRemaining() && read >= 0) {
@@ -132,8 +132,7 @@ record ArrayDirectory(
     return buffer.flip();
   }
 
-  private static void writeFully(FileChannel channel, ByteBuffer buffer, long start)
-      throws IOException {
+  static void writeFully(FileChannel channel, ByteBuffer buffer, long start) throws IOException {
     while (buffer.hasRemaining()) {
       channel.write(buffer, start + buffer.position());
     }

@@ -19,7 +19,7 @@ import org.phraselab.api.InputException;
 /**
  * One file of named arrays and numbers, mapped into memory, so that opening takes the same time at
  * any size. The file begins with its format version and kind. Opening checks those and the list of
- * contents, but does not read the arrays.
+ * contents, but does not read the arrays; {@link #verify} does.
  */
 public final class ArrayFile {
   private final Path file;
@@ -58,6 +58,20 @@ public final class ArrayFile {
   /** Starts a file. The kind is a short ASCII name of at most 24 characters. */
   public static Writer create(Path file, String kind, int version) throws IOException {
     return new Writer(file, kind, version);
+  }
+
+  /**
+   * Reads the whole file, and compares it with its checksum. Call this for a file that a user
+   * names; the workspace checks its own. Files of release 0.1.0 have no checksum, and pass.
+   *
+   * @throws InputException if a byte has changed since the file was written
+   */
+  public void verify() throws IOException {
+    try (FileChannel channel = FileChannel.open(file, READ)) {
+      if (!ArraySeal.holds(channel)) {
+        throw damaged("its content does not match its checksum");
+      }
+    }
   }
 
   /** The format version that the file was written at. */
@@ -206,6 +220,7 @@ public final class ArrayFile {
         aside.channel().close();
       }
       directory.write(channel, end);
+      ArraySeal.write(channel);
       channel.close();
       finished = true;
     }

@@ -22,4 +22,12 @@ public interface LanguageModel extends Component {
 
   /** Opens a file that one of the other methods wrote. */
   NgramModel open(Path file) throws IOException;
+
+  /**
+   * Checks a file that a user names, which may have been damaged since it was written. Unlike
+   * {@link #open}, this may read all of it.
+   */
+  default void verify(Path file) throws IOException {
+    open(file);
+  }
 }

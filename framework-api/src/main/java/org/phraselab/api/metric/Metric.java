@@ -1,7 +1,9 @@
 package org.phraselab.api.metric;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.phraselab.api.Component;
+import org.phraselab.api.Experimental;
 
 /** A corpus score that is a function of statistics which add up over sentences. */
 public interface Metric extends Component {
@@ -45,6 +47,19 @@ public interface Metric extends Component {
    * system that does not detokenize. Override it if the metric tokenizes unless told otherwise.
    */
   default Metric forTokenizedText() {
+    return this;
+  }
+
+  /**
+   * This metric for one dev or test set. Override it to choose by the text what the user has left
+   * open, such as a tokenizer for Chinese. Only the statistics and the signature may depend on that
+   * choice, not the formula of {@link #score}.
+   *
+   * @param references all reference lines of the set
+   * @param notices takes what the user should know about the choice
+   */
+  @Experimental
+  default Metric forCorpus(List<String> references, Consumer<String> notices) {
     return this;
   }
 

@@ -63,6 +63,21 @@ class ArrayFileTest {
   }
 
   @Test
+  void aChangedBitAnywhereIsFoundButAFileWithoutAChecksumPasses() throws IOException {
+    byte[] whole = Files.readAllBytes(sample());
+    for (int at = 0; at < whole.length; at++) {
+      byte[] bytes = whole.clone();
+      bytes[at] ^= (byte) (1 << (at % 8));
+      Path changed = Files.write(folder.resolve("changed"), bytes);
+      assertThatThrownBy(() -> ArrayFile.open(changed, "sample", 2).verify())
+          .isInstanceOf(InputException.class);
+    }
+    ArrayFile.open(Files.write(folder.resolve("whole"), whole), "sample", 2).verify();
+    Arrays.fill(whole, 48, 64, (byte) 0);
+    ArrayFile.open(Files.write(folder.resolve("old"), whole), "sample", 2).verify();
+  }
+
+  @Test
   void anUnfinishedFileIsDeleted() throws IOException {
     try (ArrayFile.Writer out = ArrayFile.create(folder.resolve("half"), "sample", 1)) {
       out.put("some", new int[3]);

@@ -59,6 +59,7 @@ final class LmQueryCommand extends LmCommand {
   private NgramModel open(Context context) throws IOException {
     LanguageModel estimator = estimator(context);
     if (model != null && arpa == null) {
+      estimator.verify(model);
       return estimator.open(model);
     }
     if (arpa != null && model == null) {

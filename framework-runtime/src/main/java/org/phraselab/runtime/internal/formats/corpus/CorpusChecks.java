@@ -34,6 +34,16 @@ public final class CorpusChecks {
     }
   }
 
+  /** The notice for blank lines that only one of several parallel files ends with. */
+  static String blankEnd(String name, long lines) {
+    return name
+        + " ends with "
+        + count(lines, "blank line")
+        + " more than the other side. "
+        + (lines == 1 ? "It is" : "They are")
+        + " ignored.";
+  }
+
   /** A number with its noun, as in "1 line" and "2 lines". */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");

@@ -1,20 +1,29 @@
 package org.phraselab.runtime.internal.formats.corpus;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.text.CorpusReader;
 import org.phraselab.api.text.Lines;
 import org.phraselab.runtime.internal.engine.text.InputFile;
 import org.phraselab.runtime.internal.engine.text.TextReader;
+import org.phraselab.runtime.internal.formats.corpus.Segments.Role;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Reads the raw sentence pairs of a corpus block with their layers and labels, in any form. */
 public final class ParallelReader {
   private static final TypedLine NO_TARGET = TypedLine.of("");
+
+  private static final Logger LOG = LoggerFactory.getLogger(ParallelReader.class);
 
   private final TextReader reader;
   private final CorpusReader format;
@@ -33,9 +42,15 @@ public final class ParallelReader {
 
   /** Lists of files are joined. In lists of one length, each file must match its partner. */
   public void read(CorpusFiles files, Sink pairs) throws IOException {
+    read(files, 0, pairs);
+  }
+
+  /** Reads this one of the references that a marked-up file holds, and says how many it holds. */
+  @CanIgnoreReturnValue
+  private int read(CorpusFiles files, int version, Sink pairs) throws IOException {
     int parts = files.files(Side.SOURCE).size();
     try (Annotator annotator = new Annotator(reader, files.annotations(), parts)) {
-      Reading reading = new Reading(annotator, pairs);
+      Reading reading = new Reading(annotator, version, pairs);
       for (int part = 0; part < files.pairs().size(); part++) {
         reading.bothLanguages(files.pairs().get(part), part);
       }
@@ -48,48 +63,95 @@ public final class ParallelReader {
         reading.inStep(files.source(), files.target(), 0);
       }
       annotator.finish();
+      return reading.versions;
     }
   }
 
-  /** Like {@link #read}, but the targets of a single source file are so many references. */
+  /**
+   * Like {@link #read}, but the targets of a single source file are so many references, and so are
+   * the translators' texts in a marked-up file.
+   */
   public HeldOutText readHeldOut(CorpusFiles files) throws IOException {
-    boolean severalReferences = files.source().size() == 1 && files.target().size() > 1;
-    List<Sentence> sources = new ArrayList<>();
-    List<String> targets = new ArrayList<>();
-    read(
-        severalReferences ? files.withTarget(files.target().get(0), files.annotations()) : files,
-        (source, target) -> {
-          sources.add(source.sentence(sources.size()));
-          targets.add(target.text());
-        });
-    List<List<String>> references = new ArrayList<>();
-    if (!files.files(Side.TARGET).isEmpty()) {
-      references.add(List.copyOf(targets));
+    List<CorpusFiles> sets = new ArrayList<>();
+    if (files.source().size() == 1 && files.target().size() > 1) {
+      files
+          .target()
+          .forEach(
+              target ->
+                  sets.add(
+                      files.withTarget(
+                          target, sets.isEmpty() ? files.annotations() : AnnotationFiles.none())));
+    } else {
+      sets.add(files);
     }
-    for (int version = 1; severalReferences && version < files.target().size(); version++) {
-      targets.clear();
-      read(
-          files.withTarget(files.target().get(version), AnnotationFiles.none()),
-          (source, target) -> targets.add(target.text()));
-      references.add(List.copyOf(targets));
+    List<Sentence> sources = new ArrayList<>();
+    List<List<String>> references = new ArrayList<>();
+    for (CorpusFiles set : sets) {
+      for (int version = 0, versions = 1; version < versions; version++) {
+        List<String> targets = new ArrayList<>();
+        versions =
+            read(
+                set,
+                version,
+                (source, target) -> {
+                  if (references.isEmpty()) {
+                    sources.add(source.sentence(sources.size()));
+                  }
+                  targets.add(target.text());
+                });
+        references.add(List.copyOf(targets));
+      }
+    }
+    if (files.files(Side.TARGET).isEmpty()) {
+      references.clear();
     }
     if (sources.stream().allMatch(source -> source.text().isBlank())) {
       throw CorpusChecks.empty(files.describe(Side.SOURCE));
     }
-    return new HeldOutText(List.copyOf(sources), List.copyOf(references));
+    int size = references.stream().mapToInt(List::size).min().orElse(sources.size());
+    return new HeldOutText(
+        List.copyOf(sources.subList(0, size)),
+        references.stream().map(lines -> lines.subList(0, size)).toList());
+  }
+
+  /** The file as a test set in WMT's SGML or XML, if it is one. */
+  private Optional<WmtFile> markedUp(InputFile file) throws IOException {
+    try (Lines lines = reader.open(file)) {
+      if (!WmtFile.isOne(lines)) {
+        return Optional.empty();
+      }
+    } catch (InputException e) {
+      // It may be an archive, for instance. Whoever reads it next knows better.
+      return Optional.empty();
+    }
+    try (Lines lines = reader.open(file)) {
+      return Optional.of(new WmtFile(lines.name(), Segments.all(lines)));
+    }
   }
 
   /** One pass over a block. */
   private final class Reading {
     private final Annotator annotator;
+    private final int version;
     private final Sink pairs;
+    private int versions = 1;
 
-    Reading(Annotator annotator, Sink pairs) {
+    Reading(Annotator annotator, int version, Sink pairs) {
+      this.version = version;
       this.annotator = annotator;
       this.pairs = pairs;
     }
 
     void bothLanguages(InputFile file, int part) throws IOException {
+      Optional<WmtFile> marked = markedUp(file);
+      if (marked.isPresent() && !marked.get().hasBothLanguages()) {
+        throw new InputException(
+            file.name() + " holds one language only. Give the set both a source and a target.");
+      }
+      if (marked.isPresent()) {
+        inStep(List.of(file), List.of(file), part);
+        return;
+      }
       try (Lines lines = reader.open(file)) {
         Supplier<String> place = () -> lines.name() + ", line " + lines.number();
         format.read(
@@ -101,20 +163,48 @@ public final class ParallelReader {
 
     void inStep(List<InputFile> sourceFiles, List<InputFile> targetFiles, int firstPart)
         throws IOException {
-      try (JoinedFiles sources = new JoinedFiles(sourceFiles);
-          JoinedFiles targets = new JoinedFiles(targetFiles)) {
+      try (JoinedFiles sources =
+              new JoinedFiles(sourceFiles, 0, file -> file.segments(Role.SOURCE));
+          JoinedFiles targets =
+              new JoinedFiles(targetFiles, version, file -> references(file, sources))) {
+        long given = 0;
         for (TypedLine source = sources.next(); source != null; source = sources.next()) {
           TypedLine target = targetFiles.isEmpty() ? NO_TARGET : targets.next();
           if (target == null) {
             break;
           }
-          give(source, target, firstPart + sources.file, sources::place, targets::place);
+          String document = targets.marked == null ? null : target.labels().get(Sentence.DOCUMENT);
+          give(
+              document == null || source.labels().containsKey(Sentence.DOCUMENT)
+                  ? source
+                  : source.withLabel(Sentence.DOCUMENT, document),
+              target,
+              firstPart + sources.file,
+              sources::place,
+              targets::place);
+          given++;
         }
         if (!targetFiles.isEmpty()) {
-          long sourceCount = sources.countAll();
-          long targetCount = targets.countAll();
-          CorpusChecks.requireSameLength(sources.name(), sourceCount, targets.name(), targetCount);
+          requireEnd(sources, targets, given);
         }
+      }
+    }
+
+    private Segments references(WmtFile file, JoinedFiles sources) {
+      Segments references = file.segments(Role.REFERENCE);
+      versions = Math.max(versions, references.versions().size());
+      return sources.marked == null ? references : references.inOrderOf(sources.marked);
+    }
+
+    private void requireEnd(JoinedFiles sources, JoinedFiles targets, long given)
+        throws IOException {
+      long sourceCount = sources.countAll();
+      long targetCount = targets.countAll();
+      JoinedFiles longer = sourceCount > targetCount ? sources : targets;
+      if (longer.count > given && longer.lastFilled <= given && given > 0) {
+        LOG.warn("{}", CorpusChecks.blankEnd(longer.name(), longer.count - given));
+      } else {
+        CorpusChecks.requireSameLength(sources.name(), sourceCount, targets.name(), targetCount);
       }
     }
 
@@ -134,26 +224,48 @@ public final class ParallelReader {
 
   private final class JoinedFiles implements Closeable {
     private final List<InputFile> files;
+    private final int version;
+    private final Function<WmtFile, Segments> side;
+    // One of the two reads the current file.
     private @Nullable TypedLines current;
+    private @Nullable Segments marked;
+    private int segment;
     private int file = -1;
     private long count;
+    private long lastFilled;
 
-    JoinedFiles(List<InputFile> files) {
+    JoinedFiles(List<InputFile> files, int version, Function<WmtFile, Segments> side) {
       this.files = files;
+      this.version = version;
+      this.side = side;
     }
 
     @Nullable TypedLine next() throws IOException {
-      TypedLine line = current == null ? null : current.next();
+      TypedLine line = nextOfFile();
       while (line == null && file + 1 < files.size()) {
         close();
-        current = new TypedLines(reader.open(files.get(++file)));
-        line = current.next();
+        marked = markedUp(files.get(++file)).map(side).orElse(null);
+        segment = 0;
+        current = marked == null ? new TypedLines(reader.open(files.get(file))) : null;
+        line = nextOfFile();
       }
       count += line == null ? 0 : 1;
+      lastFilled = line == null || line.text().isBlank() ? lastFilled : count;
       return line;
     }
 
+    /** Where joined files have different numbers of references, the last one is repeated. */
+    private @Nullable TypedLine nextOfFile() throws IOException {
+      if (marked != null && segment < marked.size()) {
+        return marked.line(Math.min(version, marked.versions().size() - 1), segment++);
+      }
+      return current == null ? null : current.next();
+    }
+
     String place() {
+      if (marked != null) {
+        return marked.name() + ", segment " + segment;
+      }
       return current == null ? name() : current.place();
     }
 

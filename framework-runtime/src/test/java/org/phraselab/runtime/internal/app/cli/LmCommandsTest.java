@@ -55,6 +55,27 @@ class LmCommandsTest {
   }
 
   @Test
+  void irstlmsIntermediateFormIsCompletedAndItsOtherFormsAreNamed() throws IOException {
+    String arpa =
+        "\\data\\\nngram 1=3\nngram 2=1\n\\1-grams:\n-1 <s> -1\n-1 </s>\n-1 <unk>\n\\2-grams:\n-1 <s> </s>\n\\end\\\n";
+    // 0.1 of its own, and 0.1 times 0.1 by backing off.
+    assertThat(query("--arpa", Files.writeString(text, "iARPA\n\n" + arpa)).lines().get(1))
+        .isEqualTo("-0.958607");
+    query("--arpa", Files.writeString(text, "qARPA 2 256 256\n" + arpa))
+        .refused("quantized IRSTLM");
+    query("--arpa", Files.writeString(text, "blmt 2 3 1\n\0\0\0")).refused("binary IRSTLM");
+    query("--model", Files.writeString(text, "Qblmt 2 3 1\n\0\0\0")).refused("quantized, binary");
+  }
+
+  @Test
+  void aChangedBitInAModelIsRefused() throws IOException {
+    InProcess.run("lm", "train", "--text", text, "--model", model).succeeded();
+    byte[] bytes = Files.readAllBytes(model);
+    bytes[200] ^= 1;
+    query("--model", Files.write(model, bytes)).refused(model + " is damaged", "checksum");
+  }
+
+  @Test
   void untidyTextGivesTheSameModel() throws IOException {
     String untidy = TEXT.strip().replace(" ", " \u00a0\t").replace("\n", " \r\n");
     Path other = folder.resolve("other");

@@ -9,11 +9,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phraselab.runtime.InProcess;
 import org.phraselab.runtime.Outcome;
@@ -21,6 +23,13 @@ import org.phraselab.testsupport.SharedData;
 
 class ScoreCommandTest {
   private static final String TEXT = "a dog runs over the meadow.\nthe cat sleeps\n";
+
+  private static final String CHINESE = "今天下午我们去图书馆看书。\n她每天早上七点起床，然后喝一杯茶。\n这趟火车2024年才开通。\n";
+  private static final String CHINESE_OUTPUT = "今天下午我们去图书馆读书。\n她每天早上七点起床，再喝一杯茶。\n这列火车2024年才开通。\n";
+  private static final String RUSSIAN =
+      "Он сказал: «Поезд уже ушёл»…\nБилет стоит 20 € — это дорого, не так ли?\n";
+  private static final String RUSSIAN_OUTPUT =
+      "Он сказал: «Поезд ушёл»…\nБилет стоит 20 €—это очень дорого, не так ли?\n";
 
   @TempDir private Path folder;
   private Path reference;
@@ -104,6 +113,77 @@ class ScoreCommandTest {
     InProcess.pipe(TEXT, "score", "--reference", folder.resolve("missing")).refused("missing");
     InProcess.pipe("", "score", "--reference", Files.createFile(folder.resolve("void")))
         .refused("void is empty");
+  }
+
+  @Test
+  void chineseIsSplitUnlessTheUserSaysOtherwise() throws IOException {
+    Outcome chosen = score(CHINESE_OUTPUT, CHINESE, "--json");
+    assertThat(json(chosen).get("bleu").asDouble()).isCloseTo(77.8950, within(1e-4));
+    assertThat(json(chosen).get("ter").asDouble()).isEqualTo(10);
+    assertThat(chosen.err()).contains("BLEU uses the tokenizer zh");
+
+    Outcome named = score(CHINESE_OUTPUT, CHINESE, "--tokenize", "13a", "--set", "ter.asian=false");
+    assertThat(named.out()).contains("bleu   0.00", "tok:13a", "ter  100.00", "asian:no");
+    assertThat(named.err()).contains("13a leaves whole sentences", "TER takes whole sentences");
+  }
+
+  @Test
+  void theInternationalTokenizerAndChrfPlusPlusAgreeWithSacreBleu() throws IOException {
+    JsonNode scores =
+        json(
+            score(
+                RUSSIAN_OUTPUT,
+                RUSSIAN,
+                "--tokenize",
+                "intl",
+                "--set",
+                "chrf.word-order=2",
+                "--json"));
+    assertThat(scores.get("bleu").asDouble()).isCloseTo(74.1271, within(1e-4));
+    assertThat(scores.get("chrf").asDouble()).isCloseTo(81.6150, within(1e-4));
+  }
+
+  @Test
+  void markedUpAndTabbedReferencesAreSeveralReferences() throws IOException {
+    String sgml =
+        "<refset><doc sysid=A><seg id=1>x</seg></doc><doc sysid=B><seg id=1>a &amp; b c</seg></doc></refset>";
+    String tabbed = "x\ta & b c\n";
+
+    assertThat(score("a & b c", sgml).out()).contains("bleu 100.00  nrefs:2");
+    assertThat(score("<tstset><seg id=1>a &amp; b c</seg></tstset>", sgml).out())
+        .contains("bleu 100.00");
+    score("a & b c", tabbed).refused("line 1", "--references-per-line 2");
+    assertThat(score("a & b c", tabbed, "--references-per-line", "2").out())
+        .contains("bleu 100.00  nrefs:2");
+    score("a", tabbed, "--references-per-line", "3").refused("line 1: expected 3");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "A dog runs ., A dog runs., tokenized",
+    "a dog runs., A dog runs., lowercased",
+    "Gru\u0308n, Grün, NFD",
+    "It &apos;s, It 's, escaped"
+  })
+  void textsThatWerePreparedDifferentlyGetANotice(String output, String references, String notice)
+      throws IOException {
+    assertThat(score(output, references).succeeded().err()).contains(notice);
+    assertThat(score(output, output).succeeded().err()).isEmpty();
+  }
+
+  @Test
+  void aBlankLastLineOnOneSideChangesNothing() throws IOException {
+    for (Outcome outcome : List.of(score(TEXT + "\n", TEXT), score(TEXT, TEXT + "\n"))) {
+      assertThat(outcome.out()).isEqualTo(score(TEXT, TEXT).succeeded().out());
+      assertThat(outcome.err()).contains("blank line");
+    }
+  }
+
+  private Outcome score(String output, String references, String... flags) throws IOException {
+    List<Object> call =
+        new ArrayList<>(List.of("score", "--reference", Files.writeString(reference, references)));
+    call.addAll(List.of(flags));
+    return InProcess.pipe(output, call.toArray());
   }
 
   private static JsonNode json(Outcome outcome) throws IOException {

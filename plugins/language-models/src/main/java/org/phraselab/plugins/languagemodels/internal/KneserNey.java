@@ -15,6 +15,7 @@ import org.phraselab.api.lm.NgramModel;
 import org.phraselab.api.text.Lines;
 import org.phraselab.api.text.TextFiles;
 import org.phraselab.plugins.languagemodels.internal.arpa.ArpaReader;
+import org.phraselab.plugins.languagemodels.internal.arpa.ForeignModels;
 import org.phraselab.plugins.languagemodels.internal.estimation.Interpolation;
 import org.phraselab.plugins.languagemodels.internal.estimation.NgramCounter;
 import org.phraselab.plugins.languagemodels.internal.estimation.NgramCounts;
@@ -79,6 +80,7 @@ public final class KneserNey implements LanguageModel {
 
   @Override
   public void convertArpa(Path arpa, Path file) throws IOException {
+    ForeignModels.refuse(arpa);
     try (Lines lines = files.open(arpa);
         ColumnSpace space = new ColumnSpace(scratch, workers)) {
       ArpaReader.convert(lines, space, progress, file);
@@ -88,5 +90,11 @@ public final class KneserNey implements LanguageModel {
   @Override
   public NgramModel open(Path file) throws IOException {
     return Automaton.open(file);
+  }
+
+  @Override
+  public void verify(Path file) throws IOException {
+    ForeignModels.refuse(file);
+    Automaton.open(file).verify();
   }
 }

@@ -1,7 +1,7 @@
 package org.phraselab.plugins.metrics.internal;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Consumer;
 import org.pf4j.Extension;
 import org.phraselab.api.ExtensionType;
 import org.phraselab.api.Setting;
@@ -19,7 +19,7 @@ import org.phraselab.api.metric.Metric;
 @Extension
 @ExtensionType(name = "bleu", summary = "N-gram precision with a brevity penalty, as in sacreBLEU.")
 public final class Bleu implements Metric {
-  private static final String AUTO = "auto";
+
   private static final int ORDER = 4;
   // The places of the statistics. The total of unigrams is the hypothesis' length.
   private static final int MATCHES = 0;
@@ -29,24 +29,30 @@ public final class Bleu implements Metric {
   /** The settings of {@code bleu}. */
   public record Settings(
       @Setting(
-              byDefault = AUTO,
-              doc = "13a, none or char; auto is none for tokenized text and 13a otherwise.")
+              byDefault = Words.AUTO,
+              doc =
+                  "13a, intl, zh, char or none; auto is zh or char for a script without spaces, none for tokenized text, else 13a.")
           String tokenize,
       @Setting(byDefault = "false", doc = "Whether to ignore letter case.") boolean lowercase) {}
 
-  private final boolean automatic;
-  private final Tokenization tokenization;
-  private final boolean lowercase;
+  private final Words words;
 
   public Bleu(Settings settings) {
-    automatic = settings.tokenize().equalsIgnoreCase(AUTO);
-    tokenization = automatic ? Tokenization.MTEVAL_13A : Tokenization.named(settings.tokenize());
-    lowercase = settings.lowercase();
+    this(Words.of(settings.tokenize(), Tokenization.MTEVAL_13A, settings.lowercase()));
+  }
+
+  private Bleu(Words words) {
+    this.words = words;
   }
 
   @Override
   public Metric forTokenizedText() {
-    return automatic ? new Bleu(new Settings(Tokenization.NONE.label(), lowercase)) : this;
+    return new Bleu(words.forTokenizedText());
+  }
+
+  @Override
+  public Metric forCorpus(List<String> references, Consumer<String> notices) {
+    return new Bleu(words.forCorpus("BLEU", references, notices));
   }
 
   @Override
@@ -56,9 +62,9 @@ public final class Bleu implements Metric {
 
   @Override
   public Scorer forReferences(List<String> references) {
-    ReferenceWords words = new ReferenceWords(references, this::split);
-    Ngrams ngrams = new Ngrams(words.references(), ORDER);
-    return hypothesis -> statistics(words.encode(hypothesis), ngrams, words.references());
+    ReferenceWords ids = new ReferenceWords(references, words::split);
+    Ngrams ngrams = new Ngrams(ids.references(), ORDER);
+    return hypothesis -> statistics(ids.encode(hypothesis), ngrams, ids.references());
   }
 
   @Override
@@ -109,14 +115,10 @@ public final class Bleu implements Metric {
     return String.join(
         "|",
         "nrefs:" + references,
-        "case:" + (lowercase ? "lc" : "mixed"),
+        words.caseField(),
         "eff:no",
-        "tok:" + tokenization.label(),
+        words.tokenizationField(),
         "smooth:exp");
-  }
-
-  private List<String> split(String line) {
-    return tokenization.split(lowercase ? line.toLowerCase(Locale.ROOT) : line);
   }
 
   private double[] statistics(int[] hypothesis, Ngrams ngrams, List<int[]> references) {

@@ -1,11 +1,11 @@
 package org.phraselab.plugins.metrics.internal;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.pf4j.Extension;
 import org.phraselab.api.ExtensionType;
 import org.phraselab.api.Setting;
-import org.phraselab.api.corpus.Tokens;
 import org.phraselab.api.metric.Metric;
 
 /**
@@ -16,36 +16,72 @@ import org.phraselab.api.metric.Metric;
 @Extension
 @ExtensionType(name = "ter", summary = "Edits and shifts per reference word, as in sacreBLEU.")
 public final class Ter implements Metric {
-  private static final int EDITS = 0;
-  private static final int REFERENCE_LENGTH = 1;
-
   /** The settings of {@code ter}. */
   public record Settings(
-      @Setting(byDefault = "true", doc = "Whether to ignore letter case.") boolean lowercase) {}
+      @Setting(byDefault = "true", doc = "Whether to ignore letter case.") boolean lowercase,
+      @Setting(
+              doc =
+                  "Whether to split off punctuation. If neither this nor asian is set, both are on for Chinese and Japanese.")
+          Optional<Boolean> normalized,
+      @Setting(doc = "Whether normalized and no-punct also handle Chinese and Japanese characters.")
+          Optional<Boolean> asian,
+      @Setting(byDefault = "false", doc = "Whether to remove punctuation.") boolean noPunct) {}
 
-  private final boolean lowercase;
+  private final Settings settings;
+  private final Tercom tercom;
 
   public Ter(Settings settings) {
-    lowercase = settings.lowercase();
+    this(settings, false);
+  }
+
+  private Ter(Settings settings, boolean asianByDefault) {
+    this.settings = settings;
+    tercom =
+        new Tercom(
+            settings.lowercase(),
+            settings.normalized().orElse(asianByDefault),
+            settings.noPunct(),
+            settings.asian().orElse(asianByDefault));
+  }
+
+  @Override
+  public Metric forCorpus(List<String> references, Consumer<String> notices) {
+    Writing writing = Writing.of(references);
+    if (writing == Writing.SPACED
+        || (writing != Writing.UNSPACED && tercom.normalized() && tercom.asian())) {
+      return this;
+    }
+    String cause = "The references are " + writing.description() + ", so TER ";
+    if (writing != Writing.UNSPACED
+        && settings.normalized().isEmpty()
+        && settings.asian().isEmpty()) {
+      notices.accept(cause + "uses its settings normalized and asian.");
+      return new Ter(settings, true);
+    }
+    notices.accept(
+        cause
+            + "takes whole sentences or phrases for words, and means little. "
+            + (writing == Writing.UNSPACED
+                ? "The metric cer counts edits of characters."
+                : "With both normalized and asian it splits them."));
+    return this;
   }
 
   @Override
   public int statisticCount() {
-    return 2;
+    return ErrorRate.STATISTICS;
   }
 
   @Override
   public Scorer forReferences(List<String> references) {
-    ReferenceWords words = new ReferenceWords(references, this::split);
+    ReferenceWords words =
+        new ReferenceWords(references.stream().map(tercom::prepare).toList(), tercom::split);
     return hypothesis -> statistics(words.encode(hypothesis), words.references());
   }
 
   @Override
   public double score(double[] statistics) {
-    if (statistics[REFERENCE_LENGTH] <= 0) {
-      return statistics[EDITS] > 0 ? 100 : 0;
-    }
-    return 100 * statistics[EDITS] / statistics[REFERENCE_LENGTH];
+    return ErrorRate.score(statistics);
   }
 
   @Override
@@ -55,15 +91,7 @@ public final class Ter implements Metric {
 
   @Override
   public String signature(int references) {
-    return String.join(
-        "|",
-        "nrefs:" + references,
-        "case:" + (lowercase ? "lc" : "mixed"),
-        "tok:tercom|norm:no|punct:yes|asian:no");
-  }
-
-  private List<String> split(String line) {
-    return Tokens.split(lowercase ? line.toLowerCase(Locale.ROOT) : line);
+    return "nrefs:" + references + "|" + tercom.signature();
   }
 
   private static double[] statistics(int[] hypothesis, List<int[]> references) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,8 +15,8 @@ import org.phraselab.api.metric.Metric;
 
 class MetricsTest {
   private static final Metric BLEU = bleu("auto");
-  private static final Metric CHRF = new Chrf(new Chrf.Settings(6, 2, false));
-  private static final Metric TER = new Ter(new Ter.Settings(true));
+  private static final Metric CHRF = new Chrf(new Chrf.Settings(6, 2, false, 0, false));
+  private static final Metric TER = ter(true);
   private static final List<String> HYPOTHESES =
       List.of("The cat sat on the mat.", "It costs $3.50, U.S. tax not included.");
   private static final List<List<String>> REFERENCES =
@@ -121,8 +122,8 @@ class MetricsTest {
     assertThat(score(TER, "A B C D", "a b c d")).isZero();
     assertThat(score(new Bleu(new Bleu.Settings("none", true)), "A B C D", "a b c d"))
         .isEqualTo(100);
-    assertThat(score(new Chrf(new Chrf.Settings(6, 2, true)), "AB", "ab")).isEqualTo(100);
-    assertThat(score(new Ter(new Ter.Settings(false)), "A b", "a b")).isEqualTo(50);
+    assertThat(score(new Chrf(new Chrf.Settings(6, 2, true, 0, false)), "AB", "ab")).isEqualTo(100);
+    assertThat(score(ter(false), "A b", "a b")).isEqualTo(50);
   }
 
   @Test
@@ -131,6 +132,10 @@ class MetricsTest {
     String reference =
         "saudi arabia denied this week information published in the american new york times";
     assertThat(TER.forReferences(List.of(reference)).statistics(hypothesis)).containsExactly(4, 13);
+  }
+
+  private static Metric ter(boolean lowercase) {
+    return new Ter(new Ter.Settings(lowercase, Optional.empty(), Optional.empty(), false));
   }
 
   private static Metric bleu(String tokenize) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -137,6 +138,11 @@ class StoredTableTest {
     assertThat(Tables.pairs(prebuilt(built))).containsOnlyKeys("a ||| x");
     assertThatThrownBy(() -> prebuilt(empty))
         .hasMessageContainingAll(empty.toString(), "no such file");
+
+    byte[] bytes = Files.readAllBytes(built.resolve("pairs.bin"));
+    bytes[bytes.length / 4] ^= 1;
+    Files.write(empty.resolve("pairs.bin"), bytes);
+    assertThatThrownBy(() -> prebuilt(empty)).hasMessageContaining("is damaged");
   }
 
   @Test

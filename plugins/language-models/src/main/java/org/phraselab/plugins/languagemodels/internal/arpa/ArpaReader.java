@@ -32,6 +32,8 @@ public final class ArpaReader {
   private final GrowingTrie trie;
   private final Vocabulary.Builder words = new Vocabulary.Builder();
   private long repeats;
+  // IRSTLM's iARPA: the share of the lower orders is still to be added to each probability.
+  private boolean intermediate;
 
   private ArpaReader(Lines lines, ColumnSpace space) throws IOException {
     this.name = lines.name();
@@ -67,12 +69,16 @@ public final class ArpaReader {
   }
 
   private List<Long> readCounts() throws IOException {
-    do {
+    for (int read = 0; read == 0 || !line.compact().equals("\\data\\"); read++) {
       if (!line.advance()) {
         throw new InputException(
             name + " is not an ARPA language model: it has no line \\data\\. Name an ARPA file.");
       }
-    } while (!line.compact().equals("\\data\\"));
+      if (read == 0) {
+        ForeignModels.refuse(name, line.field(0) + " ");
+      }
+      intermediate |= line.compact().equals("iARPA");
+    }
     List<Long> counts = new ArrayList<>();
     for (advance(); counts.isEmpty() || !line.isHeading(); advance()) {
       Matcher count = COUNT.matcher(line.compact());
@@ -118,6 +124,10 @@ public final class ArpaReader {
       context = trie.require(context, symbol(line.field(i)));
     }
     int last = symbol(line.field(length));
+    if (intermediate && length > 1) {
+      double lower = trie.backedOff(context, last);
+      score = (float) StrictMath.log10(StrictMath.pow(10, score) + StrictMath.pow(10, lower));
+    }
     repeats += trie.add(context, last, Math.min(score, 0), isContext ? backoff : 0) ? 0 : 1;
   }
 

@@ -45,12 +45,14 @@ final class GrowingTrie {
     if (ngram != NONE) {
       return ngram;
     }
+    float score = context == NgramTrie.EMPTY ? unknownScore() : backedOff(context, symbol);
+    return insert(context, symbol, suffix(context, symbol), score, 0);
+  }
+
+  /** The score that backing off from a context, which is not the empty one, gives a symbol. */
+  float backedOff(long context, int symbol) throws IOException {
     long suffix = suffix(context, symbol);
-    float score =
-        context == NgramTrie.EMPTY
-            ? unknownScore()
-            : trie.backoffs().getFloat(context) + trie.scores().getFloat(suffix);
-    return insert(context, symbol, suffix, score, 0);
+    return trie.backoffs().getFloat(context) + trie.scores().getFloat(suffix);
   }
 
   /** The n-grams sorted by context. This object is used up afterwards. */

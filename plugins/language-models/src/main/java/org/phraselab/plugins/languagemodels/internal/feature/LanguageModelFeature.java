@@ -85,8 +85,8 @@ public final class LanguageModelFeature implements TrainedFeature {
     if (settings.arpa().isPresent()) {
       estimator.convertArpa(settings.arpa().get(), file);
     } else if (settings.model().isPresent()) {
-      // Opened first, so that an error names the user's file and not the copy.
-      estimator.open(settings.model().get());
+      // Checked first, so that an error names the user's file and not the copy.
+      estimator.verify(settings.model().get());
       Files.copy(settings.model().get(), file);
     } else {
       estimator.train(texts(data), settings.order(), file);

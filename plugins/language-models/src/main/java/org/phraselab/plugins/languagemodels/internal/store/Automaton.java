@@ -57,6 +57,11 @@ public final class Automaton implements NgramModel {
     return new Automaton(ArrayFile.open(file, Cells.KIND, Cells.VERSION));
   }
 
+  /** Reads the whole file, to check that no byte has changed. */
+  public void verify() throws IOException {
+    file.verify();
+  }
+
   @Override
   public Vocabulary vocabulary() {
     return vocabulary;

@@ -25,6 +25,7 @@ public final class MappedTable implements PhraseTable {
   static final String PAIRS = "pairs";
   static final String LONGEST_SOURCE = "longest-source";
 
+  private final ArrayFile file;
   private final Vocabulary sourceVocabulary;
   private final Vocabulary targetVocabulary;
   private final PageIndex pages;
@@ -34,13 +35,18 @@ public final class MappedTable implements PhraseTable {
 
   /** Opens the file that a {@link TableWriter} wrote. */
   public MappedTable(Path path) throws IOException {
-    ArrayFile file = ArrayFile.open(path, KIND, VERSION);
+    file = ArrayFile.open(path, KIND, VERSION);
     sourceVocabulary = Vocabulary.read(file, SOURCE_WORDS);
     targetVocabulary = Vocabulary.read(file, TARGET_WORDS);
     pages = new PageIndex(file);
     totals = Totals.read(file);
     size = file.number(PAIRS);
     longestSource = file.number(LONGEST_SOURCE);
+  }
+
+  /** Reads the whole file, to check that no byte has changed. */
+  public void verify() throws IOException {
+    file.verify();
   }
 
   /** Where a store's folder has the file. */

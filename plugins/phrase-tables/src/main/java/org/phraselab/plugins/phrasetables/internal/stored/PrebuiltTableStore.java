@@ -47,6 +47,7 @@ public final class PrebuiltTableStore implements PhraseTableStore {
   public void build(TableInput input, Path folder) throws IOException {
     // Read once in full, so that damage shows now and the error names the user's file.
     MappedTable table = new MappedTable(settings.path());
+    table.verify();
     table.forEach(0, table.size().orElseThrow(), pair -> {});
     Files.copy(settings.path(), MappedTable.fileIn(folder));
   }
