@@ -88,19 +88,32 @@ class SlurmIT {
   @Test
   void anInterruptCancelsOurJobsAndNoOthers() throws Exception {
     List<String> other = cluster.run("sbatch", "--parsable", "--hold", "--wrap=true");
+    // The JVM treats this signal as it treats Ctrl-C's, which a test's process may be deaf to.
+    signalARun("TERM");
+
+    assertThat(cluster.jobs("pending,running")).isEqualTo(other);
+  }
+
+  @Test
+  void theJobsGoOnWhenTheSessionDrops() throws Exception {
+    signalARun("HUP");
+
+    assertThat(cluster.jobs("pending")).hasSizeGreaterThan(3);
+  }
+
+  private void signalARun(String signal) throws Exception {
+    ProcessBuilder call = program.process("run", "study.conf", "--set", SLURM, "--set", HELD);
+    // Under nohup, the run would inherit deafness to SIGHUP.
+    List<String> command = new ArrayList<>(List.of("env", "--default-signal"));
+    command.addAll(call.command());
     Process run =
-        program
-            .process("run", "study.conf", "--set", SLURM, "--set", HELD)
+        call.command(command)
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
     await("jobs are queued", () -> cluster.jobs("pending").size() > 3);
-
-    // The JVM treats this signal as it treats Ctrl-C's, which a test's process may be deaf to.
-    run.destroy();
-
+    cluster.run("sh", "-c", "kill -" + signal + " " + run.pid());
     assertThat(run.waitFor()).isNotZero();
-    assertThat(cluster.jobs("pending,running")).isEqualTo(other);
   }
 
   private static List<String> results(Outcome outcome) throws IOException {

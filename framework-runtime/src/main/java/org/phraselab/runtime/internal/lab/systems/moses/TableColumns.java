@@ -47,6 +47,10 @@ final class TableColumns {
         });
   }
 
+  List<ExportedFeature> features() {
+    return features;
+  }
+
   List<String> names() {
     return features.stream()
         .flatMap(each -> ModelFeature.scoreNames(each.name(), each.feature().declared()).stream())
