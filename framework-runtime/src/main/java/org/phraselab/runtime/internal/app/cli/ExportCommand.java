@@ -64,7 +64,7 @@ final class ExportCommand extends ComputingCommand {
 
   private void exportToMoses(Engine engine, StoredRun record, Path folder) throws IOException {
     TranslationSystem system = new SystemLoader(engine).fromRun(run, setLines(), trust.isGiven());
-    Config search = LayeredConfig.amend(record.config(), setLines()).getConfig("search");
-    MosesExport.write(system, search, engine.services(), folder);
+    Config config = LayeredConfig.amend(record.config(), setLines());
+    MosesExport.write(system, config, engine.services(), folder);
   }
 }

@@ -32,4 +32,14 @@ public final class ShutdownAction {
       return false;
     }
   }
+
+  /**
+   * Whether the program is ending because the user's session has dropped. Java tells an action
+   * nothing of the cause, but the thread that took the signal waits for it, under the signal's
+   * name.
+   */
+  public static boolean isHangUp() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .anyMatch(thread -> thread.getName().equals("SIGHUP handler"));
+  }
 }

@@ -136,12 +136,20 @@ public final class Computation {
       return;
     }
     voice = chosen;
-    ShutdownAction onInterrupt = new ShutdownAction(executor::cancel);
+    ShutdownAction onInterrupt = new ShutdownAction(() -> stop(executor));
     try {
       List<Job> all = List.copyOf(jobs.values());
       executor.execute(new Jobs(all, engine.stepsAtOnce(), detached, engine.workspace().jobs()));
     } finally {
       onInterrupt.cancelOrStop();
+    }
+  }
+
+  private static void stop(Executor executor) {
+    if (executor.canDetach() && ShutdownAction.isHangUp()) {
+      executor.detach();
+    } else {
+      executor.cancel();
     }
   }
 

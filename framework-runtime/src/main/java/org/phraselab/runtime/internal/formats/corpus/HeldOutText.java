@@ -12,6 +12,11 @@ import org.phraselab.api.corpus.Sentence;
  *     test set without a target
  */
 public record HeldOutText(List<Sentence> sentences, List<List<String>> references) {
+  /** The lines of all references. */
+  public List<String> referenceLines() {
+    return references.stream().flatMap(List::stream).toList();
+  }
+
   /** The source lines. */
   public List<String> source() {
     return Lists.transform(sentences, Sentence::text);

@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.phraselab.api.InputException;
 import org.phraselab.api.text.Lines;
-import org.phraselab.runtime.internal.formats.corpus.Segments.Id;
 import org.phraselab.runtime.internal.formats.corpus.Segments.Role;
 import org.phraselab.runtime.internal.formats.corpus.WmtMarkup.Segment;
 
@@ -85,10 +84,10 @@ final class WmtFile {
               + " Give the file that has them.");
     }
     requireOne(wanted, Segment::language, "languages");
-    Map<Id, List<String>> texts = byId(wanted);
+    Map<Segments.Id, List<String>> texts = byId(wanted);
     if (roles.size() > 1 && roles.contains(Optional.of(Role.REFERENCE))) {
       // As sacreBLEU does, leave out what nobody translated.
-      Map<Id, List<String>> translated = byId(with(Role.REFERENCE));
+      Map<Segments.Id, List<String>> translated = byId(with(Role.REFERENCE));
       translated.values().removeIf(references -> String.join("", references).isEmpty());
       texts.keySet().retainAll(translated.keySet());
     }
@@ -115,20 +114,21 @@ final class WmtFile {
   }
 
   /** Each segment's texts, with the authors always in the same order. */
-  private static Map<Id, List<String>> byId(List<Segment> segments) {
+  private static Map<Segments.Id, List<String>> byId(List<Segment> segments) {
     Map<String, Integer> authors = new HashMap<>();
     Map<List<String>, Integer> seen = new HashMap<>();
-    Map<Id, List<Segment>> found = new LinkedHashMap<>();
+    Map<Segments.Id, List<Segment>> found = new LinkedHashMap<>();
     for (Segment each : segments) {
       authors.putIfAbsent(each.author(), authors.size());
       int times = seen.merge(List.of(each.author(), each.document(), each.id()), 1, Integer::sum);
       found
-          .computeIfAbsent(new Id(each.document(), each.id(), times - 1), id -> new ArrayList<>())
+          .computeIfAbsent(
+              new Segments.Id(each.document(), each.id(), times - 1), id -> new ArrayList<>())
           .add(each);
     }
     Comparator<Segment> byAuthor =
         Comparator.comparingInt(each -> authors.getOrDefault(each.author(), 0));
-    Map<Id, List<String>> texts = new LinkedHashMap<>();
+    Map<Segments.Id, List<String>> texts = new LinkedHashMap<>();
     found.forEach(
         (id, versions) ->
             texts.put(id, versions.stream().sorted(byAuthor).map(Segment::text).toList()));

@@ -4,6 +4,7 @@ import com.typesafe.config.ConfigRenderOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.phraselab.api.corpus.Tokens;
@@ -20,14 +21,18 @@ import org.phraselab.runtime.internal.smt.plan.StoredLines;
 import org.phraselab.runtime.internal.smt.text.HeldOut;
 import org.phraselab.runtime.internal.smt.text.TextProcessor;
 import org.phraselab.runtime.internal.smt.tune.CheckedMetric;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Computes one metric's statistics for each translation of a test set. */
 final class EvaluateStep {
+  private static final Logger LOG = LoggerFactory.getLogger(EvaluateStep.class);
   private static final StoredLines STATISTICS = new StoredLines("statistics");
   private static final StoredLines LOWERCASED = new StoredLines("lowercased");
 
   private final SystemPlan system;
   private final String name;
+  private final HeldOut test;
   private final PlannedBlock<Metric> metric;
   private final Step step;
 
@@ -40,6 +45,7 @@ final class EvaluateStep {
       Configured<Metric> block) {
     this.system = system;
     this.name = name;
+    this.test = test;
     this.metric = system.plan(block);
     Recipe recipe = system.graph().step("evaluate", testName + " by " + name);
     step =
@@ -47,10 +53,10 @@ final class EvaluateStep {
             .after(decoded.step())
             .reading(system.text().processor())
             .using(metric)
-            .build(folders -> evaluate(test, decoded, folders.output()));
+            .build(folders -> evaluate(decoded, folders.output()));
   }
 
-  private void evaluate(HeldOut test, DecodeStep decoded, Path output) throws IOException {
+  private void evaluate(DecodeStep decoded, Path output) throws IOException {
 
     TextProcessor text = system.text().processor().open();
     HeldOutText raw = test.read();
@@ -58,7 +64,13 @@ final class EvaluateStep {
         line -> raw.references().stream().map(file -> text.reference(file.get(line))).toList();
     List<List<String>> references =
         IntStream.range(0, raw.source().size()).mapToObj(ofLine).toList();
-    CheckedMetric checked = new CheckedMetric(forOutput());
+    Metric fitted = forOutput(raw, LOG::warn);
+    Mismatches.between(
+            decoded.translations(),
+            references.stream().flatMap(List::stream).toList(),
+            List.of(fitted))
+        .forEach(LOG::warn);
+    CheckedMetric checked = new CheckedMetric(fitted);
     List<double[]> rows =
         checked.statistics(decoded.translations(), references, system.graph().services().workers());
     checked.score(rows); // A score that is no number fails this step, and not the record.
@@ -70,9 +82,10 @@ final class EvaluateStep {
     LOWERCASED.write(output, List.of(String.valueOf(lowercased)));
   }
 
-  private Metric forOutput() {
+  private Metric forOutput(HeldOutText raw, Consumer<String> notices) {
     Metric configured = metric.instance();
-    return system.text().isTokenized() ? configured.forTokenizedText() : configured;
+    return (system.text().isTokenized() ? configured.forTokenizedText() : configured)
+        .forCorpus(raw.referenceLines(), notices);
   }
 
   Step step() {
@@ -83,7 +96,7 @@ final class EvaluateStep {
     return new TestOutput.Scored(
         name,
         metric.block().settings().root().render(ConfigRenderOptions.concise()),
-        forOutput(),
+        forOutput(test.read(), notice -> {}),
         STATISTICS.readRows(system.graph().folder(step)),
         Boolean.parseBoolean(LOWERCASED.read(system.graph().folder(step)).get(0)));
   }

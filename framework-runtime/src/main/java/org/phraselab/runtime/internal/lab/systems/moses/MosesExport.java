@@ -39,13 +39,15 @@ public final class MosesExport {
   private final Path folder;
   private final IniText ini = new IniText();
   private final List<ReorderingFile> reorderingFiles = new ArrayList<>();
+  private final ExportedNames names;
   private int arpaFiles;
 
   private record ReorderingFile(Path path, MosesFeature.Reordering feature) {}
 
-  private MosesExport(TranslationSystem system, Services services, Path folder) {
+  private MosesExport(TranslationSystem system, Config config, Services services, Path folder) {
     this.model = system.decoder().model();
     this.features = ExportedFeature.allOf(model, system.decoder().weights());
+    this.names = new ExportedNames(features, model.tables().size(), config);
     this.services = services;
     this.folder = folder;
   }
@@ -53,17 +55,17 @@ public final class MosesExport {
   /**
    * Fills an empty folder.
    *
-   * @param search the system's block {@code search}
+   * @param config the system's config
    */
-  public static void write(TranslationSystem system, Config search, Services services, Path folder)
+  public static void write(TranslationSystem system, Config config, Services services, Path folder)
       throws IOException {
-    MosesExport export = new MosesExport(system, services, folder);
+    MosesExport export = new MosesExport(system, config, services, folder);
     export.checkTables();
     export.addComments(Differences.of(system, export.features));
     export.addMapping();
-    export.addSearch(search, system.decoder().distortionLimit());
+    export.addSearch(config.getConfig("search"), system.decoder().distortionLimit());
     export.ini.feature(
-        "UnknownWordPenalty", "UnknownWordPenalty0", List.of(export.model.copyWeight()));
+        "UnknownWordPenalty", ExportedNames.UNKNOWN_WORDS, List.of(export.model.copyWeight()));
     for (ExportedFeature feature : export.features) {
       if (feature.inMoses().isPresent()) {
         export.addFeature(feature, feature.inMoses().get());
@@ -84,17 +86,20 @@ public final class MosesExport {
   }
 
   private void addComments(List<String> differences) {
-    ini.comment("# Exported by Phraselab. In this folder, run: moses2 -f moses.ini");
-    for (String difference : differences) {
-      LOG.warn(difference);
-      ini.comment("# " + difference);
-    }
+    ini.comment(MosesIni.EXPORT_COMMENT);
+    differences.forEach(this::notice);
+    names.changes().forEach(this::notice);
     if (model.tables().stream()
         .map(ModelTable::table)
         .anyMatch(t -> needsEscapes(t.sourceVocabulary()) || needsEscapes(t.targetVocabulary()))) {
       ini.comment("# Bars and brackets are escaped in these files. Escape Moses' input likewise.");
       ini.comment(MosesIni.PLAIN_TEXT_COMMENT);
     }
+  }
+
+  private void notice(String difference) {
+    LOG.warn("{}", difference);
+    ini.comment("# " + difference);
   }
 
   private static boolean needsEscapes(Vocabulary words) {
@@ -133,19 +138,18 @@ public final class MosesExport {
             case PHRASE_PENALTY -> "PhrasePenalty";
             case DISTORTION -> "Distortion";
           };
-      ini.feature(kind, feature.name(), feature.weights());
+      addLine(kind, feature);
     } else if (inMoses instanceof MosesFeature.TargetNgrams ngrams) {
       String file = numbered("lm", arpaFiles++) + ".arpa.gz";
-      ArpaFile.write(ngrams.model(), MosesEscapes::escape, folder.resolve(file), true);
-      String order = "order=" + ngrams.model().order();
-      ini.feature("KENLM", feature.name(), feature.weights(), "factor=0", "path=" + file, order);
+      ArpaFile.writeForMoses(ngrams.model(), folder.resolve(file));
+      String order = "order=" + Math.max(2, ngrams.model().order());
+      addLine("KENLM", feature, "factor=0", "path=" + file, order);
     } else if (inMoses instanceof MosesFeature.Reordering reordering) {
       String file = numbered("reordering-table", reorderingFiles.size()) + ".gz";
       reorderingFiles.add(new ReorderingFile(folder.resolve(file), reordering));
-      ini.feature(
+      addLine(
           "LexicalReordering",
-          feature.name(),
-          feature.weights(),
+          feature,
           "num-features=" + feature.weights().size(),
           "type=" + reordering.type() + "-allff",
           FACTORS,
@@ -153,11 +157,17 @@ public final class MosesExport {
     }
   }
 
+  private void addLine(String kind, ExportedFeature feature, String... arguments) {
+    String held = names.tuneable(List.of(feature), this::notice);
+    ini.feature(
+        kind, names.of(feature), feature.weights(), (String.join(" ", arguments) + held).strip());
+  }
+
   private void addTables() throws IOException {
     List<TableColumns> columns = new ArrayList<>();
     for (ModelTable table : model.tables()) {
       TableColumns own = new TableColumns(table, features, services.workers());
-      String name = "TranslationModel" + columns.size();
+      String name = ExportedNames.ofTable(columns.size());
       ini.comment("# The scores of " + name + ": " + String.join(" ", own.names()));
       ini.feature(
           "PhraseDictionaryMemory",
@@ -166,7 +176,7 @@ public final class MosesExport {
           "num-features=" + own.weights().size(),
           "path=" + phraseFile(columns.size()),
           FACTORS,
-          "table-limit=" + table.limit());
+          "table-limit=" + table.limit() + names.tuneable(own.features(), this::notice));
       columns.add(own);
     }
     // Of several reordering lines for a pair the last one counts, so the first table goes last.
