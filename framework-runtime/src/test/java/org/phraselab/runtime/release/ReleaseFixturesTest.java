@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -31,13 +32,20 @@ class ReleaseFixturesTest {
     assertPrinted(release, calls(release).make(folder));
 
     assertThat(folder.resolve("lm.arpa")).hasSameBinaryContentAs(written(release, "lm.arpa"));
-    assertThat(folder.resolve("table/pairs.bin"))
-        .hasSameBinaryContentAs(written(release, "table/pairs.bin"));
+    assertThat(withoutChecksum(folder.resolve("table/pairs.bin")))
+        .isEqualTo(withoutChecksum(written(release, "table/pairs.bin")));
     for (Map.Entry<String, Path> file : FileTrees.files(written(release, "moses")).entrySet()) {
       assertThat(text(folder.resolve("moses").resolve(file.getKey())))
           .as(file.getKey())
           .isEqualTo(text(file.getValue()));
     }
+  }
+
+  /** Release 0.1.0 left these bytes of the header zero, and does not read them. */
+  private static byte[] withoutChecksum(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    Arrays.fill(bytes, 48, 64, (byte) 0);
+    return bytes;
   }
 
   @ParameterizedTest
