@@ -204,6 +204,7 @@ final class TokenSpans {
         (point < 0x80 ? plain : Normalizer.normalize(plain, Normalizer.Form.NFKD))
             .codePoints()
             .filter(TokenSpans::counts)
+            .map(c -> c == '’' ? '\'' : c)
             .forEach(c -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
       }
       for (int i = before; i < folded.length(); i++) {

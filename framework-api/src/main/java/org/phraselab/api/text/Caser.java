@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.phraselab.api.Component;
+import org.phraselab.api.Experimental;
 import org.phraselab.api.corpus.Corpus;
 
 /** Evens out letter case before training and translation, and restores it afterwards. */
@@ -23,6 +24,12 @@ public interface Caser extends Component {
     /** A translation's tokens as a reader should see them. */
     default List<String> restore(List<String> tokens) {
       return tokens;
+    }
+
+    /** What a system calls: the same, knowing which tokens were copied and how they were typed. */
+    @Experimental
+    default List<String> restore(List<String> tokens, Copies copies) {
+      return restore(tokens);
     }
 
     /** A raw reference without the distinctions that {@link #restore} cannot bring back. */

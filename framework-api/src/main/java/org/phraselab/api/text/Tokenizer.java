@@ -40,5 +40,11 @@ public interface Tokenizer extends Component {
   interface Detokenizer {
     /** The tokens as one line. */
     String detokenize(List<String> tokens);
+
+    /** What a system calls: the same, knowing which tokens were copied and how they were typed. */
+    @Experimental
+    default String detokenize(List<String> tokens, Copies copies) {
+      return detokenize(tokens);
+    }
   }
 }

@@ -27,9 +27,7 @@ public final class FinalText {
     if (translation.prefix().constrains() || !translation.terms().isEmpty()) {
       return withTokens(processor, source, translation).target().text();
     }
-    return processor.rewrites()
-        ? processor.output(translation.from(source))
-        : processor.output(translation.words());
+    return processor.output(translation.from(source));
   }
 
   /** The line with its tokens, their spans in it, and their links to the source's tokens. */
@@ -93,7 +91,9 @@ public final class FinalText {
   }
 
   private String write(List<Verbatim> parts) {
-    Sentence plain = Sentence.of(processor.output(tokens)).cutInto(tokens);
+    Sentence plain =
+        Sentence.of(processor.write(new Translated(source, Sentence.of(tokens), links.build())))
+            .cutInto(tokens);
     StringBuilder line = new StringBuilder();
     int done = 0;
     for (Verbatim part : parts) {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.api.search.SearchProblem;
+import org.phraselab.runtime.internal.smt.text.PairedMarks;
 
 /** The search problem of one sentence, over a thread's reused arrays. */
 final class SentenceSearch implements SearchProblem {
@@ -18,6 +19,7 @@ final class SentenceSearch implements SearchProblem {
   private final List<FeatureSink> sinks;
   private final int length;
   private final int distortionLimit;
+  private final Zones zones;
   private int goal = NONE;
   private @Nullable FutureCosts futureBounds;
   private double finishBound;
@@ -27,6 +29,7 @@ final class SentenceSearch implements SearchProblem {
     this.scoring = scoring;
     this.distortionLimit = distortionLimit;
     length = options.sentence().size();
+    zones = new Zones(PairedMarks.of(options.input()), distortionLimit);
     cursor = new StepCursor(options);
     futureCosts = new FutureCosts(options, distortionLimit, options::estimate);
     positions = bench.positions;
@@ -269,9 +272,19 @@ final class SentenceSearch implements SearchProblem {
   }
 
   private void listMoves(int position) {
+    int first = moves.size();
+    boolean zoned = !zones.pairs().isEmpty();
+    addMoves(position, zoned);
+    if (zoned && moves.size() == first) {
+      // A given prefix or a forced term has cut across a zone.
+      addMoves(position, false);
+    }
+    positions.setMoves(position, first, moves.size());
+  }
+
+  private void addMoves(int position, boolean zoned) {
     int gap = positions.gap(position);
     long mask = positions.mask(position);
-    int first = moves.size();
     cursor.from(positions, position);
     for (int start = firstStart(position), last = lastStart(position); start <= last; start++) {
       if (Coverage.covers(gap, mask, start)) {
@@ -279,10 +292,11 @@ final class SentenceSearch implements SearchProblem {
       }
       int maxWidth = Math.min(options.maxWidth(start), maxWidth(gap, mask, start));
       for (int width = 1; width <= maxWidth; width++) {
-        addMove(position, gap, mask, start, width);
+        if (!zoned || zones.allow(gap, mask, start, start + width)) {
+          addMove(position, gap, mask, start, width);
+        }
       }
     }
-    positions.setMoves(position, first, moves.size());
   }
 
   /** The span must be open, and the jump back to the first gap must stay possible. */

@@ -8,6 +8,7 @@ import org.phraselab.api.corpus.Links;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Tokens;
 import org.phraselab.api.corpus.Translated;
+import org.phraselab.api.text.Copies;
 import org.phraselab.api.text.Rewriter;
 import org.phraselab.api.text.Tokenizer;
 import org.phraselab.runtime.internal.formats.corpus.Side;
@@ -17,9 +18,14 @@ public final class TextProcessor {
   private final SideProcessor source;
   private final SideProcessor target;
   private final Tokenizer.Detokenizer detokenizer;
+  private final boolean keepsPairs;
 
   private TextProcessor(
-      SideProcessor source, SideProcessor target, Tokenizer.Detokenizer detokenizer) {
+      SideProcessor source,
+      SideProcessor target,
+      Tokenizer.Detokenizer detokenizer,
+      boolean keepsPairs) {
+    this.keepsPairs = keepsPairs;
     this.source = source;
     this.target = target;
     this.detokenizer = detokenizer;
@@ -33,7 +39,8 @@ public final class TextProcessor {
     return new TextProcessor(
         SideProcessor.load(settings, Side.SOURCE, source),
         SideProcessor.load(settings, Side.TARGET, target),
-        settings.tokenizer().load(target.tokenizer()));
+        settings.tokenizer().load(target.tokenizer()),
+        settings.keepPairs());
   }
 
   /** For a model whose input and output are tokenized text. */
@@ -47,12 +54,14 @@ public final class TextProcessor {
     SideProcessor words =
         new SideProcessor(
             line -> Tokens.split(toModel.apply(line)), tokens -> tokens, List::of, Rewriting.NONE);
-    return new TextProcessor(words, words, tokens -> fromModel.apply(String.join(" ", tokens)));
+    return new TextProcessor(
+        words, words, tokens -> fromModel.apply(String.join(" ", tokens)), false);
   }
 
   /** What the decoder gets for a typed source line. */
   public Sentence source(Sentence typed) {
-    return source.process(typed);
+    Sentence tokens = source.process(typed);
+    return keepsPairs ? PairedMarks.mark(tokens) : tokens;
   }
 
   /** A typed target line as the decoder would have to produce it. */
@@ -98,7 +107,7 @@ public final class TextProcessor {
 
   /** The decoder's translation as a line for a reader. */
   public String output(Translated decoded) {
-    return output(restore(decoded).target().tokens());
+    return write(restore(decoded));
   }
 
   /** Tokens that are {@linkplain #restore restored} already, as a line for a reader. */
@@ -106,11 +115,18 @@ public final class TextProcessor {
     return detokenizer.detokenize(target.caser().restore(tokens));
   }
 
+  /** The same for a restored translation, whose copied words keep their capitals and spacing. */
+  public String write(Translated restored) {
+    Copies copies = Copies.of(restored);
+    return detokenizer.detokenize(
+        target.caser().restore(restored.target().tokens(), copies), copies);
+  }
+
   /** The same line with its tokens, their spans in that line, and their links to the source. */
   public Translated finish(Translated decoded) {
     Translated restored = restore(decoded);
     List<String> tokens = restored.target().tokens();
-    Sentence line = Sentence.of(output(tokens)).cutInto(tokens);
+    Sentence line = Sentence.of(write(restored)).cutInto(tokens);
     return new Translated(restored.source(), line, restored.links());
   }
 

@@ -32,7 +32,11 @@ public record TextSettings(
     @Setting(doc = "The encoding of files that are not UTF-8 and have no byte-order mark.")
         Optional<String> encoding,
     @Setting(byDefault = "false", doc = "Replaces stray bytes by U+FFFD instead of stopping.")
-        boolean replaceInvalid) {
+        boolean replaceInvalid,
+    @Setting(
+            byDefault = "false",
+            doc = "Keeps paired quotes and brackets in order, around their words.")
+        boolean keepPairs) {
 
   /** Refuses an unknown encoding before any work starts. */
   public TextSettings {

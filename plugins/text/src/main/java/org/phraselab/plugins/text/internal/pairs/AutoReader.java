@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
     summary = "Recognizes '|||' lines, TSV, CSV, JSON Lines, TMX and OPUS archives.")
 public final class AutoReader implements CorpusReader {
   private static final Pattern EXTENSION =
-      Pattern.compile("(?i)\\.(tmx|csv)(\\.(gz|bz2|xz))?\\)?$");
+      Pattern.compile("(?i)\\.(tmx|csv)(\\.(gz|bz2|xz))?(\\)?$|\\?)");
   private static final Pattern TMX_START = Pattern.compile("\\s*<(\\?xml|!DOCTYPE tmx|tmx)\\b");
   private static final Pattern JSON_START = Pattern.compile("\\s*\\[?\\s*\\{\\s*\"[^\"]*\"\\s*:");
 

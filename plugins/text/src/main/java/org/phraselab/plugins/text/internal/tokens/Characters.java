@@ -29,7 +29,8 @@ final class Characters {
 
   private static final int FIRST_MARK = 0x300;
   private static final String LATIN_PUNCTUATION = ".,;:!?()[]{}\"'%$¢£¥«»¡¿‘’‚“”„‹›–—…€‰";
-  private static final String INVISIBLE = "\u00ad\u200e\u200f\u2060\ufeff";
+  private static final String INVISIBLE =
+      "\u00ad\u200e\u200f\u2060\ufeff\u061c\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069";
   private static final char ZERO_WIDTH_SPACE = 0x200b;
   private static final Kind[] LATIN = latinKinds();
 

@@ -2,6 +2,8 @@ package org.phraselab.plugins.text.internal.tokens;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.phraselab.api.text.Copies;
 import org.phraselab.plugins.text.internal.tokens.Characters.Kind;
 
 /**
@@ -21,9 +23,28 @@ record Joint(String name, String usualGap) {
   private static final String PER = "%‰٪";
   private static final String CURRENCIES = "$€£¥₹₽₩₺¢";
 
+  // Where languages differ, so that the source's spacing says nothing about the target's.
+  private static final Set<String> CUSTOMS =
+      Set.of(
+          "before a high stop",
+          "before :",
+          "inside guillemets",
+          "before percent",
+          "before currency",
+          "after currency",
+          "long dash",
+          "unspaced words",
+          "unspaced and letters",
+          "unspaced and signs");
+
+  /** Whether tokens that were typed with no space between them stay so in any language. */
+  boolean keepsTouching() {
+    return !CUSTOMS.contains(name);
+  }
+
   /** The joint before each token but the first. */
-  static List<Joint> between(List<String> tokens) {
-    Quotes quotes = new Quotes(tokens);
+  static List<Joint> between(List<String> tokens, Copies copies) {
+    Quotes quotes = new Quotes(tokens, copies);
     List<Joint> joints = new ArrayList<>();
     for (int i = 1; i < tokens.size(); i++) {
       String left = tokens.get(i - 1);

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import org.phraselab.api.text.Copies;
 
 /**
  * Tells opening quotation marks from closing ones by pairing them, since the same mark opens in one
@@ -23,23 +24,29 @@ final class Quotes {
   private final BitSet opening = new BitSet();
   private final BitSet closing = new BitSet();
 
-  Quotes(List<String> tokens) {
+  /** A copied mark that was typed against a word on one side only needs no partner. */
+  Quotes(List<String> tokens, Copies copies) {
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = 0; i < tokens.size(); i++) {
       if (!Joint.isOneOf(tokens.get(i), MARKS)) {
         continue;
       }
-      if (!open.isEmpty() && PAIRS.contains(tokens.get(open.peek()) + tokens.get(i))) {
+      boolean clings =
+          copies.touchesLeft(i) != copies.touchesRight(i) && !Joint.isOneOf(tokens.get(i), "«»‹›");
+      if (clings && copies.touchesRight(i) && !endsClause(tokens, i)) {
+        opening.set(i);
+        open.push(i);
+      } else if (!open.isEmpty() && PAIRS.contains(tokens.get(open.peek()) + tokens.get(i))) {
         opening.set(open.pop());
         closing.set(i);
-      } else if (isPossessive(tokens, i) || endsClause(tokens, i)) {
+      } else if (clings || isPossessive(tokens, i) || endsClause(tokens, i)) {
         closing.set(i);
       } else {
         open.push(i);
       }
     }
     for (int i : open) {
-      boolean opens = i == 0 || Joint.isOneOf(tokens.get(i), ALONE_OPENING + '"');
+      boolean opens = i == 0 || opening.get(i) || Joint.isOneOf(tokens.get(i), ALONE_OPENING + '"');
       (opens ? opening : closing).set(i);
     }
   }

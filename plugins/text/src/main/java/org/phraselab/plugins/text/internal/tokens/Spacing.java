@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.phraselab.api.corpus.Tokens;
 import org.phraselab.api.corpus.Vocabulary;
 import org.phraselab.api.kit.ArrayFile;
 import org.phraselab.api.kit.MappedArray;
+import org.phraselab.api.text.Copies;
 import org.phraselab.api.text.Tokenizer;
 
 /** Joins tokens with the gap that a language most often has at each kind of {@link Joint}. */
@@ -31,7 +33,7 @@ final class Spacing implements Tokenizer.Detokenizer {
     for (String raw : sample) {
       String line = Characters.normalize(raw);
       List<String> tokens = new LineScanner(line).tokens();
-      List<Joint> joints = Joint.between(tokens);
+      List<Joint> joints = Joint.between(tokens, Copies.NONE);
       int position = 0;
       for (int i = 0; i < tokens.size(); i++) {
         int gapStart = position;
@@ -78,17 +80,52 @@ final class Spacing implements Tokenizer.Detokenizer {
 
   @Override
   public String detokenize(List<String> tokens) {
-    List<Joint> joints = Joint.between(tokens);
+    return detokenize(tokens, Copies.NONE);
+  }
+
+  @Override
+  public String detokenize(List<String> tokens, Copies copies) {
+    List<Joint> joints = Joint.between(tokens, copies);
     StringBuilder line = new StringBuilder();
     for (int i = 0; i < tokens.size(); i++) {
       if (i > 0) {
-        Joint joint = joints.get(i - 1);
-        line.append(gaps.getOrDefault(joint.name(), joint.usualGap()));
+        line.append(gap(joints.get(i - 1), tokens, i, copies));
       }
       String token = tokens.get(i);
-      line.append(curlyApostrophes && isClitic(token) ? token.replace('\'', '’') : token);
+      boolean curly =
+          copies.isWholeLine() ? copies.typed(i).orElse("").contains("’") : curlyApostrophes;
+      line.append(curly && isClitic(token) ? token.replace('\'', '’') : token);
     }
     return line.toString();
+  }
+
+  private String gap(Joint joint, List<String> tokens, int right, Copies copies) {
+    Optional<String> typed = copies.gapFromPrevious(right).map(Characters::normalize);
+    if (typed.isPresent() && copies.isWholeLine()) {
+      return typed.get().replaceAll("\\P{Zs}", " ");
+    }
+    String before = tokens.get(right - 1);
+    // Two words touch only as parts of a split compound, and those are translated apart.
+    boolean words =
+        Character.isLetter(before.codePointBefore(before.length()))
+            && Character.isLetter(tokens.get(right).codePointAt(0));
+    boolean touching =
+        typed.map(String::isEmpty).orElse(false) || touchesAsTag(tokens, right, copies);
+    return touching && !words && joint.keepsTouching()
+        ? ""
+        : gaps.getOrDefault(joint.name(), joint.usualGap());
+  }
+
+  /**
+   * A tag such as {@code <b>} clings to the words that it encloses, even if they are translated.
+   */
+  private static boolean touchesAsTag(List<String> tokens, int right, Copies copies) {
+    String before = tokens.get(right - 1);
+    return (before.startsWith("<")
+            && before.endsWith(">")
+            && !before.contains("/")
+            && copies.touchesRight(right - 1))
+        || (tokens.get(right).startsWith("</") && copies.touchesLeft(right));
   }
 
   private static boolean isClitic(String token) {

@@ -15,6 +15,7 @@ final class CompoundModel implements Splitter.Model {
   private final Lexicon lexicon;
   private final CompoundSplitter.Settings settings;
   private final long keptFromCount;
+  private final Optional<Names> names;
   private final List<String> links = new ArrayList<>(List.of("", "-"));
   // Only known words are remembered, so that memory stays flat however much is translated.
   private final Map<String, List<String>> remembered = new ConcurrentHashMap<>();
@@ -34,6 +35,7 @@ final class CompoundModel implements Splitter.Model {
   CompoundModel(Lexicon lexicon, CompoundSplitter.Settings settings) {
     this.lexicon = lexicon;
     this.settings = settings;
+    this.names = settings.copyNames() ? Optional.of(new Names(lexicon)) : Optional.empty();
     this.keptFromCount =
         switch (settings.scope()) {
           case ALL -> Long.MAX_VALUE;
@@ -46,7 +48,10 @@ final class CompoundModel implements Splitter.Model {
   @Override
   public List<String> split(String word) {
     long count = lexicon.count(word);
-    if (count >= keptFromCount || word.length() > MAX_LETTERS || !Lexicon.isPlainWord(word)) {
+    if (count >= keptFromCount
+        || word.length() > MAX_LETTERS
+        || !Lexicon.isPlainWord(word)
+        || (names.isPresent() && names.get().isName(word))) {
       return List.of(word);
     }
     return count > 0 ? remembered.computeIfAbsent(word, this::bestSplit) : replaceUnknown(word);
@@ -63,6 +68,7 @@ final class CompoundModel implements Splitter.Model {
         .withSameStem(word)
         .filter(known -> lexicon.count(known) > 0)
         .filter(known -> parts.size() == 1 || known.startsWith(allButLast))
+        .filter(known -> names.isEmpty() || names.get().areForms(word, known))
         .map(this::split)
         .orElse(parts);
   }

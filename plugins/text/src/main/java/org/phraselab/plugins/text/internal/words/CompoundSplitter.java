@@ -42,7 +42,11 @@ public final class CompoundSplitter implements Splitter {
       @Setting(
               byDefault = "true",
               doc = "Replaces an unknown word by the commonest word with the same stem.")
-          boolean backOff) {}
+          boolean backOff,
+      @Setting(
+              byDefault = "false",
+              doc = "Leaves names and codes whole, and backs off only across usual endings.")
+          boolean copyNames) {}
 
   private final Settings settings;
 

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.Vocabulary;
 import org.phraselab.api.kit.ArrayFile;
@@ -49,6 +51,10 @@ final class Lexicon {
   /** Whether the token is letters, perhaps with hyphens: no number, address or markup. */
   static boolean isPlainWord(String token) {
     return token.chars().allMatch(c -> c == '-' || Character.isLetter(c));
+  }
+
+  Stream<String> words() {
+    return IntStream.range(0, vocabulary.size()).mapToObj(vocabulary::word);
   }
 
   long count(String word) {

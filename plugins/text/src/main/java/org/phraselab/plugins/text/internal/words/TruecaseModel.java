@@ -9,6 +9,7 @@ import org.phraselab.api.corpus.Vocabulary;
 import org.phraselab.api.kit.ArrayFile;
 import org.phraselab.api.kit.MappedArray;
 import org.phraselab.api.text.Caser;
+import org.phraselab.api.text.Copies;
 
 /** What {@link Truecaser} learned about one language. */
 final class TruecaseModel implements Caser.Model {
@@ -78,6 +79,28 @@ final class TruecaseModel implements Caser.Model {
       }
     }
     return cased;
+  }
+
+  /** The same, but a copy gets back the capitals that the source's caser took from it. */
+  @Override
+  public List<String> restore(List<String> tokens, Copies copies) {
+    List<String> cased = new ArrayList<>(restore(tokens));
+    for (int i = 0; i < tokens.size(); i++) {
+      String word = tokens.get(i);
+      if (copies.isWholeLine() || vocabulary.id(word) == Vocabulary.UNKNOWN) {
+        cased.set(i, copies.typed(i).map(typed -> inCaseOf(typed, word)).orElse(cased.get(i)));
+      }
+    }
+    return cased;
+  }
+
+  /** The typed form, unless it differs in more than case, as with a curly apostrophe. */
+  private String inCaseOf(String typed, String word) {
+    if (typed.equalsIgnoreCase(word)) {
+      return typed;
+    }
+    boolean capital = !typed.isEmpty() && Character.isUpperCase(typed.codePointAt(0));
+    return capital ? letters.upperFirst(word) : word;
   }
 
   private String known(String word) {

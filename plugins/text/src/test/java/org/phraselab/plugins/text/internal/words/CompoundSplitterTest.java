@@ -13,6 +13,7 @@ import org.phraselab.plugins.text.internal.words.CompoundSplitter.Scope;
 
 class CompoundSplitterTest {
   @TempDir Path folder;
+  private boolean copyNames;
 
   @Test
   void choosesTheHighestGeometricMeanOfCounts() throws IOException {
@@ -65,9 +66,25 @@ class CompoundSplitterTest {
     }
   }
 
+  @Test
+  void namesAndCodesAreCopiedOnRequest() throws IOException {
+    String text =
+        "Canada canada gold berg grands grand lourds lourd froids froid profond ".repeat(5);
+    assertThat(model(Scope.RARE, text).split("Canadair")).containsExactly("Canada");
+    copyNames = true;
+    for (String word : List.of("Canadair", "canadair", "Goldberg", "goldBerg")) {
+      assertThat(model(Scope.RARE, text).split(word)).containsExactly(word);
+    }
+    assertThat(model(Scope.RARE, text).split("profonds")).containsExactly("profond");
+    Splitter.Model german = model(Scope.RARE, "Canada Haus Tür ist ".repeat(5));
+    assertThat(german.split("Haustür")).containsExactly("Haus", "Tür");
+    assertThat(german.split("Canadair")).containsExactly("Canadair");
+  }
+
   private Splitter.Model model(Scope scope, String text) throws IOException {
     Splitter splitter =
-        new CompoundSplitter(new CompoundSplitter.Settings(scope, 5, 3, List.of("s", "es"), true));
+        new CompoundSplitter(
+            new CompoundSplitter.Settings(scope, 5, 3, List.of("s", "es"), true, copyNames));
     splitter.train(Corpus.of(List.of(text)), folder);
     return splitter.load(folder);
   }
