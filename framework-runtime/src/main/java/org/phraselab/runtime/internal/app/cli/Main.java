@@ -21,6 +21,7 @@ import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.app.console.ConsoleLogging;
 import org.phraselab.runtime.internal.app.console.Terminal;
 import org.phraselab.runtime.internal.engine.execute.Failure;
+import org.phraselab.runtime.internal.engine.execute.PluginWatch;
 import org.phraselab.runtime.internal.engine.extensions.Names;
 import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
 import org.slf4j.LoggerFactory;
@@ -95,7 +96,10 @@ public final class Main {
     }
     Command command = call.parse(arguments);
     Terminal.setQuiet(command.isQuiet());
-    try (TemporaryScratch scratch = new TemporaryScratch()) {
+    PluginWatch watch =
+        PluginWatch.start(line -> LoggerFactory.getLogger(Main.class).info("{}", line));
+    try (watch;
+        TemporaryScratch scratch = new TemporaryScratch()) {
       return command.run(new Context(stdin, stdout, command.threads(), scratch));
     } finally {
       Terminal.setQuiet(false);

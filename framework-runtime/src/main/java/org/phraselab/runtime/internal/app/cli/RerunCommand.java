@@ -24,7 +24,7 @@ final class RerunCommand extends ComputingCommand {
   int run(Context context) throws IOException {
     refuseSetLines();
     try (Engine engine = Engines.open(this, context)) {
-      List<StoredRun> records = RecordStore.of(engine.workspace()).resolve(run);
+      List<StoredRun> records = RecordStore.of(engine.workspace()).resolveAsTheyAre(run);
       Reproduction reproduction = new Reproduction(engine);
       boolean same = true;
       for (StoredRun record : records) {

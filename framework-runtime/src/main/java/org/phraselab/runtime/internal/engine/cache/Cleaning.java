@@ -32,6 +32,9 @@ public final class Cleaning {
     if (!Files.isDirectory(cache.steps()) && !Files.exists(workspace.lockFile())) {
       return new Freed(0, 0, 0, 0);
     }
+    if (dryRun) {
+      workspace.openUnswept();
+    }
     Closeable lock = workspace.lockAgainstCleaning();
     try (lock) {
       // In this order: a run gives up its reservation only after it has written its record.

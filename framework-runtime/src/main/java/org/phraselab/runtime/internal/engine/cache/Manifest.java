@@ -60,6 +60,11 @@ public record Manifest(String digest, long bytes, long millis) {
   /** The seal of a folder whose files are all as they were. Files added since do not count. */
   @CanIgnoreReturnValue
   public static Manifest verify(Path folder) throws IOException {
+    return verify(folder, verified(folder));
+  }
+
+  @CanIgnoreReturnValue
+  private static Manifest verify(Path folder, String verified) throws IOException {
     String body = body(folder);
     Matcher head = HEAD.matcher(body);
     if (!head.lookingAt() || Integer.parseInt(head.group(1)) != VERSION) {
@@ -68,12 +73,26 @@ public record Manifest(String digest, long bytes, long millis) {
     }
     String expected = body.substring(head.end());
     Set<String> names = expected.lines().map(Manifest::nameIn).collect(Collectors.toSet());
-    String found = listing(folder, names::contains, verified(folder));
+    String found = listing(folder, names::contains, verified);
     if (!found.equals(expected)) {
       throw new DamageException(firstDifference(expected, found));
     }
     return new Manifest(
         Digest.of(expected), Long.parseLong(head.group(2)), Long.parseLong(head.group(3)));
+  }
+
+  /** Whether a folder has been sealed. */
+  public static boolean isIn(Path folder) {
+    return Files.exists(folder.resolve(FILE));
+  }
+
+  /** Reads every byte of a sealed folder. Damage that it finds is then found by every use too. */
+  public static void verifyEveryByte(Path folder) throws IOException {
+    Path note = folder.resolve(VERIFIED);
+    if (Files.isWritable(folder)) {
+      Files.deleteIfExists(note);
+    }
+    verify(folder, "");
   }
 
   /** The files under a folder, but no seal. */

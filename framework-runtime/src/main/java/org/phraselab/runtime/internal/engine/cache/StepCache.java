@@ -17,6 +17,7 @@ import org.phraselab.api.InputException;
 import org.phraselab.api.step.Folders;
 import org.phraselab.api.step.Task;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
+import org.phraselab.runtime.internal.engine.files.WriteFailure;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -57,7 +58,11 @@ public final class StepCache {
       return Optional.of(Manifest.verify(folder));
     } catch (Manifest.DamageException e) {
       if (reportedDamage.add(key)) {
-        LOG.warn("The stored step '{}' is damaged: {}. It will be redone.", name, e.getMessage());
+        LOG.warn(
+            "The stored step '{}' in {} is damaged: {}. It will be redone.",
+            name,
+            folder,
+            e.getMessage());
       }
       return Optional.empty();
     }
@@ -80,7 +85,7 @@ public final class StepCache {
       }
       discard(folder(key));
       starting.run();
-      produce(key, step, task);
+      WriteFailure.naming(folder(key), () -> produce(key, step, task));
       return true;
     }
   }

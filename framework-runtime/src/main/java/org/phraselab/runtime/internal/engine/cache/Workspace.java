@@ -1,10 +1,10 @@
 package org.phraselab.runtime.internal.engine.cache;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -19,6 +19,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.files.FileDigests;
+import org.phraselab.runtime.internal.engine.files.FileTrees;
+import org.phraselab.runtime.internal.engine.files.Publisher;
+import org.phraselab.runtime.internal.engine.files.UserPaths;
+import org.phraselab.runtime.internal.engine.files.WriteFailure;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -40,7 +44,7 @@ public final class Workspace implements Closeable {
 
   /** The workspace in a folder that may not exist yet. */
   public Workspace(Path root) {
-    this.root = root.toAbsolutePath().normalize();
+    this.root = UserPaths.absolute(root);
     this.digests = new FileDigests(digestNotes());
     this.cache = new StepCache(this, this.root.resolve("cache"), this.root.resolve("checkpoints"));
   }
@@ -130,7 +134,7 @@ public final class Workspace implements Closeable {
   /** The keys that living processes have reserved. */
   Set<String> reserved() throws IOException {
     Set<String> keys = new HashSet<>();
-    for (Path folder : session().sweep()) {
+    for (Path folder : session().living()) {
       try {
         keys.addAll(Files.readAllLines(folder.resolve(IN_USE), ISO_8859_1));
       } catch (NoSuchFileException e) {
@@ -145,14 +149,24 @@ public final class Workspace implements Closeable {
   }
 
   Path lockFile() {
-    return root.resolve("guard");
+    return root.resolve(FileTrees.LOCK_FILE);
   }
 
   private Path digestNotes() {
     return root.resolve("digests");
   }
 
-  synchronized Session session() throws IOException {
+  /** Opens the workspace without removing what killed processes left, as a dry run must. */
+  void openUnswept() throws IOException {
+    session(false);
+  }
+
+  Session session() throws IOException {
+    return session(true);
+  }
+
+  @CanIgnoreReturnValue
+  private synchronized Session session(boolean sweep) throws IOException {
     if (closed) {
       throw new InterruptedIOException("the workspace is closed");
     }
@@ -165,7 +179,9 @@ public final class Workspace implements Closeable {
         throw new InputException(
             "Cannot write to the workspace " + root + ". Choose a folder with --workspace.", e);
       }
-      session.sweep();
+      if (sweep) {
+        session.sweep();
+      }
     }
     return session;
   }
@@ -191,8 +207,12 @@ public final class Workspace implements Closeable {
   }
 
   /** Renames a finished folder, unless Ctrl-C has begun to remove its files. */
-  synchronized void publish(Path finished, Path destination) throws IOException {
+  void publish(Path finished, Path destination) throws IOException {
+    Publisher.publish(finished, destination, this::renameWhileOpen);
+  }
+
+  private synchronized void renameWhileOpen(WriteFailure.Writing rename) throws IOException {
     session();
-    Files.move(finished, destination, ATOMIC_MOVE);
+    rename.run();
   }
 }

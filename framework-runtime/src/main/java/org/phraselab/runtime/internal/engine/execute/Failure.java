@@ -12,6 +12,7 @@ import java.nio.file.NotDirectoryException;
 import java.util.List;
 import java.util.Optional;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.files.WriteFailure;
 
 /** What the user is told about an exception, and the exit code: 2 for a mistake of theirs, or 1. */
 public record Failure(int exitCode, String message) {
@@ -36,6 +37,13 @@ public record Failure(int exitCode, String message) {
 
   private static Optional<Failure> ofShortage(Throwable cause) {
     String message = String.valueOf(cause.getMessage());
+    if (cause instanceof InternalError && message.contains("unsafe memory access")) {
+      return Optional.of(new Failure(FAULT, MappedMemory.lost()));
+    }
+    if (cause instanceof OutOfMemoryError
+        && message.matches("(?is).*(map failed|native thread|metaspace|class space).*")) {
+      return Optional.of(new Failure(FAULT, MappedMemory.refused(message)));
+    }
     if (cause instanceof OutOfMemoryError) {
       long heap = Runtime.getRuntime().maxMemory() >> 20;
       String remedy =
@@ -51,16 +59,17 @@ public record Failure(int exitCode, String message) {
                   .formatted(message, heap, remedy)));
     }
     boolean full =
-        (cause instanceof IOException
-                && message.matches("(?is).*(no space left|quota exceeded|not enough space).*"))
-            // What writing to a mapped file gives when its pages find no room.
-            || (cause instanceof InternalError && message.contains("unsafe memory access"));
+        cause instanceof IOException
+            && message.matches("(?is).*(no space left|quota exceeded|not enough space).*");
+    if (cause instanceof WriteFailure && !full) {
+      return Optional.of(new Failure(FAULT, message));
+    }
     return full
         ? Optional.of(
             new Failure(
                 FAULT,
                 "The disk is full ("
-                    + message
+                    + message.replaceFirst("\\.$", "")
                     + "). Free some space ('phraselab clean' may help), or move --workspace or"
                     + " TMPDIR to a larger disk, and run the command again."))
         : Optional.empty();

@@ -72,6 +72,9 @@ final class StepJob implements Job {
     if (goals.stream().allMatch(computation::hasFailed)) {
       return false;
     }
+    Thread thread = Thread.currentThread();
+    String own = thread.getName();
+    thread.setName(PluginWatch.IN_STEP + name());
     try {
       Stopwatch watch = Stopwatch.createUnstarted();
       Runnable starting =
@@ -88,6 +91,8 @@ final class StepJob implements Job {
       LOG.debug("The failure in full:", e);
       fail(Failure.of(e));
       return false;
+    } finally {
+      thread.setName(own);
     }
     finish();
     return true;

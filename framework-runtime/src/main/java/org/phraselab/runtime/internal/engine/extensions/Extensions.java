@@ -57,6 +57,11 @@ public final class Extensions {
         });
   }
 
+  /** Has the next calls of {@link #with} read their files again. */
+  public void lookAgain() {
+    extended.clear();
+  }
+
   /** The absolute {@code plugins.paths} of a config; none if it lacks the key. */
   public static List<Path> pathsIn(Config config) {
     if (!config.hasPath(PATHS)) {

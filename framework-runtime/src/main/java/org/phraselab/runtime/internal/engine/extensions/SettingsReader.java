@@ -1,9 +1,11 @@
 package org.phraselab.runtime.internal.engine.extensions;
 
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -129,6 +131,11 @@ final class SettingsReader {
   private static ConfigValue over(ConfigValue given, ConfigValue fallback, SettingType type) {
     if (type instanceof SettingType.Maybe maybe) {
       return over(given, fallback, maybe.element());
+    }
+    if (new Place(given, "").addsToDefault() && fallback instanceof ConfigList items) {
+      List<ConfigValue> all = new ArrayList<>(items);
+      all.addAll((ConfigList) given);
+      return ConfigValueFactory.fromIterable(all).withOrigin(given.origin());
     }
     if (type instanceof SettingType.Nested
         && asBlock(given) instanceof ConfigObject block

@@ -33,7 +33,8 @@ public final class Digest {
   public static String of(Path file) throws IOException {
     Digest digest = new Digest();
     byte[] buffer = new byte[1 << 16];
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in =
+        FileTrees.isLockFile(file) ? InputStream.nullInputStream() : Files.newInputStream(file)) {
       for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
         digest.sha256.update(buffer, 0, read);
       }

@@ -24,7 +24,7 @@ import org.slf4j.LoggerFactory;
 final class DraftRoom implements Closeable {
   private static final Logger LOG = LoggerFactory.getLogger(DraftRoom.class);
   private static final String PREFIX = ".phraselab-draft-";
-  private static final String LOCK = "lock";
+  private static final String LOCK = FileTrees.LOCK_FILE;
   private static final String LOCKED = "locked";
 
   /** This process's rooms by name. Opening and closing their lock files would free the locks. */

@@ -14,33 +14,55 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Folders with all that is in them. Deleting never follows a symbolic link. */
 public final class FileTrees {
+  /** The name of the empty files on which processes take locks. */
+  public static final String LOCK_FILE = "guard";
+
   private FileTrees() {}
+
+  /** Whether a file must not be opened: closing it would free this process's locks on it. */
+  static boolean isLockFile(Path file) throws IOException {
+    return file.endsWith(LOCK_FILE) && Files.isRegularFile(file) && Files.size(file) == 0;
+  }
 
   /** The files under a folder, by their relative paths with forward slashes. */
   public static SortedMap<String, Path> files(Path folder) throws IOException {
-    return files(folder, Set.of());
+    return files(folder, Set.of(), inner -> false);
   }
 
   /**
    * The same with the files behind symbolic links to folders, as a program that reads them sees.
    */
   public static SortedMap<String, Path> reachable(Path folder) throws IOException {
-    return files(folder, Set.of(FileVisitOption.FOLLOW_LINKS));
+    return reachable(folder, inner -> false);
   }
 
-  private static SortedMap<String, Path> files(Path folder, Set<FileVisitOption> options)
+  /** The same without some of the folders within. */
+  public static SortedMap<String, Path> reachable(Path folder, Predicate<Path> leftOut)
       throws IOException {
+    return files(folder, Set.of(FileVisitOption.FOLLOW_LINKS), leftOut);
+  }
+
+  private static SortedMap<String, Path> files(
+      Path folder, Set<FileVisitOption> options, Predicate<Path> leftOut) throws IOException {
     SortedMap<String, Path> files = new TreeMap<>();
     Files.walkFileTree(
         folder,
         options,
         Integer.MAX_VALUE,
         new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+            return !inner.equals(folder) && leftOut.test(inner)
+                ? FileVisitResult.SKIP_SUBTREE
+                : FileVisitResult.CONTINUE;
+          }
+
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (Files.isRegularFile(file)) {
@@ -83,6 +105,8 @@ public final class FileTrees {
           }
         } else if (Files.isDirectory(entry)) {
           Files.createDirectories(copy);
+        } else if (isLockFile(entry)) {
+          Files.createFile(copy);
         } else {
           Files.copy(entry, copy);
         }

@@ -23,8 +23,15 @@ public final class Publisher {
 
   /** Moves a file or folder within its file system. A file replaces one of that name. */
   public static void publish(Path finished, Path target) throws IOException {
+    publish(finished, target, WriteFailure.Writing::run);
+  }
+
+  /**
+   * The same for a caller that must hold a lock during the rename, but not while the disk works.
+   */
+  public static void publish(Path finished, Path target, Gate gate) throws IOException {
     sync(finished);
-    Files.move(finished, target, ATOMIC_MOVE);
+    gate.pass(() -> Files.move(finished, target, ATOMIC_MOVE));
     syncEntries(target.toAbsolutePath().resolveSibling("."));
   }
 
@@ -51,5 +58,11 @@ public final class Publisher {
     } catch (IOException e) {
       LOG.debug("Could not sync {}", folder, e);
     }
+  }
+
+  /** Makes a rename, or throws. */
+  @FunctionalInterface
+  public interface Gate {
+    void pass(WriteFailure.Writing rename) throws IOException;
   }
 }

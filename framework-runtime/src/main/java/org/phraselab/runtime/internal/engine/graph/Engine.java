@@ -117,6 +117,11 @@ public final class Engine implements Closeable {
     return installed.with(Extensions.pathsIn(config), workspace.root());
   }
 
+  /** Starts a further call of the library. Plugins may have been edited since the last. */
+  public void lookAgain() {
+    installed.lookAgain();
+  }
+
   /** The file that a corpus key names. What a pipe gives is saved, so that it can be read again. */
   public Path locate(Place place) {
     try {
@@ -138,7 +143,7 @@ public final class Engine implements Closeable {
         throw new InputException(
             path + " is a pipe or a device, which only a corpus may be. Save it to a file first.");
       }
-      return digest(FileTrees.reachable(path));
+      return digest(FileTrees.reachable(path, this::isWorkspace));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -150,6 +155,15 @@ public final class Engine implements Closeable {
   public boolean hasDigest(Path path, String digest) throws IOException {
     return digest(path).equals(digest)
         || (Files.isDirectory(path) && digest(FileTrees.files(path.toRealPath())).equals(digest));
+  }
+
+  /** A folder that a setting names may hold the workspace, which is no input. */
+  private boolean isWorkspace(Path folder) {
+    try {
+      return Files.isSameFile(folder, workspace.root());
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private String digest(SortedMap<String, Path> files) throws IOException {

@@ -18,7 +18,7 @@ record Manifest(int format, String id, Run run, List<TestResult> tests) {
     if (format > FORMAT) {
       throw new InputException(
           "%s is a record of format %s, and this Phraselab reads up to format %s. Use a newer Phraselab."
-              .formatted(file.getParent(), format, FORMAT));
+              .formatted(file, format, FORMAT));
     }
     if (format < 1) {
       throw new IOException("it has no format version");

@@ -13,6 +13,7 @@ import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.cache.Workspace;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
 import org.phraselab.runtime.internal.engine.files.Publisher;
+import org.phraselab.runtime.internal.engine.files.UserPaths;
 import org.phraselab.runtime.internal.engine.files.WriteFailure;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,7 +30,7 @@ public final class RecordStore {
 
   /** The records under {@code runs} in the workspace, which need not exist yet. */
   public RecordStore(Path workspace) {
-    root = workspace.toAbsolutePath().normalize().resolve("runs");
+    root = UserPaths.absolute(workspace).resolve("runs");
   }
 
   /** The records of an open workspace. */
@@ -86,12 +87,12 @@ public final class RecordStore {
 
   /** The runs of the latest call of {@code run}, at least one. */
   public List<StoredRun> latest() {
-    List<StoredRun> all = list();
-    if (all.isEmpty()) {
-      throw new InputException(
-          root + " holds no records. Run an experiment, or name another --workspace.");
-    }
-    return RunNames.latest(all, all.get(all.size() - 1).run().experiment());
+    return new RunNames(this).latest();
+  }
+
+  /** The same as {@link #resolve(String)}, for a caller that asks for their damage itself. */
+  public List<StoredRun> resolveAsTheyAre(String name) {
+    return new RunNames(this).resolveAsTheyAre(name);
   }
 
   /** The first of {@link #resolve(String)}: for an experiment, its baseline with the first seed. */

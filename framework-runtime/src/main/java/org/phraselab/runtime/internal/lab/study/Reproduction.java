@@ -55,8 +55,21 @@ public final class Reproduction {
     this.snapshot = Snapshot.forCache(engine, results, 1);
   }
 
-  /** Reruns one record. */
+  /** Reruns one record. A damaged one is never reproduced, but the rerun may show what was true. */
   public Verdict rerun(StoredRun record, boolean trustPlugins) throws IOException {
+    Optional<String> damage =
+        record.damage().map(what -> "The record " + record.folder() + " is damaged: " + what + ".");
+    damage.ifPresent(finding -> LOG.warn("{}", finding));
+    Verdict verdict = compute(record, trustPlugins);
+    if (damage.isEmpty()) {
+      return verdict;
+    }
+    List<String> findings = new ArrayList<>(List.of(damage.get()));
+    findings.addAll(verdict.same() ? List.of() : verdict.findings());
+    return new Verdict(false, findings);
+  }
+
+  private Verdict compute(StoredRun record, boolean trustPlugins) throws IOException {
     RecordedConfig recorded = new RecordedConfig(engine, record);
     Config config = recorded.withInputs(recorded.withPlugins(trustPlugins), file -> true);
     Run run = record.run();

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +23,7 @@ import org.phraselab.api.step.Task;
 import org.phraselab.runtime.Damage;
 import org.phraselab.runtime.internal.engine.files.Digest;
 import org.phraselab.runtime.internal.engine.files.FileDigests;
+import org.phraselab.runtime.internal.engine.files.FileTrees;
 
 class StepCacheTest {
   @TempDir Path root;
@@ -99,6 +102,52 @@ class StepCacheTest {
       assertThat(inUse).exists();
       assertThat(usersOwn).exists();
       assertThat(litter).doesNotExist();
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void locksOutlastAnotherUserInTheProcessAndAReadingOfTheFolder() throws IOException {
+    try (Workspace living = new Workspace(root.resolve("workspace"))) {
+      living.newFolder();
+      try (Workspace other = new Workspace(living.root())) {
+        other.newFolder();
+      }
+      for (Path file : FileTrees.files(living.root()).values()) {
+        assertThat(Digest.of(file)).hasSize(64);
+      }
+      FileTrees.copy(living.root(), root.resolve("copy"));
+
+      String inode = ":" + Files.getAttribute(living.lockFile(), "unix:ino") + " ";
+      assertThat(Files.readAllLines(Path.of("/proc/locks")))
+          .filteredOn(line -> line.contains(inode))
+          .singleElement()
+          .matches(line -> Long.parseLong(line.replaceFirst(".* ", "")) < 1 << 30);
+    }
+  }
+
+  @Test
+  void aRunThatHasLostItsLocksKeepsItsFiles() throws IOException {
+    try (Workspace living = new Workspace(root);
+        Workspace later = new Workspace(root)) {
+      Path inUse = living.newFolder();
+      living.session().locks().close();
+
+      Cleaning.clean(later, Set::of, false);
+
+      assertThat(inUse).exists();
+    }
+  }
+
+  @Test
+  void aDryRunOfCleaningRemovesNoLitter() throws IOException {
+    Path litter = Files.createDirectories(root.resolve("tmp/process-1-1-" + new UUID(1, 2)));
+    Files.createDirectory(root.resolve("cache"));
+    for (boolean dryRun : List.of(true, false)) {
+      try (Workspace workspace = new Workspace(root)) {
+        Cleaning.clean(workspace, Set::of, dryRun);
+      }
+      assertThat(Files.exists(litter)).isEqualTo(dryRun);
     }
   }
 

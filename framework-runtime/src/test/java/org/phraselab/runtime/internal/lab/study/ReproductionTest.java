@@ -77,6 +77,16 @@ class ReproductionTest {
   }
 
   @Test
+  void aDamagedRecordIsNotReproduced() throws IOException {
+    Path record = copyOf(tiny.run().get(0));
+    Damage.flipBit(record.resolve("scores.tsv"));
+    Outcome outcome = rerunElsewhere(record);
+
+    assertThat(outcome.exitCode()).isOne();
+    assertThat(outcome.out()).contains("scores.tsv has changed");
+  }
+
+  @Test
   void aRecordOfOtherCodeIsJudgedByItsOutputs() throws IOException {
     PrintedRun run = tiny.run().get(0);
     Path record = copyOf(run);

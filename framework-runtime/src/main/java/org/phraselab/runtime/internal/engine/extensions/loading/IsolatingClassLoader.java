@@ -7,6 +7,8 @@ import java.net.URL;
 import java.security.CodeSource;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.pf4j.PluginClassLoader;
 import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginManager;
@@ -23,6 +25,9 @@ final class IsolatingClassLoader extends PluginClassLoader {
           "jakarta.inject.",
           "com.typesafe.config.");
 
+  /** The classes of outside plugins. A stack trace knows a class only by its name. */
+  static final Set<String> OUTSIDE_CLASSES = ConcurrentHashMap.newKeySet();
+
   private final boolean outside;
 
   IsolatingClassLoader(PluginManager manager, PluginDescriptor descriptor, boolean outside) {
@@ -36,6 +41,7 @@ final class IsolatingClassLoader extends PluginClassLoader {
     URL url = outside ? findResource(name.replace('.', '/') + ".class") : null;
     try {
       if (url != null && url.openConnection() instanceof JarURLConnection entry) {
+        OUTSIDE_CLASSES.add(name);
         entry.setUseCaches(false);
         try (InputStream in = entry.getInputStream()) {
           Optional<byte[]> changed = Redirection.of(in.readAllBytes());

@@ -45,6 +45,16 @@ public final class Plugins {
     }
   }
 
+  /** Whether this process has loaded an outside plugin. */
+  public static boolean areAnyOutside() {
+    return !IsolatingClassLoader.OUTSIDE_CLASSES.isEmpty();
+  }
+
+  /** Whether an outside plugin, or one of its libraries, has a class of this name. */
+  public static boolean isOutsideClass(String name) {
+    return IsolatingClassLoader.OUTSIDE_CLASSES.contains(name);
+  }
+
   private static void addClassPath(List<Plugin> plugins) throws IOException {
     Set<String> seen = new HashSet<>();
     plugins.forEach(plugin -> plugin.classes().forEach(type -> seen.add(type.getName())));

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,7 +14,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -24,6 +22,8 @@ import java.util.zip.ZipOutputStream;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.files.Draft;
+import org.phraselab.runtime.internal.engine.files.Publisher;
 import org.slf4j.LoggerFactory;
 
 /** Makes jars of source plugins, and keeps them under the digest of their text. */
@@ -127,17 +127,19 @@ final class SourcePlugins {
   }
 
   private Path store(String key, Map<String, byte[]> entries) throws IOException {
-    Path draft = Files.createDirectories(folder).resolve(UUID.randomUUID() + ".tmp");
-    try {
-      try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(draft))) {
-        for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
-          jar.putNextEntry(new ZipEntry(entry.getKey()));
-          jar.write(entry.getValue());
-        }
-      }
-      return Files.move(draft, nameFor(key, draft), StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+    try (Draft draft = Draft.ofFile(folder.resolve(key))) {
+      draft.fill(
+          path -> {
+            try (ZipOutputStream jar = new ZipOutputStream(Files.newOutputStream(path))) {
+              for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+                jar.putNextEntry(new ZipEntry(entry.getKey()));
+                jar.write(entry.getValue());
+              }
+            }
+          });
+      Path named = nameFor(key, draft.path());
+      Publisher.publish(draft.path(), named);
+      return named;
     }
   }
 
