@@ -17,6 +17,7 @@ import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.Alignment;
 import org.phraselab.api.corpus.Links;
 import org.phraselab.api.text.CorpusReader;
+import org.phraselab.runtime.internal.app.console.Terminal;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
 import org.phraselab.runtime.internal.engine.extensions.Owner;
@@ -24,12 +25,12 @@ import org.phraselab.runtime.internal.engine.extensions.Services;
 import org.phraselab.runtime.internal.engine.files.Draft;
 import org.phraselab.runtime.internal.engine.text.TextReader;
 import org.phraselab.runtime.internal.formats.links.GoldLinks;
+import org.phraselab.runtime.internal.lab.inspect.LinkGrids;
 import org.phraselab.runtime.internal.smt.align.AlignerSetup;
 import org.phraselab.runtime.internal.smt.align.FoundLinks;
 import org.phraselab.runtime.internal.smt.align.LoadedAligner;
 import org.phraselab.runtime.internal.smt.align.SavedAligner;
 import org.phraselab.runtime.internal.smt.ready.ReadyText;
-import org.slf4j.LoggerFactory;
 
 @Parameters(commandDescription = "Aligns the words of sentence pairs, and prints i-j links.")
 final class AlignCommand extends LinksCommand {
@@ -93,7 +94,8 @@ final class AlignCommand extends LinksCommand {
         gold.get().check(work.open(text.all()));
       }
       report(
-          new AlignWork(work, text, setup).run(out.request(), Optional.ofNullable(model), saving),
+          new AlignWork(work, text, setup)
+              .run(output.request(out), Optional.ofNullable(model), saving),
           out,
           gold);
     }
@@ -111,13 +113,14 @@ final class AlignCommand extends LinksCommand {
       throws IOException {
     out.writeFiles(found);
     output.writeLexicon(found.corpus(), pair -> out.printed(found, pair));
+    output.writePage(
+        new LinkGrids(found, pair -> out.printed(found, pair), gold.map(GoldLinks::gold)));
     output.publish();
     if (gold.isPresent()) {
       int pairs = Math.min(gold.get().gold().size(), found.corpus().size());
       List<Links> first =
           IntStream.range(0, pairs).mapToObj(pair -> out.printed(found, pair)).toList();
-      LoggerFactory.getLogger(AlignCommand.class)
-          .info("{}", gold.get().score(Alignment.of(first)).describe());
+      Terminal.line(gold.get().score(Alignment.of(first)).describe());
     }
     out.print(found);
   }

@@ -19,8 +19,14 @@ record HtmlFile(Path file) {
 
   /** Checks the name before any work. Empty if the flag was not given. */
   static Optional<HtmlFile> of(String flag, @Nullable Path file) {
+    check(flag, file);
+    return Optional.ofNullable(file).map(HtmlFile::new);
+  }
+
+  /** Refuses a name that cannot be a page's. */
+  static void check(String flag, @Nullable Path file) {
     if (file == null) {
-      return Optional.empty();
+      return;
     }
     if (Files.isDirectory(file)) {
       throw new InputException(
@@ -31,7 +37,6 @@ record HtmlFile(Path file) {
           "%s writes HTML, but the name %s says otherwise. Name a file that ends in .html."
               .formatted(flag, file));
     }
-    return Optional.of(new HtmlFile(file));
   }
 
   void write(String html) throws IOException {

@@ -12,19 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.phraselab.api.align.Symmetrizer;
 import org.phraselab.api.corpus.Alignment;
 import org.phraselab.api.text.Lines;
+import org.phraselab.runtime.internal.app.console.Terminal;
 import org.phraselab.runtime.internal.engine.text.TextReader;
 import org.phraselab.runtime.internal.formats.links.GoldLinks;
 import org.phraselab.runtime.internal.formats.links.LinksText;
 import org.phraselab.runtime.internal.smt.align.Symmetrization;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** A command that prints word links, and can score them against gold links. */
 abstract class LinksCommand extends ComputingCommand {
   static final String SYMMETRIZER = "symmetrizer";
   static final String DEFAULT_SYMMETRIZER = "grow-diag-final-and";
-
-  private static final Logger LOG = LoggerFactory.getLogger(LinksCommand.class);
 
   @Parameter(
       names = "--gold",
@@ -66,7 +63,7 @@ abstract class LinksCommand extends ComputingCommand {
   }
 
   static void print(Alignment links, Optional<GoldLinks> gold, Context context) throws IOException {
-    gold.ifPresent(right -> LOG.info("{}", right.score(links).describe()));
+    gold.ifPresent(right -> Terminal.line(right.score(links).describe()));
     LinksText.write(links, context.stdout());
   }
 }

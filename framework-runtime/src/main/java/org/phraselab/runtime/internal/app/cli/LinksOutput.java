@@ -27,6 +27,8 @@ import org.phraselab.api.corpus.Links;
 import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.runtime.internal.engine.files.UserPaths;
 import org.phraselab.runtime.internal.formats.links.LinkedWords;
+import org.phraselab.runtime.internal.lab.inspect.LinkGrids;
+import org.phraselab.runtime.internal.smt.align.FoundLinks;
 
 /** The flags that say what {@code align} writes, and where. */
 final class LinksOutput {
@@ -58,6 +60,14 @@ final class LinksOutput {
           "FILE: Write a dictionary of the linked words: source, target, probability and count.")
   private @Nullable Path lexicon;
 
+  @Parameter(
+      names = "--html",
+      description = "FILE: Draw the first pairs' links as grids, with gold links and posteriors.")
+  private @Nullable Path html;
+
+  @Parameter(names = "--html-pairs", description = "N: How many pairs --html draws. Default: 100.")
+  private int htmlPairs = 100;
+
   private final Map<Path, OutputFile> drafts = new LinkedHashMap<>();
   private final Map<Path, Writer> writers = new HashMap<>();
 
@@ -77,15 +87,26 @@ final class LinksOutput {
 
   /** Whether something is written that only the whole input gives. */
   boolean needsWholeInput() {
-    return lexicon != null;
+    return lexicon != null || html != null;
+  }
+
+  /** What must be found for the writer and for the page. */
+  FoundLinks.Request request(LinksWriter writer) {
+    FoundLinks.Request lines = writer.request();
+    return new FoundLinks.Request(
+        lines.directions(), lines.symmetrized(), lines.posteriors() || html != null);
   }
 
   /** Starts the files, so that one that cannot be written is refused before the training. */
   LinksWriter open(List<Path> inputs, Writer stdout, Closer closer) throws IOException {
     Optional<Direction> printed = printed();
+    HtmlFile.check("--html", html);
+    if (htmlPairs < 1) {
+      throw new InputException("--html-pairs must be at least 1, not " + htmlPairs + ".");
+    }
     Set<Path> taken = new HashSet<>();
     for (Path file :
-        Stream.of(forwardFile, reverseFile, pairScores, lexicon)
+        Stream.of(forwardFile, reverseFile, pairScores, lexicon, html)
             .filter(Objects::nonNull)
             .toList()) {
       if (!taken.add(UserPaths.absolute(file))) {
@@ -110,6 +131,14 @@ final class LinksOutput {
                   LinkedWords.write(corpus, links, out);
                 }
               });
+    }
+  }
+
+  /** Writes the page, if one is asked for. */
+  void writePage(LinkGrids grids) throws IOException {
+    if (html != null) {
+      String page = grids.html(htmlPairs);
+      requireNonNull(drafts.get(html)).fill(draft -> Files.writeString(draft, page));
     }
   }
 

@@ -38,7 +38,7 @@ public record Analysis(
       List<List<String>> translations = words(system.first().translations(test));
       accuracy.add(translations);
       ngrams.add(translations);
-      // LABELS
+      Labels.of(system.first()).of(test.name()).forEach(labels::putIfAbsent);
     }
     SentenceBuckets buckets = new SentenceBuckets(measure);
     List<Breakdown> breakdowns = new ArrayList<>();

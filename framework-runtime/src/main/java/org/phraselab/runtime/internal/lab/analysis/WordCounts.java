@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.phraselab.api.InputException;
+import org.phraselab.api.corpus.Corpus;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 
 /**
@@ -16,9 +17,27 @@ import org.phraselab.runtime.internal.lab.records.StoredRun;
  */
 public final class WordCounts {
   /** The name of the record's file: a word, a tab and its count on each line. */
-  public static final String FILE = "target-words.tsv";
+  private static final String FILE = "target-words.tsv";
 
   private final Object2LongOpenHashMap<String> counts = new Object2LongOpenHashMap<>();
+
+  /**
+   * Counts a prepared text. One that was cut into subwords still has its lines as they were typed.
+   */
+  public static WordCounts of(Corpus corpus) {
+    WordCounts counted = new WordCounts();
+    if (corpus.hasSpans()) {
+      for (int sentence = 0; sentence < corpus.size(); sentence++) {
+        counted.add(corpus.annotated(sentence).text(), 1);
+      }
+    } else {
+      long[] frequencies = corpus.frequencies();
+      for (int word = 0; word < frequencies.length; word++) {
+        counted.add(corpus.vocabulary().word(word), frequencies[word]);
+      }
+    }
+    return counted;
+  }
 
   /** The counts that a record holds. An imported one, or one of release 0.1.0, may have none. */
   static Optional<WordCounts> of(StoredRun run) throws IOException {
@@ -40,15 +59,16 @@ public final class WordCounts {
   }
 
   /** Counts the words of a token or a line that occurs so many times. */
-  public void add(String text, long times) {
+  void add(String text, long times) {
     Words.of(text).forEach(word -> counts.addTo(word, times));
   }
 
-  /** Writes {@link #FILE} into a folder. */
+  /** Writes them among the files that go into a record. */
   public void write(Path folder) throws IOException {
     Files.writeString(
         folder.resolve(FILE),
         counts.keySet().stream()
+            .filter(word -> counts.getLong(word) > 0)
             .sorted()
             .map(word -> word + "\t" + counts.getLong(word) + "\n")
             .collect(joining()));

@@ -63,7 +63,7 @@ public record ComparedSystem(
 
   /** Whether it is the output of another program, which has no steps, weights or config. */
   public boolean isImported() {
-    return first().run().steps().isEmpty();
+    return first().isImported();
   }
 
   private static Identity identity(StoredRun stored) {

@@ -25,6 +25,9 @@ public final class Canvas {
 
   private static final int FIRST_WIDE_CHARACTER = 0x2E80;
 
+  private static final String RIGHT_TO_LEFT_ISOLATE = Character.toString(0x2067);
+  private static final String END_OF_ISOLATE = Character.toString(0x2069);
+
   private final StringBuilder shapes = new StringBuilder();
 
   /** Which part of a text stands at the place given. */
@@ -76,7 +79,7 @@ public final class Canvas {
                 degrees == 0
                     ? ""
                     : " transform=\"rotate(%s %s %s)\"".formatted(degrees, number(x), number(y)),
-                escape(text)));
+                escape(isolated(text))));
   }
 
   /** Writes text in lines from x to the right edge, below y, and gives the last line's y. */
@@ -127,6 +130,11 @@ public final class Canvas {
         hint);
   }
 
+  /** Draws the outline of a box, which hides nothing. */
+  public void frame(double x, double y, double width, double height, Pen pen) {
+    line(pen, 1, x, y, x + width, y, x + width, y + height, x, y + height, x, y);
+  }
+
   /** What was drawn, as a drawing of this size. */
   public Drawing finish(String caption, double width, double height) {
     return new Drawing(caption, (int) Math.ceil(width), (int) Math.ceil(height), shapes.toString());
@@ -135,6 +143,13 @@ public final class Canvas {
   /** Characters that XML cannot hold become U+FFFD. */
   static String escape(String text) {
     return XmlEscapers.xmlAttributeEscaper().escape(PlainText.oneLine(text));
+  }
+
+  /** The direction of an SVG text would also move its anchor, so the text carries its own. */
+  private static String isolated(String text) {
+    return new Directed(text).dir().equals("rtl")
+        ? RIGHT_TO_LEFT_ISOLATE + text + END_OF_ISOLATE
+        : text;
   }
 
   private void shape(String tag, String attributes, String hint) {

@@ -36,7 +36,7 @@ final class Layout {
     return inTest(test, fileName(metric) + ".shares");
   }
 
-  private static String inTest(String test, String file) {
+  static String inTest(String test, String file) {
     return "tests/" + fileName(test) + "/" + file;
   }
 

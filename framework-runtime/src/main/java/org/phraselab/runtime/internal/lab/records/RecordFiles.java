@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.phraselab.api.metric.Metric;
 import org.phraselab.runtime.internal.smt.decode.Segmentation;
 import org.phraselab.runtime.internal.smt.evaluate.Statistics;
@@ -30,7 +31,8 @@ final class RecordFiles {
       files.put(attachment.getKey(), Files.readAllBytes(attachment.getValue()));
     }
     files.put(Layout.CONFIG, draft.config().getBytes(UTF_8));
-    List<TestResult> tests = draft.tests().stream().map(this::add).toList();
+    List<TestResult> tests =
+        Stream.concat(draft.copiedTests().stream(), draft.tests().stream().map(this::add)).toList();
     put(Layout.SCORES, scoreTable(tests));
     manifest = new Manifest(Manifest.FORMAT, id(draft.run()), draft.run(), tests);
     files.put(Layout.MANIFEST, Seal.sealed(manifest, files));

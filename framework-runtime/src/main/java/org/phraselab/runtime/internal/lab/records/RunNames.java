@@ -8,16 +8,25 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.phraselab.api.InputException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Finds the records that a user's RUN stands for. */
 final class RunNames {
+  private static final Logger LOG = LoggerFactory.getLogger(RunNames.class);
+  private static final Comparator<StoredRun> IN_ORDER_OF_IMPORT =
+      Comparator.comparingInt((StoredRun run) -> run.run().batch().position())
+          .thenComparing(StoredRun::id);
   private static final int MOST_SUGGESTIONS = 12;
 
   private final RecordStore store;
@@ -86,6 +95,7 @@ final class RunNames {
     }
   }
 
+  /** The latest runs of that name, and then the latest import of each imported variant. */
   static List<StoredRun> latest(List<StoredRun> all, String name) {
     List<StoredRun> named =
         all.stream()
@@ -94,6 +104,37 @@ final class RunNames {
                     stored.run().experiment().equals(name)
                         || stored.run().systemName().equals(name))
             .toList();
+    List<StoredRun> found = latestRun(named.stream().filter(run -> !run.isImported()).toList());
+    Map<String, StoredRun> imports = new HashMap<>();
+    named.stream()
+        .filter(StoredRun::isImported)
+        .forEach(run -> imports.put(run.run().variant(), run));
+    found.forEach(run -> imports.remove(run.run().variant()));
+    for (StoredRun imported : imports.values().stream().sorted(IN_ORDER_OF_IMPORT).toList()) {
+      if (found.isEmpty() || sharesTests(imported, found.get(0))) {
+        found.add(imported);
+      } else {
+        LOG.warn(
+            "{} is left out: it was imported for other test data than {} has. Import it again.",
+            imported.run().systemName(),
+            found.get(0).run().systemName());
+      }
+    }
+    return found;
+  }
+
+  /** Whether they have a test set in common, and agree on all that they have in common. */
+  private static boolean sharesTests(StoredRun one, StoredRun other) {
+    Set<Boolean> agree =
+        one.tests().stream()
+            .flatMap(
+                test -> other.test(test.name()).map(its -> its.data().equals(test.data())).stream())
+            .collect(toSet());
+    return agree.equals(Set.of(true));
+  }
+
+  /** The runs of the latest call of {@code run}, with earlier seeds of the same systems. */
+  private static List<StoredRun> latestRun(List<StoredRun> named) {
     long newest = named.stream().mapToLong(RunNames::started).max().orElse(0);
     List<StoredRun> found =
         new ArrayList<>(named.stream().filter(stored -> started(stored) == newest).toList());

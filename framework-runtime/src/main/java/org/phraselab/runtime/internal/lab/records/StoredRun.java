@@ -13,9 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.files.Digest;
+import org.phraselab.runtime.internal.engine.files.FileTrees;
 import org.phraselab.runtime.internal.engine.files.UserPaths;
 import org.phraselab.runtime.internal.smt.decode.Segmentation;
 import org.phraselab.runtime.internal.smt.evaluate.Statistics;
@@ -104,6 +106,21 @@ public final class StoredRun {
   /** What was run and how it went. */
   public Run run() {
     return manifest.run();
+  }
+
+  /** Whether it holds the output of another program. Only such a record has no steps. */
+  public boolean isImported() {
+    return run().steps().isEmpty();
+  }
+
+  /** All files of a test set, by their names in the record. */
+  public Map<String, Path> filesOf(TestResult test) throws IOException {
+    String prefix = Layout.inTest(test.name(), "");
+    Map<String, Path> files = new TreeMap<>();
+    for (String name : FileTrees.files(folder.resolve(prefix)).keySet()) {
+      files.put(prefix + name, attachment(prefix + name));
+    }
+    return files;
   }
 
   /** The test sets, in the config's order. */

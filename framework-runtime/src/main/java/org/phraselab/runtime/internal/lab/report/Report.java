@@ -55,6 +55,7 @@ public final class Report {
       List<String> analysisNotes,
       List<BreakdownView> breakdowns,
       List<Drawing> tuning,
+      List<Drawing> training,
       List<Grid> weights,
       List<Drawing> qualityAndTime,
       List<StepTimes> times,
@@ -97,6 +98,7 @@ public final class Report {
             analyses.stream().map(Analysis::note).distinct().toList(),
             breakdowns,
             TuningCurves.of(own, comparison.types()),
+            TrainingCurves.of(own),
             WeightTables.of(own, comparison.types()),
             leading.stream().limit(1).flatMap(m -> QualityAndTime.of(m).stream()).toList(),
             StepTimes.of(own).stream().toList(),
@@ -118,6 +120,7 @@ public final class Report {
             content.sweeps().stream(),
             content.breakdowns().stream().map(BreakdownView::plot),
             content.tuning().stream(),
+            content.training().stream(),
             content.qualityAndTime().stream(),
             content.times().stream().map(StepTimes::chart))
         .flatMap(drawings -> drawings)

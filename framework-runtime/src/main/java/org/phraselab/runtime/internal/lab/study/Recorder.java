@@ -32,6 +32,7 @@ final class Recorder {
   private final String experiment;
   private final long startedMillis;
   private final CachedResults results;
+  private final AnalysisFiles analysisFiles = new AnalysisFiles();
 
   Recorder(Engine engine, CachedResults results, String experiment, long startedMillis) {
     this.results = results;
@@ -51,6 +52,7 @@ final class Recorder {
     Path staging = engine.workspace().newFolder();
     PluginCopies copies = PluginCopies.write(variant.plugins(), staging);
     variant.copyScripts(staging);
+    analysisFiles.write(plan, staging);
     new Curves(plan.learned().curves()).write(staging);
     Run run =
         new Run(
@@ -113,7 +115,7 @@ final class Recorder {
     return code;
   }
 
-  private static Map<String, String> versions() {
+  static Map<String, String> versions() {
     Map<String, String> versions = new LinkedHashMap<>();
     versions.put("phraselab", Installation.version());
     versions.put("java", System.getProperty("java.version"));

@@ -3,14 +3,17 @@ package org.phraselab.runtime.internal.lab.systems;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigUtil;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.phraselab.api.InputException;
+import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.runtime.internal.engine.cache.Manifest;
 import org.phraselab.runtime.internal.engine.cache.StepCache;
 import org.phraselab.runtime.internal.engine.config.Hocon;
@@ -19,12 +22,14 @@ import org.phraselab.runtime.internal.engine.execute.CachedResults;
 import org.phraselab.runtime.internal.engine.execute.Computation;
 import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.engine.graph.Graph;
+import org.phraselab.runtime.internal.engine.graph.Input;
 import org.phraselab.runtime.internal.engine.graph.Snapshot;
 import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.lab.records.RecordStore;
 import org.phraselab.runtime.internal.lab.records.StepRecord;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 import org.phraselab.runtime.internal.lab.study.RecordedConfig;
+import org.phraselab.runtime.internal.smt.decode.SystemPlan;
 import org.phraselab.runtime.internal.smt.decode.SystemSetup;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 import org.phraselab.runtime.internal.smt.pipeline.OtherExperiments;
@@ -80,6 +85,58 @@ public final class SystemLoader {
     ModelFolder.write(trained(record, List.of(), trustPlugins), record.run().systemName(), folder);
   }
 
+  /**
+   * The prepared training text of a run's main table, with its links. What the cache has lost is
+   * computed again. Empty if the run aligned no text.
+   */
+  public Optional<AlignedCorpus> trainingText(StoredRun record, boolean trustPlugins)
+      throws IOException {
+    RecordedConfig recorded = new RecordedConfig(engine, record);
+    Config config = TrainedSystem.systemPart(recorded.withPlugins(trustPlugins));
+    Runnable trust = recorded.commandCheck(trustPlugins);
+    if (!config.hasPath("corpus.train")) {
+      return Optional.empty();
+    }
+    StepCache cache = engine.workspace().cache();
+    Map<String, Path> folders = new HashMap<>();
+    record.run().steps().forEach(step -> folders.put(step.name(), cache.folder(step.key())));
+    Snapshot stored =
+        Snapshot.forResults(
+            engine,
+            step -> Optional.ofNullable(folders.get(step.name())).filter(Files::isDirectory),
+            recorded.digests());
+    Aligned aligned =
+        Aligned.plan(
+            stored.trustedIf(trust),
+            recorded.withInputs(config, readWhileTranslating(config, trust)::contains));
+    Set<Path> needed = new HashSet<>();
+    for (Step step : aligned.steps()) {
+      if (!folders.containsKey(step.name())) {
+        return Optional.empty();
+      }
+      needed.add(folders.get(step.name()));
+    }
+    if (!areIntact(needed, record.run().steps())) {
+      LOG.info("The cache does not hold the aligned training text, so it is made again now.");
+      CachedResults results = new CachedResults(engine);
+      aligned =
+          Aligned.plan(
+              Snapshot.forCache(engine, results, 1).trustedIf(trust), located(recorded, config));
+      Computation.runLocally(engine, results, Step.withInputs(aligned.steps()));
+    }
+    return Optional.of(aligned.text().open());
+  }
+
+  /** A training text with its links, and the steps whose results hold them. */
+  private record Aligned(Input<AlignedCorpus> text, List<Step> steps) {
+    static Aligned plan(Snapshot snapshot, Config config) {
+      SystemPlan plan =
+          TrainedSystem.plan(snapshot, LayeredConfig.amend(config, List.of()), Map.of()).plan();
+      Input<AlignedCorpus> text = plan.mainTable().aligned(0);
+      return new Aligned(text, plan.graph().inputsOf(text.dependencies()));
+    }
+  }
+
   private TrainedSystem trained(StoredRun record, List<String> sets, boolean trustPlugins)
       throws IOException {
     RecordedConfig recorded = new RecordedConfig(engine, record);
@@ -100,11 +157,14 @@ public final class SystemLoader {
       return system;
     }
     LOG.info("The cache does not hold all of this system, so the rest is trained now.");
+    return train(LayeredConfig.amend(located(recorded, config), sets), weights, trust);
+  }
+
+  /** The config with every file that it names found. */
+  private static Config located(RecordedConfig recorded, Config config) throws IOException {
     String named = Hocon.render(config);
-    Config located =
-        recorded.withInputs(
-            config, file -> named.contains(ConfigUtil.quoteString(file.toString())));
-    return train(LayeredConfig.amend(located, sets), weights, trust);
+    return recorded.withInputs(
+        config, file -> named.contains(ConfigUtil.quoteString(file.toString())));
   }
 
   private List<Path> readWhileTranslating(Config config, Runnable trust) {

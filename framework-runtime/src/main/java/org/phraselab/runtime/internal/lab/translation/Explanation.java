@@ -24,7 +24,12 @@ public record Explanation(
   private static final int DECIMALS = 4;
 
   /** The outcome of decoding toward a reference. */
-  public record Reference(Diagnosis diagnosis, Optional<Derivation> derivation) {}
+  public record Reference(Diagnosis diagnosis, Optional<Derivation> derivation) {
+    /** Why the search did or did not give the reference, in words. */
+    public String verdict() {
+      return Explanation.verdict(diagnosis);
+    }
+  }
 
   /** Tables for a terminal. */
   public String text() {
@@ -112,7 +117,8 @@ public record Explanation(
         rows);
   }
 
-  private static Table shares(Derivation derivation) {
+  /** Each score's value, weight and share. */
+  public static Table shares(Derivation derivation) {
     List<List<String>> rows = new ArrayList<>();
     for (Derivation.Share share : derivation.shares()) {
       rows.add(
