@@ -3,6 +3,7 @@ package org.phraselab.api.table;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.phraselab.api.Experimental;
 import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.corpus.Vocabulary;
 
@@ -29,6 +30,18 @@ public interface PhraseTable {
    * @param source known words of {@link #sourceVocabulary()}
    */
   List<PhrasePair> lookup(Phrase source);
+
+  /** The translations of any words, such as those of another table; none if one is unknown. */
+  @Experimental
+  default List<PhrasePair> translations(List<String> words) {
+    Phrase source = Phrase.of(sourceVocabulary(), words);
+    for (int word = 0; word < source.size(); word++) {
+      if (source.id(word) == Vocabulary.UNKNOWN) {
+        return List.of();
+      }
+    }
+    return lookup(source);
+  }
 
   /** The number of pairs, or nothing if the table makes them on demand and cannot list them. */
   default OptionalLong size() {

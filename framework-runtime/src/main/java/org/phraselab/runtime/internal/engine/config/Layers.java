@@ -7,6 +7,7 @@ import com.typesafe.config.ConfigValueType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.runtime.internal.engine.extensions.Place;
@@ -68,14 +69,28 @@ public final class Layers {
     ConfigObject base = nothing;
     if (lower instanceof ConfigObject block) {
       base = block;
-    } else if (lower != null && lower.valueType() == ConfigValueType.STRING && !corpus) {
+    } else if (lower != null
+        && lower.valueType() == ConfigValueType.STRING
+        && !corpus
+        && !isStep(upper)) {
       base = nothing.withValue(TYPE, lower);
     }
     boolean retyped =
         base.containsKey(TYPE)
             && upper.containsKey(TYPE)
             && !type(base).equalsIgnoreCase(type(upper));
-    return retyped || startsAfresh(upper) ? nothing : base;
+    boolean otherFile =
+        isStep(upper)
+            ? corpus || isStep(base)
+            : isStep(base) && corpus && !upper.containsKey("file");
+    return retyped || otherFile || startsAfresh(upper) ? nothing : base;
+  }
+
+  /** Whether a block is {@code { step = NAME }}, which replaces another file and does not merge. */
+  private static boolean isStep(ConfigObject block) {
+    return block.containsKey("step")
+        && block.get("step").valueType() == ConfigValueType.STRING
+        && Set.of("step", "file").containsAll(block.keySet());
   }
 
   /** These blocks hold layers of their own, which must wait for their turn. */

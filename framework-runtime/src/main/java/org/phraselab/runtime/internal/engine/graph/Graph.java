@@ -21,6 +21,7 @@ import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.extensions.Names;
 import org.phraselab.runtime.internal.engine.extensions.Place;
 import org.phraselab.runtime.internal.engine.extensions.Services;
+import org.phraselab.runtime.internal.engine.inputs.FileSpec;
 
 /** The steps of one run. Equal work is one step, under the name that it was first given. */
 public final class Graph {
@@ -31,6 +32,7 @@ public final class Graph {
   private final Map<Step, AsText> texts = new HashMap<>();
   private final Map<String, Input<?>> experiments = new HashMap<>();
   private final List<StepFile> stepFiles = new ArrayList<>();
+  private final Map<FileSpec, List<Path>> companions = new HashMap<>();
   private @Nullable Path stepFolder;
 
   /** Writes a built-in step's result as the text that {@code { step = NAME }} stands for. */
@@ -129,6 +131,24 @@ public final class Graph {
       stepFiles.add(file);
     }
     return file.path();
+  }
+
+  /**
+   * Notes that files are opened together, as the sides of a corpus are. A step that reads one of
+   * them then waits for the steps that make the others.
+   */
+  public void openedTogether(List<FileSpec> files) {
+    List<Path> made =
+        files.stream()
+            .filter(FileSpec.Local.class::isInstance)
+            .map(file -> ((FileSpec.Local) file).path())
+            .filter(path -> snapshot.stepFile(path).isPresent())
+            .toList();
+    files.forEach(file -> companions.put(file, made));
+  }
+
+  List<Path> companionsOf(FileSpec file) {
+    return companions.getOrDefault(file, List.of());
   }
 
   /** Those that the config has named so far. */

@@ -87,6 +87,10 @@ public final class Recipe {
               : ((FileSpec.Remote) file).sha256());
       with("encoding", file.encoding().orElse(""));
     }
+    corpus.stream()
+        .flatMap(file -> graph.companionsOf(file).stream())
+        .distinct()
+        .forEach(this::reading);
     return this;
   }
 

@@ -246,6 +246,7 @@ public final class SetupReader {
 
   private NamedCorpus rememberCorpus(NamedCorpus corpus) {
     corpora.add(corpus);
+    graph.openedTogether(corpus.allFiles());
     return corpus;
   }
 
