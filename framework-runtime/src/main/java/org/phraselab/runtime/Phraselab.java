@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.phraselab.api.Experimental;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
@@ -12,6 +13,7 @@ import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.lab.study.StudyRun;
 import org.phraselab.runtime.internal.lab.study.variants.Study;
 import org.phraselab.runtime.internal.lab.systems.SystemLoader;
+import org.phraselab.runtime.internal.smt.align.LoadedAligner;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 
 /** An open workspace, in which to run experiments and from which to load their systems. */
@@ -74,6 +76,16 @@ public final class Phraselab implements Closeable {
    */
   public Translator loadModel(Path folder, String... settings) throws IOException {
     return translator(new SystemLoader(engine).fromModel(folder, List.of(settings), false));
+  }
+
+  /**
+   * Loads a folder that {@code phraselab align --save} wrote.
+   *
+   * @param settings lines of HOCON, such as {@code aligner.threshold = 0.3}
+   */
+  @Experimental
+  public WordAligner loadAligner(Path folder, String... settings) throws IOException {
+    return new WordAligner(LoadedAligner.open(folder, List.of(settings), engine));
   }
 
   private Translator translator(TranslationSystem system) {

@@ -1,11 +1,16 @@
 package org.phraselab.runtime.internal.smt.align;
 
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
 import org.phraselab.api.align.Aligner;
 import org.phraselab.api.align.Direction;
@@ -18,7 +23,12 @@ import org.phraselab.api.corpus.Links;
 import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.text.PairFilter;
+import org.phraselab.api.text.TrainedFilter;
+import org.phraselab.runtime.internal.engine.config.LayeredConfig;
+import org.phraselab.runtime.internal.engine.extensions.Extensions;
+import org.phraselab.runtime.internal.engine.extensions.Names;
 import org.phraselab.runtime.internal.engine.extensions.Services;
+import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,10 +36,13 @@ import org.slf4j.LoggerFactory;
 public final class LoadedAligner {
   private static final Logger LOG = LoggerFactory.getLogger(LoadedAligner.class);
 
+  private static final List<String> KEYS =
+      List.of(AlignerSetup.ALIGNER, AlignerSetup.SYMMETRIZER, AlignerSetup.FILTER, "plugins");
+
   private final Aligner aligner;
   private final Symmetrization symmetrization;
   private final boolean needsEvidence;
-  private final PairFilter filter;
+  private final Optional<PairFilter> filter;
   private final Set<String> noticesGiven = ConcurrentHashMap.newKeySet();
 
   /** Opens the model. The setup must be {@linkplain #canLoad loadable}. */
@@ -43,7 +56,29 @@ public final class LoadedAligner {
         new Symmetrization(setup.symmetrizer().create(silent), silent.workers())
             .loaded(saved.symmetrizerModel());
     needsEvidence = Symmetrization.needsEvidence(setup.symmetrizer());
-    filter = setup.filter().create(silent);
+    filter = ofSinglePairs(setup.filter().create(silent));
+  }
+
+  /** Opens a saved aligner, with lines of HOCON over its settings. */
+  public static LoadedAligner open(Path folder, List<String> lines, Engine engine)
+      throws IOException {
+    SavedAligner saved = new SavedAligner(folder);
+    Config settings = saved.under(LayeredConfig.amend(ConfigFactory.empty(), lines));
+    for (String key : new TreeSet<>(settings.root().keySet())) {
+      if (!KEYS.contains(key)) {
+        throw new InputException("Unknown key '" + key + "'. " + Names.advice(key, KEYS));
+      }
+    }
+    AlignerSetup setup =
+        AlignerSetup.of(
+            settings,
+            engine.extensions(settings));
+    if (!canLoad(saved, setup)) {
+      throw new InputException(
+          ("The symmetrizer '" + setup.symmetrizer().type() + "' has to learn from a corpus.")
+              + " Name it when you train the aligner with 'align --save'.");
+    }
+    return new LoadedAligner(saved, setup, engine.services());
   }
 
   /** Whether nothing has yet to learn from the whole text. */
@@ -84,7 +119,7 @@ public final class LoadedAligner {
       Optional<String> reason =
           all.source().length(pair) == 0 || all.target().length(pair) == 0
               ? Optional.of("an empty side")
-              : filter.reject(all.source().sentence(pair), all.target().sentence(pair));
+              : reject(all.source().sentence(pair), all.target().sentence(pair));
       if (reason.isPresent()) {
         notice("Pairs with " + reason.get() + " get no links.");
         keptSources.set(pair, "");
@@ -93,6 +128,17 @@ public final class LoadedAligner {
       }
     }
     return allKept ? all : new ParallelCorpus(Corpus.of(keptSources), Corpus.of(keptTargets));
+  }
+
+  /** A filter that judges a whole corpus has none here, so only those before it apply. */
+  private static Optional<PairFilter> ofSinglePairs(PairFilter filter) {
+    return filter instanceof TrainedFilter trained
+        ? trained.first().flatMap(LoadedAligner::ofSinglePairs)
+        : Optional.of(filter);
+  }
+
+  private Optional<String> reject(Phrase source, Phrase target) {
+    return filter.flatMap(rule -> rule.reject(source, target));
   }
 
   private void notice(String message) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -25,6 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phraselab.runtime.InProcess;
 import org.phraselab.runtime.Outcome;
+import org.phraselab.runtime.Phraselab;
+import org.phraselab.runtime.WordAligner;
 import org.phraselab.testsupport.SharedData;
 
 class AlignCommandTest {
@@ -168,6 +171,12 @@ class AlignCommandTest {
     Path model = Files.move(first, folder.resolve("moved"));
     assertThat(align("--model", model).succeeded().lines()).startsWith("0-0 1-0 1-1");
 
+    try (Phraselab lab = Phraselab.open(folder.resolve("workspace"), 1)) {
+      WordAligner.Result result = lab.loadAligner(model).align("das buch", "the book");
+      assertThat(result.links()).hasToString("0-0 1-0 1-1");
+      assertThat(result.posteriors().mean(1, 1)).isGreaterThan(0.9);
+    }
+
     ByteArrayOutputStream answers = new ByteArrayOutputStream();
     Iterator<String> lines = List.of("das buch ||| the book\n", "\n", "klein\tsmall\n").iterator();
     List<String> seenBeforeEachLine = new ArrayList<>();
@@ -190,6 +199,14 @@ class AlignCommandTest {
     assertThat(Main.run(call, waitsForAnswers, answers)).isZero();
     assertThat(seenBeforeEachLine)
         .containsExactly("", "0-0 1-0 1-1\n", "0-0 1-0 1-1\n\n", "0-0 1-0 1-1\n\n0-0\n");
+  }
+
+  @Test
+  void thePairScoreFilterLeavesOutAWrongTranslation() throws IOException {
+    Files.writeString(source, "das buch ist klein\n", StandardOpenOption.APPEND);
+    Files.writeString(target, "a house\n", StandardOpenOption.APPEND);
+    assertThat(align("--set", "filter { type = pair-score, keep = 7 }").succeeded().err())
+        .contains("1 pair with too low a pair score (line 8)");
   }
 
   @Test
