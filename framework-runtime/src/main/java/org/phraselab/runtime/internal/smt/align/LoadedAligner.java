@@ -25,7 +25,6 @@ import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.text.PairFilter;
 import org.phraselab.api.text.TrainedFilter;
 import org.phraselab.runtime.internal.engine.config.LayeredConfig;
-import org.phraselab.runtime.internal.engine.extensions.Extensions;
 import org.phraselab.runtime.internal.engine.extensions.Names;
 import org.phraselab.runtime.internal.engine.extensions.Services;
 import org.phraselab.runtime.internal.engine.graph.Engine;
@@ -69,10 +68,7 @@ public final class LoadedAligner {
         throw new InputException("Unknown key '" + key + "'. " + Names.advice(key, KEYS));
       }
     }
-    AlignerSetup setup =
-        AlignerSetup.of(
-            settings,
-            engine.extensions(settings));
+    AlignerSetup setup = AlignerSetup.of(settings, engine.extensions(settings));
     if (!canLoad(saved, setup)) {
       throw new InputException(
           ("The symmetrizer '" + setup.symmetrizer().type() + "' has to learn from a corpus.")
