@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.smt.score;
 
+import java.util.Arrays;
+import org.phraselab.api.feature.TrainedFeature;
 import com.typesafe.config.ConfigObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,7 +100,12 @@ public record FeatureSetup(
     return all;
   }
 
-  /** The name of the one table that it keeps to. */
+  /** Whether it has a training step. An option source has one only if it overrides {@code train}. */
+public boolean trains() {
+return feature.is(TrainedFeature.class) || (feature.is(OptionSource.class) && Arrays.stream(feature.extension().implementation().getMethods()).anyMatch(method -> method.getName().equals("train") && !method.isDefault()));
+}
+
+/** The name of the one table that it keeps to. */
   public Optional<String> tableName() {
     return table.map(Place::text);
   }

@@ -43,7 +43,7 @@ public final class FeatureSteps {
     TrainSteps training = own.get(0).training();
     planned = training.plan(setup.feature());
     trained =
-        planned.probe() instanceof TrainedFeature || planned.probe() instanceof OptionSource
+        setup.trains()
             ? Optional.of(training.train(setup.name(), planned))
             : Optional.empty();
     checkTable();
@@ -130,7 +130,9 @@ public final class FeatureSteps {
           .error(
               "its scores depend on the result of a step, which is known only now. Run the command again.");
     }
-    Object loaded = trained.isPresent() ? trained.get().load(declared) : declared;
+    Object loaded = declared;
+if (trained.isPresent()) { loaded = trained.get().load(declared); }
+else if (declared instanceof OptionSource source) { loaded = source.load(graph.services().scratch().newFolder()); }
     Feature scoring =
         declared instanceof OptionSource
             ? new OfferingFeature((OptionSource.Finder) loaded)

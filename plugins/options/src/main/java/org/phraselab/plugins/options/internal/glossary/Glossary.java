@@ -24,7 +24,7 @@ import org.phraselab.api.training.TrainingData;
 @Extension
 @ExtensionType(name = "glossary", summary = "Offers or forces the translations of listed terms.")
 public final class Glossary implements OptionSource {
-  private static final String FILE = "terms.tsv";
+  
 
   /** What a listed translation means to the decoder. */
   public enum Mode {
@@ -48,11 +48,12 @@ public final class Glossary implements OptionSource {
           CorpusReader reader) {}
 
   private final Settings settings;
-  private final TextFiles files;
+  private final Terms terms = new Terms();
 
-  public Glossary(Settings settings, TextFiles files) {
+  /** Reads the file, so that a mistake in it shows before any training. */
+public Glossary(Settings settings, TextFiles files) throws IOException {
     this.settings = settings;
-    this.files = files;
+    try (Lines lines = files.open(settings.file())) { settings.reader().read(lines, this::add); }
   }
 
   /** An offered term has no table scores to pay, so it needs no bonus to be preferred. */
@@ -61,32 +62,17 @@ public final class Glossary implements OptionSource {
     return 0;
   }
 
-  @Override
-  public void train(TrainingData data, Path folder) throws IOException {
-    try (Lines lines = files.open(settings.file());
-        Writer out = Files.newBufferedWriter(folder.resolve(FILE))) {
-      settings.reader().read(lines, (source, target) -> out.write(entry(source, target)));
-    }
-  }
+private void add(String rawSource, String rawTarget) {
+String source = String.join(" ", Tokens.split(rawSource));
+String target = String.join(" ", Tokens.split(rawTarget));
+if (source.isEmpty() != target.isEmpty()) {
+throw new InputException("%s: the entry '%s' has only one side. Give both a term and its translation, or remove it.".formatted(settings.file(), source + target));
+}
+if (!source.isEmpty()) { terms.add(source, target); }
+}
 
-  private String entry(String rawSource, String rawTarget) {
-    String source = String.join(" ", Tokens.split(rawSource));
-    String target = String.join(" ", Tokens.split(rawTarget));
-    if (source.isEmpty() != target.isEmpty()) {
-      throw new InputException(
-          "%s: the entry '%s' has only one side. Give both a term and its translation, or remove it."
-              .formatted(settings.file(), source + target));
-    }
-    return source.isEmpty() ? "" : source + "\t" + target + "\n";
-  }
-
-  @Override
-  public Finder load(Path folder) throws IOException {
-    Terms terms = new Terms();
-    for (String line : Files.readAllLines(folder.resolve(FILE))) {
-      int tab = line.indexOf('\t');
-      terms.add(line.substring(0, tab), line.substring(tab + 1));
-    }
+@Override
+public Finder load(Path folder) {
     return (sentence, offers) ->
         terms.find(
             sentence,
