@@ -24,7 +24,8 @@ public interface OptionSource extends Feature, Trainable<OptionSource.Finder> {
   default void train(TrainingData data, Path folder) throws IOException {}
 
   /** Opens what {@link #train} wrote. A source that does not train may read its settings' files. */
-@Override Finder load(Path folder) throws IOException;
+  @Override
+  Finder load(Path folder) throws IOException;
 
   /** Finds the offers. Threads share it. */
   @FunctionalInterface

@@ -7,8 +7,10 @@ import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.Sentence;
@@ -16,13 +18,18 @@ import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.engine.text.InputFile;
 import org.phraselab.runtime.internal.formats.corpus.AnnotationFiles;
 import org.phraselab.runtime.internal.formats.corpus.SentenceReader;
+import org.phraselab.runtime.internal.lab.translation.GivenLines;
 import org.phraselab.runtime.internal.lab.translation.MosesLines;
 import org.phraselab.runtime.internal.lab.translation.SentenceStream;
+import org.phraselab.runtime.internal.lab.translation.Shortfalls;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
 import org.phraselab.runtime.internal.smt.decode.Decoding;
 import org.phraselab.runtime.internal.smt.decode.FinalText;
+import org.phraselab.runtime.internal.smt.decode.Prefix;
 import org.phraselab.runtime.internal.smt.decode.Translation;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
+import org.phraselab.runtime.internal.smt.decode.WordPosteriors;
+import org.slf4j.LoggerFactory;
 
 @Parameters(commandDescription = "Translates standard input to standard output, line by line.")
 final class TranslateCommand extends ComputingCommand {
@@ -52,6 +59,12 @@ final class TranslateCommand extends ComputingCommand {
   @Parameter(names = "--links", description = "Print tokens, then ||| and their word links.")
   private boolean links;
 
+  @Parameter(
+      names = "--confidence",
+      description = "FILE: Write a posterior for each word of each line.")
+  private @Nullable Path confidence;
+
+  @ParametersDelegate private final PrefixOptions prefixes = new PrefixOptions();
   @ParametersDelegate private final AnnotationOptions annotations = new AnnotationOptions();
 
   @ParametersDelegate private final TextOptions text = new TextOptions();
@@ -68,9 +81,12 @@ final class TranslateCommand extends ComputingCommand {
     systemOptions.check();
     int listSize = listSize();
     AnnotationFiles<InputFile> carried = annotations.files();
-    Decoder.Request request = new Decoder.Request(listSize, !nBest.isEmpty(), graph != null);
+    Decoder.Request request =
+        new Decoder.Request(listSize, !nBest.isEmpty(), graph != null || confidence != null);
+    Shortfalls shortfalls = new Shortfalls();
     List<SideOutput> sides = sideOutputs(listSize);
     try (SideFiles files = new SideFiles();
+        GivenLines given = prefixes.open(text.reader());
         Engine engine = Engines.open(this, context)) {
       for (SideOutput side : sides) {
         files.add(side.file());
@@ -85,9 +101,14 @@ final class TranslateCommand extends ComputingCommand {
             context.services().workers(),
             (typed, document) -> {
               Sentence source = document.next(system.text().source(typed));
-              Decoding decoding = system.decode(source, request);
+              Prefix prefix =
+                  given == null
+                      ? Prefix.NONE
+                      : prefixes.prefix(given.take(typed.number()), system.text());
+              Decoding decoding = system.decode(source, request.withPrefix(prefix));
               Result result = new Result(system, source, decoding, system.choose(decoding));
               document.add(source, result.chosen());
+              shortfalls.add(decoding, result.chosen());
               return new Texts(
                   output(result), sides.stream().map(side -> side.text().apply(result)).toList());
             },
@@ -97,8 +118,12 @@ final class TranslateCommand extends ComputingCommand {
               files.write(texts.sides());
             });
       }
+      if (given != null) {
+        given.requireEnd();
+      }
       files.publish();
     }
+    shortfalls.notices().forEach(LoggerFactory.getLogger(TranslateCommand.class)::warn);
     return 0;
   }
 
@@ -131,7 +156,21 @@ final class TranslateCommand extends ComputingCommand {
           new SideOutput(
               graph, result -> MosesLines.graph(result.source().number(), result.decoding())));
     }
+    if (confidence != null) {
+      sides.add(new SideOutput(confidence, this::posteriors));
+    }
     return sides;
+  }
+
+  /** One number for each word of the line, or for each token where tokens are printed. */
+  private String posteriors(Result result) {
+    Sentence line =
+        segments || links ? Sentence.of(result.chosen().words()) : Sentence.of(output(result));
+    WordPosteriors posteriors =
+        new WordPosteriors(result.decoding(), result.system().decoder().weights());
+    return Arrays.stream(posteriors.of(result.chosen(), line))
+        .mapToObj(MosesLines::number)
+        .collect(Collectors.joining(" ", "", "\n"));
   }
 
   private String list(Result result, int size) {

@@ -54,7 +54,12 @@ public final class Figures {
     Stream<String> requested =
         systems.stream()
             .flatMap(system -> system.first().figures().keySet().stream())
-            .filter(name -> !is(name, Figure.PHRASE_PAIRS) && !is(name, Figure.MODEL_SCORE));
+            .filter(
+                name ->
+                    !is(name, Figure.PHRASE_PAIRS)
+                        && !is(name, Figure.FORBIDDEN_ORDER)
+                        && !is(name, Figure.DISTORTION_LIMIT)
+                        && !is(name, Figure.MODEL_SCORE));
     return Stream.concat(requested, asked.stream().flatMap(name -> matching(known, name)))
         .distinct()
         .toList();

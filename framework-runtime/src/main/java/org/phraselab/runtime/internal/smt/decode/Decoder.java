@@ -83,6 +83,13 @@ public final class Decoder {
     return strategy.distortionLimit();
   }
 
+  /** The longest jump that a strategy's distortion limit allows. */
+  static int effective(int limit) {
+    return limit < 0
+        ? SearchStrategy.MAX_DISTORTION
+        : Math.min(limit, SearchStrategy.MAX_DISTORTION);
+  }
+
   public Weights weights() {
     return weights;
   }
@@ -161,15 +168,13 @@ public final class Decoder {
     }
     bench.sinks.forEach(FeatureSink::beginSentence);
     Options options = bench.finder.find(source);
-    int limit = strategy.distortionLimit();
+
     SentenceSearch search =
         new SentenceSearch(
             options,
             new StepScoring(bench.sinks, options.sentence(), source),
             bench,
-            limit < 0
-                ? SearchStrategy.MAX_DISTORTION
-                : Math.min(limit, SearchStrategy.MAX_DISTORTION));
+            effective(strategy.distortionLimit()));
     T result = work.apply(search, bench);
     // A bench is not reused after a failure, which may have left its sinks half full.
     idle.push(bench);

@@ -16,4 +16,10 @@ public record Decoding(
   public Translation best() {
     return translations.get(0);
   }
+
+  /** What to tell the user about so many {@link #rejected} sentences. */
+  public static String rejectionNotice(int sentences) {
+    return "In %s of the sentences, features rejected every translation that the search found. Each got the one with the fewest rejections."
+        .formatted(sentences);
+  }
 }

@@ -11,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.AlignedCorpus;
@@ -45,6 +46,8 @@ public final class SystemPlan {
   private final List<TableSteps> tables;
   private final List<FeatureSteps> features;
   private final PlannedBlock<SearchStrategy> search;
+  private final DistortionLimit distortion;
+  private final Input<UnaryOperator<SearchStrategy>> limiting;
   private final PlannedBlock<DecisionRule> decision;
 
   /** Plans it. Every mistake that needs no training to find is found here. */
@@ -56,7 +59,9 @@ public final class SystemPlan {
     tables.forEach(TableSteps::step);
     features =
         setup.features().stream().map(each -> new FeatureSteps(graph, each, tables)).toList();
-    search = plan(setup.search());
+    search = plan(setup.search().strategy());
+    distortion = new DistortionLimit(graph, tables.get(0));
+    limiting = distortion.of(setup.search());
     decision = plan(setup.decision());
     givenWeights();
   }
@@ -161,7 +166,12 @@ public final class SystemPlan {
   }
 
   private void addTo(Recipe recipe) {
-    recipe.reading(text.processor()).reading(model()).using(search).using(decision);
+    recipe
+        .reading(text.processor())
+        .reading(model())
+        .using(search)
+        .reading(limiting)
+        .using(decision);
   }
 
   /** Loads the system, once its {@link #steps()} are computed. */
@@ -169,7 +179,7 @@ public final class SystemPlan {
     graph.provideStepFiles();
     return new TranslationSystem(
         text.processor().open(),
-        new Decoder(loadModel(), weights, search.create()),
+        new Decoder(loadModel(), weights, limiting.open().apply(search.create())),
         decision.create());
   }
 
@@ -236,6 +246,15 @@ public final class SystemPlan {
   /** Plans the resources that a block asks for, which learn from the main table's data. */
   public <T> PlannedBlock<T> plan(CheckedBlock<T> block) {
     return mainTable().training().plan(block);
+  }
+
+  public DistortionLimit distortion() {
+    return distortion;
+  }
+
+  /** How the distortion limit suits the training links. */
+  public DistortionLimit.Finding judgeDistortion() throws IOException {
+    return distortion.judge(setup.search(), search.probe());
   }
 
   public TableSteps mainTable() {

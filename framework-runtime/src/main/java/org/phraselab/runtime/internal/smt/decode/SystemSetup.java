@@ -3,15 +3,11 @@ package org.phraselab.runtime.internal.smt.decode;
 import com.typesafe.config.ConfigObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.phraselab.api.decision.DecisionRule;
 import org.phraselab.api.feature.Feature;
-import org.phraselab.api.feature.TrainedFeature;
-import org.phraselab.api.options.OptionSource;
-import org.phraselab.api.search.SearchStrategy;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.extensions.CheckedBlock;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
@@ -35,7 +31,7 @@ public record SystemSetup(
     List<TableSetup> tables,
     List<FeatureSetup> features,
     double unknownWordWeight,
-    Configured<SearchStrategy> search,
+    SearchSetup search,
     Configured<DecisionRule> decision) {
   /** The keys at the top of a config that describe a system. */
   public static final List<String> KEYS =
@@ -83,28 +79,18 @@ public record SystemSetup(
         tables,
         FeatureSetup.readAll(reader, tables.stream().map(TableSetup::name).toList()),
         top.get("unknown-word-weight").real(),
-        reader.extension(SearchStrategy.class, top.get("search")),
+        SearchSetup.read(reader, top.get("search")),
         reader.extension(DecisionRule.class, top.get("decision")));
   }
 
   /** The files of the config that a loaded system may read. What is trained has its own folder. */
   public List<Path> filesReadWhileTranslating() {
     Stream<Configured<Feature>> untrained =
-        features.stream()
-            .map(FeatureSetup::feature)
-            .filter(each -> !trains(each.extension().implementation()));
-    return Stream.concat(Stream.of(text, search, decision), untrained)
+        features.stream().filter(each -> !each.trains()).map(FeatureSetup::feature);
+    return Stream.concat(Stream.of(text, search.strategy(), decision), untrained)
         .flatMap(block -> block.files().stream())
         .distinct()
         .toList();
-  }
-
-  /** An option source need not train, and may then read its files when it is loaded. */
-  private static boolean trains(Class<?> feature) {
-    return TrainedFeature.class.isAssignableFrom(feature)
-        || (OptionSource.class.isAssignableFrom(feature)
-            && Arrays.stream(feature.getMethods())
-                .anyMatch(method -> method.getName().equals("train") && !method.isDefault()));
   }
 
   private static Place withoutGold(Place train) {

@@ -14,6 +14,12 @@ public final class Figure {
   /** Of the run: the number of phrase pairs in its tables. */
   public static final String PHRASE_PAIRS = "phrase-pairs";
 
+  /** Of the run: the distortion limit that {@code auto} chose. */
+  public static final String DISTORTION_LIMIT = "distortion-limit";
+
+  /** Of the run: the training sentences whose order its distortion limit forbids, in percent. */
+  public static final String FORBIDDEN_ORDER = "forbidden-order-percent";
+
   /** Of a test set: the mean model score of the translations. */
   public static final String MODEL_SCORE = "model-score";
 

@@ -200,6 +200,14 @@ public final class SetupReader {
     return configured;
   }
 
+  /** The same without one of the extension's settings, whose value the runtime decides itself. */
+  public <T extends Component> Configured<T> extensionWithout(
+      Class<T> point, Block block, String key) {
+    Configured<T> configured = extension(point, block.without(List.of(key)).place());
+    reserved.put(configured, List.of(key));
+    return configured;
+  }
+
   /** The defaults and the records of release 0.1.0 set such keys without the user's doing. */
   private static void refuseReserved(Place key, ExtensionClass extension) {
     if (!key.toString().equals(key.key())) {

@@ -1,15 +1,15 @@
 package org.phraselab.runtime.internal.smt.score;
 
-import java.util.Arrays;
-import org.phraselab.api.feature.TrainedFeature;
 import com.typesafe.config.ConfigObject;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.phraselab.api.InputException;
 import org.phraselab.api.feature.Feature;
+import org.phraselab.api.feature.TrainedFeature;
 import org.phraselab.api.options.OptionSource;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
@@ -100,12 +100,17 @@ public record FeatureSetup(
     return all;
   }
 
-  /** Whether it has a training step. An option source has one only if it overrides {@code train}. */
-public boolean trains() {
-return feature.is(TrainedFeature.class) || (feature.is(OptionSource.class) && Arrays.stream(feature.extension().implementation().getMethods()).anyMatch(method -> method.getName().equals("train") && !method.isDefault()));
-}
+  /**
+   * Whether it has a training step. An option source has one only if it overrides {@code train}.
+   */
+  public boolean trains() {
+    return feature.is(TrainedFeature.class)
+        || (feature.is(OptionSource.class)
+            && Arrays.stream(feature.extension().implementation().getMethods())
+                .anyMatch(method -> method.getName().equals("train") && !method.isDefault()));
+  }
 
-/** The name of the one table that it keeps to. */
+  /** The name of the one table that it keeps to. */
   public Optional<String> tableName() {
     return table.map(Place::text);
   }

@@ -43,9 +43,7 @@ public final class FeatureSteps {
     TrainSteps training = own.get(0).training();
     planned = training.plan(setup.feature());
     trained =
-        setup.trains()
-            ? Optional.of(training.train(setup.name(), planned))
-            : Optional.empty();
+        setup.trains() ? Optional.of(training.train(setup.name(), planned)) : Optional.empty();
     checkTable();
     if (mayWantColumn(planned.probe())) {
       own.forEach(table -> columns.put(table.setup().name(), column(table)));
@@ -131,8 +129,11 @@ public final class FeatureSteps {
               "its scores depend on the result of a step, which is known only now. Run the command again.");
     }
     Object loaded = declared;
-if (trained.isPresent()) { loaded = trained.get().load(declared); }
-else if (declared instanceof OptionSource source) { loaded = source.load(graph.services().scratch().newFolder()); }
+    if (trained.isPresent()) {
+      loaded = trained.get().load(declared);
+    } else if (declared instanceof OptionSource source) {
+      loaded = source.load(graph.services().scratch().newFolder());
+    }
     Feature scoring =
         declared instanceof OptionSource
             ? new OfferingFeature((OptionSource.Finder) loaded)

@@ -104,6 +104,11 @@ public final class TableSteps {
     return built().step();
   }
 
+  /** Whether the table is made from word links, which a ready one is not. */
+  public boolean learnsFromLinks() {
+    return built().store().probe().learnsFrom().contains(TableInput.Part.ALIGNED_CORPUS);
+  }
+
   /** The most translations of a phrase that the search sees. */
   public int limit() {
     return built().store().probe().limit();

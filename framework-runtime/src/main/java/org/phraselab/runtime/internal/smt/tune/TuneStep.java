@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.phraselab.api.InputException;
 import org.phraselab.api.search.SearchStrategy;
@@ -53,7 +54,8 @@ public final class TuneStep {
   private Step plan(TuningSetup tuning, HeldOut dev, long seed) {
     PlannedBlock<Tuner> tuner = system.plan(tuning.tuner());
     PlannedBlock<TuningSettings> loop = system.plan(tuning.loop());
-    PlannedBlock<SearchStrategy> search = system.plan(tuning.search());
+    PlannedBlock<SearchStrategy> search = system.plan(tuning.search().strategy());
+    Input<UnaryOperator<SearchStrategy>> limiting = system.distortion().of(tuning.search());
     Map<String, Object> narrowed =
         tuning.narrowed() ? search.probe().settingsForTuning() : Map.of();
     Recipe recipe =
@@ -62,6 +64,7 @@ public final class TuneStep {
             .step("tune", "")
             .reading(system.text().processor())
             .reading(system.model())
+            .reading(limiting)
             .using(tuner)
             .using(loop)
             .using(search, narrowed.keySet().toArray(String[]::new))
@@ -79,7 +82,9 @@ public final class TuneStep {
               TuningTask task =
                   new TuningTask(
                       system.model().open(),
-                      tuning.narrowed() ? search.create().forTuning() : search.create(),
+                      limiting
+                          .open()
+                          .apply(tuning.narrowed() ? search.create().forTuning() : search.create()),
                       start,
                       system.held(),
                       sentences(dev, text),

@@ -2,12 +2,12 @@ package org.phraselab.runtime.internal.smt.tune;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.phraselab.api.search.SearchStrategy;
 import org.phraselab.api.tuning.Tuner;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.extensions.CheckedBlock;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.extensions.SettingSpec;
+import org.phraselab.runtime.internal.smt.decode.SearchSetup;
 import org.phraselab.runtime.internal.smt.plan.SetupReader;
 
 /**
@@ -19,10 +19,10 @@ import org.phraselab.runtime.internal.smt.plan.SetupReader;
 public record TuningSetup(
     Configured<Tuner> tuner,
     CheckedBlock<TuningSettings> loop,
-    Configured<SearchStrategy> search,
+    SearchSetup search,
     boolean narrowed) {
   /** Reads and checks it, for a system with this search. */
-  public static TuningSetup read(SetupReader reader, Configured<SearchStrategy> search) {
+  public static TuningSetup read(SetupReader reader, SearchSetup search) {
     Block block = Block.ofExtension(reader.top().get("tuner"));
     List<String> loopKeys =
         SettingSpec.of(TuningSettings.class).stream().map(SettingSpec::key).toList();
@@ -32,8 +32,10 @@ public record TuningSetup(
         reader.settings(TuningSettings.class, block.only(loopKeys)),
         block
             .find("search")
-            .map(changes -> Block.ofExtension(changes).over(Block.ofExtension(search.place())))
-            .map(changed -> reader.extension(SearchStrategy.class, changed.place()))
+            .map(
+                changes ->
+                    Block.ofExtension(changes).over(Block.ofExtension(search.strategy().place())))
+            .map(changed -> SearchSetup.read(reader, changed.place()))
             .orElse(search),
         block.find("search").isEmpty());
   }

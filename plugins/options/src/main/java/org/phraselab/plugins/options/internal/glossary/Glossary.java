@@ -1,8 +1,6 @@
 package org.phraselab.plugins.options.internal.glossary;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
@@ -18,13 +16,11 @@ import org.phraselab.api.options.OptionSource;
 import org.phraselab.api.text.CorpusReader;
 import org.phraselab.api.text.Lines;
 import org.phraselab.api.text.TextFiles;
-import org.phraselab.api.training.TrainingData;
 
 /** Offers or forces a user's translations of terms. Its score counts the terms that are used. */
 @Extension
 @ExtensionType(name = "glossary", summary = "Offers or forces the translations of listed terms.")
 public final class Glossary implements OptionSource {
-  
 
   /** What a listed translation means to the decoder. */
   public enum Mode {
@@ -51,9 +47,11 @@ public final class Glossary implements OptionSource {
   private final Terms terms = new Terms();
 
   /** Reads the file, so that a mistake in it shows before any training. */
-public Glossary(Settings settings, TextFiles files) throws IOException {
+  public Glossary(Settings settings, TextFiles files) throws IOException {
     this.settings = settings;
-    try (Lines lines = files.open(settings.file())) { settings.reader().read(lines, this::add); }
+    try (Lines lines = files.open(settings.file())) {
+      settings.reader().read(lines, this::add);
+    }
   }
 
   /** An offered term has no table scores to pay, so it needs no bonus to be preferred. */
@@ -62,17 +60,21 @@ public Glossary(Settings settings, TextFiles files) throws IOException {
     return 0;
   }
 
-private void add(String rawSource, String rawTarget) {
-String source = String.join(" ", Tokens.split(rawSource));
-String target = String.join(" ", Tokens.split(rawTarget));
-if (source.isEmpty() != target.isEmpty()) {
-throw new InputException("%s: the entry '%s' has only one side. Give both a term and its translation, or remove it.".formatted(settings.file(), source + target));
-}
-if (!source.isEmpty()) { terms.add(source, target); }
-}
+  private void add(String rawSource, String rawTarget) {
+    String source = String.join(" ", Tokens.split(rawSource));
+    String target = String.join(" ", Tokens.split(rawTarget));
+    if (source.isEmpty() != target.isEmpty()) {
+      throw new InputException(
+          "%s: the entry '%s' has only one side. Give both a term and its translation, or remove it."
+              .formatted(settings.file(), source + target));
+    }
+    if (!source.isEmpty()) {
+      terms.add(source, target);
+    }
+  }
 
-@Override
-public Finder load(Path folder) {
+  @Override
+  public Finder load(Path folder) {
     return (sentence, offers) ->
         terms.find(
             sentence,
