@@ -1,18 +1,17 @@
 package org.phraselab.runtime.internal.engine.inputs;
 
+import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Scratch;
@@ -30,6 +29,7 @@ public final class InputStore {
   private final Scratch scratch;
   private final Optional<Path> data;
   private final Progress progress;
+  private final Download.Network network;
   private final Map<Path, Path> drainedPipes = new HashMap<>();
   private final Map<String, Path> found = new HashMap<>();
 
@@ -40,6 +40,16 @@ public final class InputStore {
    * @param data a folder whose files stand in for downloads: {@code PHRASELAB_DATA}
    */
   public InputStore(Path cache, Scratch scratch, Optional<Path> data, Progress progress) {
+    this(cache, scratch, data, progress, Download.Network.standard());
+  }
+
+  InputStore(
+      Path cache,
+      Scratch scratch,
+      Optional<Path> data,
+      Progress progress,
+      Download.Network network) {
+    this.network = network;
     this.scratch = scratch;
     this.cache = cache;
     this.data = data;
@@ -96,7 +106,7 @@ public final class InputStore {
       if (Files.isRegularFile(path)) {
         return path;
       }
-      drained = store(in::transferTo, digest -> {});
+      drained = store(part -> copy(in, part));
       drainedPipes.put(path, drained);
       return drained;
     }
@@ -104,25 +114,49 @@ public final class InputStore {
 
   private Path download(FileSpec.Remote remote) throws IOException {
     return store(
-        out -> new Download(remote.url(), progress).copyTo(out),
-        digest -> {
+        part -> {
+          String digest =
+              remote.url().getScheme().equals("file")
+                  ? copyLocal(remote.url(), part)
+                  : copyRemote(remote, part);
           if (!digest.equals(remote.sha256())) {
             throw new InputException(
-                remote.url()
-                    + " has the sha256 "
-                    + digest
-                    + ", not "
-                    + remote.sha256()
-                    + ". The file has changed or was damaged on the way, and is not used.");
+                "%s has the sha256 %s, not %s. The file (%s bytes) has changed or was damaged on the way, and is not used."
+                    .formatted(remote.url(), digest, remote.sha256(), Files.size(part)));
           }
+          return digest;
         });
   }
 
-  private Path store(Content content, Consumer<String> verify) throws IOException {
+  private static String copyLocal(URI url, Path part) throws IOException {
+    try (InputStream in = TextReader.openBytes(new File(url.getPath()).toPath(), url.toString())) {
+      return copy(in, part);
+    }
+  }
+
+  /** With Content-Encoding, the user's digest may be that of the bytes sent or of their content. */
+  private String copyRemote(FileSpec.Remote remote, Path part) throws IOException {
+    Download download = new Download(remote.url(), network, progress);
+    download.saveAs(part);
+    String digest = Digest.of(part);
+    if (digest.equals(remote.sha256()) || !download.wasCompressedOnTheWay()) {
+      return digest;
+    }
+    Path sent = Files.move(part, part.resolveSibling("sent"));
+    try (InputStream in = Files.newInputStream(sent)) {
+      return copy(new GZIPInputStream(in), part);
+    } catch (ZipException | EOFException e) {
+      throw new InputException(
+          remote.url() + " was sent as gzip, but is damaged or cut off. Try again.", e);
+    } finally {
+      Files.delete(sent);
+    }
+  }
+
+  private Path store(Content content) throws IOException {
     Path part = scratch.newFolder().resolve("part");
     try {
-      String digest = write(content, Files.newOutputStream(part));
-      verify.accept(digest);
+      String digest = content.writeTo(part);
       Path stored = Files.createDirectories(cache).resolve(digest);
       Publisher.publish(part, stored);
       return stored;
@@ -139,19 +173,14 @@ public final class InputStore {
     }
   }
 
-  /** Writes the content, closes the stream, and returns the digest. */
-  private static String write(Content content, OutputStream to) throws IOException {
-    try (DigestOutputStream out =
-        new DigestOutputStream(to, MessageDigest.getInstance("SHA-256"))) {
-      content.copyTo(out);
-      return HexFormat.of().formatHex(out.getMessageDigest().digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
+  private static String copy(InputStream in, Path file) throws IOException {
+    Files.copy(in, file);
+    return Digest.of(file);
   }
 
   @FunctionalInterface
   private interface Content {
-    void copyTo(OutputStream out) throws IOException;
+    /** Writes the file, and returns its digest. */
+    String writeTo(Path file) throws IOException;
   }
 }

@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.formats.corpus;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
@@ -19,6 +21,7 @@ import org.phraselab.runtime.internal.engine.extensions.Names;
 import org.phraselab.runtime.internal.engine.extensions.Place;
 import org.phraselab.runtime.internal.engine.inputs.FileSpec;
 import org.phraselab.runtime.internal.engine.inputs.InputStore;
+import org.phraselab.runtime.internal.engine.inputs.Urls;
 import org.phraselab.runtime.internal.engine.text.Encodings;
 
 /** Reads the HOCON of a {@link CorpusBlock}. */
@@ -116,7 +119,7 @@ final class CorpusBlockParser {
 
   private static URI url(Place place) {
     try {
-      URI url = new URI(place.text().strip().replace(" ", "%20"));
+      URI url = Urls.parse(place.text(), UTF_8);
       if (!url.isAbsolute() || url.isOpaque() || !SCHEMES.contains(url.getScheme())) {
         throw place.error(place.shown() + " must begin with https://, http:// or file://.");
       }
