@@ -23,6 +23,15 @@
         <exclude>*/**</exclude>
       </excludes>
     </fileSet>
+    <!-- Not in lib, which is a class path: a compiler would prefer these sources to the classes. -->
+    <fileSet>
+      <directory>../framework-api/target</directory>
+      <outputDirectory>api</outputDirectory>
+      <includes>
+        <include>framework-api-${project.version}-sources.jar</include>
+        <include>framework-api-${project.version}-javadoc.jar</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <files>
     <file>

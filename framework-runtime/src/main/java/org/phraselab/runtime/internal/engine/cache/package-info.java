@@ -1,14 +1,6 @@
 /**
- * The workspace and its cache of steps, keyed by content.
- *
- * <p>Describe work as a {@link org.phraselab.runtime.internal.engine.graph.Step}, then have the
- * {@link org.phraselab.runtime.internal.engine.cache.StepCache} compute it unless it is there:
- *
- * <pre>{@code
- * Step step = Step.builder("count", "words").after(prepared).with("order", "3").build(run -> ...);
- * workspace.cache().compute(step, () -> {});
- * Path result = workspace.cache().folder(step);
- * }</pre>
+ * The workspace and its cache: one sealed folder for each key, the locks that let processes share
+ * it, and its cleaning. Start at {@link StepCache}. Keys are made in the package {@code graph}.
  */
 @NullMarked
 package org.phraselab.runtime.internal.engine.cache;
