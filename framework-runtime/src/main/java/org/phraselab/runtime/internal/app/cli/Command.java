@@ -4,6 +4,7 @@ import com.beust.jcommander.Parameter;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.phraselab.runtime.internal.engine.files.UserPaths;
 
 /**
  * One command. Its flags are fields with {@code @Parameter}, and its summary is the {@code
@@ -26,7 +27,7 @@ abstract class Command {
   final Path workspace() {
     String named = System.getenv("PHRASELAB_WORKSPACE");
     Path fallback = Path.of(named == null || named.isEmpty() ? "workspace" : named);
-    return (workspace == null ? fallback : workspace).toAbsolutePath().normalize();
+    return UserPaths.absolute(workspace == null ? fallback : workspace);
   }
 
   final boolean isQuiet() {

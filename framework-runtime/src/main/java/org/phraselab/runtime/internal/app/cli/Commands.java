@@ -15,6 +15,7 @@ final class Commands {
     commands.put("rerun", RerunCommand.class);
     commands.put("export", ExportCommand.class);
     commands.put("clean", CleanCommand.class);
+    commands.put("verify", VerifyCommand.class);
     commands.put("step", StepCommand.class);
 
     // Records

@@ -20,6 +20,7 @@ import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.cache.Manifest;
 import org.phraselab.runtime.internal.engine.config.LayeredConfig;
 import org.phraselab.runtime.internal.engine.files.Draft;
+import org.phraselab.runtime.internal.engine.files.WriteFailure;
 import org.phraselab.runtime.internal.engine.graph.Graph;
 import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.engine.text.TextReader;
@@ -82,7 +83,7 @@ final class ExtractCommand extends ComputingCommand {
                       work.file(requireNonNull(target))),
                   work.files(links))
               .steps(chosen);
-      work.compute(steps);
+      WriteFailure.naming(folder, () -> work.compute(steps));
       publish(steps.stream().map(graph::folder).toList(), folder);
     }
     return 0;

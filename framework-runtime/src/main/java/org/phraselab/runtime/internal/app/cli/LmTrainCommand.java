@@ -1,5 +1,7 @@
 package org.phraselab.runtime.internal.app.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import com.google.common.io.Closer;
@@ -12,6 +14,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.lm.LanguageModel;
+import org.phraselab.runtime.internal.engine.files.WriteFailure;
 import org.phraselab.runtime.internal.formats.moses.ArpaFile;
 import org.phraselab.runtime.internal.smt.ready.ReadyLanguageModel;
 
@@ -55,7 +58,9 @@ final class LmTrainCommand extends LmCommand {
       ReadyLanguageModel trained =
           ReadyLanguageModel.plan(
               work.graph(), reader(), work.files(inputs), estimatorBlock(context), order);
-      work.compute(List.of(trained.step()));
+      WriteFailure.naming(
+          model == null ? requireNonNull(arpa) : model,
+          () -> work.compute(List.of(trained.step())));
       if (text != null) {
         boolean gzip = String.valueOf(arpa).endsWith(".gz");
         text.fill(

@@ -19,6 +19,7 @@ import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.config.Editions;
 import org.phraselab.runtime.internal.engine.extensions.Names;
 import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
+import org.phraselab.runtime.internal.engine.files.Draft;
 
 /** A working plugin project: the extension, its contract test, a pom and an experiment. */
 public final class PluginProject {
@@ -61,6 +62,10 @@ public final class PluginProject {
         }
       }
     }
+    Draft.writeFolder(folder, this::writeFiles);
+  }
+
+  private void writeFiles(Path folder) throws IOException {
     Map<String, String> templates = new LinkedHashMap<>();
     templates.put(sourceFile(), extensionTemplate());
     templates.put(javaFile("test", className + "Test"), "project/ContractTest.java");

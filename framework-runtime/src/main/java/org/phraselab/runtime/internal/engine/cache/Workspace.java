@@ -116,17 +116,12 @@ public final class Workspace implements Closeable {
     Files.write(session().folder().resolve(IN_USE), keys, CREATE, APPEND);
   }
 
-  @FunctionalInterface
-  interface Action {
-    void run() throws IOException;
-  }
-
   /** The threads of this process take turns first, since waiting for the lock polls. */
-  void whileNobodyCleans(Action action) throws IOException {
+  void whileNobodyCleans(WriteFailure.Writing action) throws IOException {
     synchronized (turn) {
       Closeable lock = lockAgainstCleaning();
       try (lock) {
-        action.run();
+        WriteFailure.naming(root, action);
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.phraselab.api.Scratch;
 import org.phraselab.api.step.Folders;
+import org.phraselab.runtime.internal.engine.files.WriteFailure;
 import org.phraselab.runtime.internal.engine.graph.Step;
 
 /** Results that last for one command. They lie in scratch space, and need no key and no seal. */
@@ -31,7 +32,8 @@ public final class ScratchResults implements Store {
     starting.run();
     Path root = scratch.newFolder();
     Path output = Files.createDirectory(root.resolve("output"));
-    step.task().run(new Places(output, root.resolve("checkpoint"), root.resolve("log")));
+    Places places = new Places(output, root.resolve("checkpoint"), root.resolve("log"));
+    WriteFailure.naming(output, () -> step.task().run(places));
     folders.put(step.planName(), output);
     return true;
   }

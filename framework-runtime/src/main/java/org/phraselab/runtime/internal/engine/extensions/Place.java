@@ -34,6 +34,9 @@ public record Place(ConfigValue value, String key) {
   /** The notes. They are kept as comments, and no comment in a config holds a line break. */
   public static final List<String> NOTES = List.of(BEGUN_BY_SET, ADDS_TO_DEFAULT);
 
+  private static final double LARGEST_WEIGHT = 1e9;
+  private static final Pattern RECORDED =
+      Pattern.compile("(?s).*[/\\\\](config|model)\\.conf: \\d+");
   private static final Pattern WINDOWS_PATH = Pattern.compile("[A-Za-z]:[\\\\/].*");
 
   /** A mistake in this value: "file, line 3: key: problem". */
@@ -98,6 +101,22 @@ public record Place(ConfigValue value, String key) {
       throw error(shown() + " is too large.");
     }
     return number;
+  }
+
+  /**
+   * The value as a feature's weight. Beside a larger one, all other scores are lost in rounding.
+   */
+  public double weight() {
+    if (Math.abs(real()) > LARGEST_WEIGHT && !isRecorded()) {
+      throw error("must be from -1e9 to 1e9, not " + shown() + ".");
+    }
+    return real();
+  }
+
+  /** Whether it comes from a record or a model, which a limit that came later must not lock. */
+  boolean isRecorded() {
+    return value.origin().filename() == null
+        && RECORDED.matcher(value.origin().description()).matches();
   }
 
   /** The value as a whole number. */

@@ -33,7 +33,9 @@ final class Scalars {
   }
 
   private static Value real(SettingSpec spec, Place place) {
-    checkRange(spec, place);
+    if (!place.isRecorded()) {
+      checkRange(spec, place);
+    }
     return new Value.Constant(place.real(), SettingSpec.decimal(place.real()));
   }
 

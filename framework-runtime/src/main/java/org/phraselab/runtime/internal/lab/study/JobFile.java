@@ -24,6 +24,7 @@ import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
 import org.phraselab.runtime.internal.engine.files.Digest;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
 import org.phraselab.runtime.internal.engine.files.Publisher;
+import org.phraselab.runtime.internal.engine.files.WriteFailure;
 import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.engine.graph.Snapshot;
 import org.phraselab.runtime.internal.engine.graph.Step;
@@ -151,7 +152,8 @@ public final class JobFile {
   }
 
   private void write(Path file, String text) throws IOException {
-    Path draft = Files.writeString(engine.workspace().newFolder().resolve("draft"), text);
+    Path draft = engine.workspace().newFolder().resolve("draft");
+    WriteFailure.naming(file, () -> Files.writeString(draft, text));
     Files.createDirectories(folder(engine.workspace()));
     Publisher.publish(draft, file);
   }

@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.lab.systems;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.typesafe.config.Config;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,11 +130,11 @@ final class ModelFolder {
       if (tree.path("format").asInt() > FORMAT) {
         throw new InputException(
             "The model %s has the format version %s, which is newer than this Phraselab's (%s). Use a newer Phraselab."
-                .formatted(folder, tree.path("format").asInt(), FORMAT));
+                .formatted(folder.resolve(INDEX), tree.path("format").asInt(), FORMAT));
       }
       Manifest.verify(folder);
       return Json.convert(tree, Index.class);
-    } catch (JsonProcessingException e) {
+    } catch (JsonProcessingException | CharConversionException e) {
       throw damaged(folder, INDEX + " cannot be read");
     } catch (Manifest.DamageException e) {
       throw damaged(folder, String.valueOf(e.getMessage()));

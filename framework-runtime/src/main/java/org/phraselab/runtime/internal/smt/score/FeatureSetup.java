@@ -130,7 +130,7 @@ public record FeatureSetup(
             sparse
                 ? ModelFeature.sparsePrefix(name) + score
                 : denseName(declared, score, named.get(score));
-        given.put(full, named.get(score).real());
+        given.put(full, named.get(score).weight());
       }
     } else if (weights.isPresent()) {
       List<String> names = ModelFeature.scoreNames(name, declared);
@@ -139,7 +139,7 @@ public record FeatureSetup(
         throw wrongCount(weights.get(), values.size(), declared.scoreNames());
       }
       for (int score = 0; score < names.size(); score++) {
-        given.put(names.get(score), values.get(score).real());
+        given.put(names.get(score), values.get(score).weight());
       }
     }
     removedScores(declared).forEach(score -> given.put(score, 0.0));

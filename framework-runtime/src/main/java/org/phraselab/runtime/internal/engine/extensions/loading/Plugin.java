@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Supplier;
+import org.phraselab.runtime.internal.engine.files.UserPaths;
+import org.phraselab.runtime.internal.engine.files.WriteFailure;
 
 /** A loaded plugin: its extension classes, and the files that it came from. */
 public final class Plugin {
@@ -43,7 +45,7 @@ public final class Plugin {
   public boolean isAt(Path path) {
     return Files.isRegularFile(path)
         ? CodeDigest.of(path).equals(digest())
-        : path.toAbsolutePath().normalize().equals(origin().getParent());
+        : UserPaths.absolute(path).equals(origin().getParent());
   }
 
   /** Its extensions, sorted by name. */
@@ -78,7 +80,7 @@ public final class Plugin {
     for (SourceFile source : code.sources()) {
       Path target = folder.resolve(source.name());
       Files.createDirectories(target.getParent());
-      Files.writeString(target, source.text());
+      WriteFailure.naming(target, () -> Files.writeString(target, source.text()));
     }
     for (Path library : code.libraries()) {
       Path lib = Files.createDirectories(folder.resolve("lib"));

@@ -21,7 +21,7 @@ final class PluginPaths {
   private final SourcePlugins compiled;
 
   PluginPaths(Path workspace) {
-    this.workspace = workspace.toAbsolutePath().normalize();
+    this.workspace = UserPaths.absolute(workspace);
     this.compiled = new SourcePlugins(this.workspace.resolve("plugins"));
   }
 
