@@ -31,8 +31,7 @@ final class AnnotationOptions {
         named("--label", labels, "document=test.docs"));
   }
 
-  private static Map<String, List<InputFile>> named(
-      String flag, List<String> values, String example) {
+  static Map<String, List<InputFile>> named(String flag, List<String> values, String example) {
     Map<String, List<InputFile>> named = new TreeMap<>();
     for (String value : values) {
       int sign = value.indexOf('=');

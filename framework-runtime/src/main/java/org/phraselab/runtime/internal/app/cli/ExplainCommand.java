@@ -4,6 +4,7 @@ import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import com.beust.jcommander.ParametersDelegate;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.formats.corpus.SentenceReader;
+import org.phraselab.runtime.internal.lab.inspect.ExplanationPage;
 import org.phraselab.runtime.internal.lab.translation.Derivation;
 import org.phraselab.runtime.internal.lab.translation.Explanation;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
@@ -38,9 +40,15 @@ final class ExplainCommand extends ComputingCommand {
   @Parameter(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
+  @Parameter(
+      names = "--html",
+      description = "FILE: Also draws the derivation and its rivals, as a page.")
+  private @Nullable Path html;
+
   @Override
   int run(Context context) throws IOException {
     systemOptions.check();
+    Optional<HtmlFile> page = HtmlFile.of("--html", html);
     Sentence typed = SentenceReader.annotate(String.join(" ", sentence), annotations.files());
     try (Engine engine = Engines.open(this, context)) {
       TranslationSystem system = systemOptions.load(engine, setLines());
@@ -52,9 +60,22 @@ final class ExplainCommand extends ComputingCommand {
               describe(system, source, system.choose(decoding)),
               decoding.optimal() && source.size() > 0,
               Optional.ofNullable(reference).map(text -> diagnose(system, source, text)));
+      if (page.isPresent()) {
+        page.get()
+            .write(ExplanationPage.html(explanation, rivals(system, source), system.decoder()));
+      }
       context.stdout().write(json ? explanation.json() : explanation.text());
     }
     return 0;
+  }
+
+  private static List<Derivation> rivals(TranslationSystem system, Sentence source) {
+    return system
+        .decode(source, Decoder.Request.nBest(ExplanationPage.RIVALS + 1))
+        .translations()
+        .stream()
+        .map(translation -> describe(system, source, translation))
+        .toList();
   }
 
   private static Explanation.Reference diagnose(

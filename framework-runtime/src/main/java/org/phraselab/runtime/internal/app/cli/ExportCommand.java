@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.phraselab.api.InputException;
+import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.runtime.internal.engine.config.LayeredConfig;
 import org.phraselab.runtime.internal.engine.extensions.Names;
 import org.phraselab.runtime.internal.engine.files.Draft;
@@ -15,6 +16,7 @@ import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.lab.records.PlainText;
 import org.phraselab.runtime.internal.lab.records.RecordStore;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
+import org.phraselab.runtime.internal.lab.systems.LinksExport;
 import org.phraselab.runtime.internal.lab.systems.SystemLoader;
 import org.phraselab.runtime.internal.lab.systems.moses.MosesExport;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
@@ -31,14 +33,15 @@ final class ExportCommand extends ComputingCommand {
 
   @Parameter(
       names = "--format",
-      description = "FORMAT: phraselab (the default) or moses. Only moses takes --set.")
+      description =
+          "FORMAT: phraselab (the default), moses, or links for the aligned training text. Only moses takes --set.")
   private String format = "phraselab";
 
   @ParametersDelegate private TrustOption trust = new TrustOption();
 
   @Override
   int run(Context context) throws IOException {
-    List<String> formats = List.of("phraselab", "moses");
+    List<String> formats = List.of("phraselab", "moses", "links");
     if (!formats.contains(format)) {
       throw new InputException(
           "Unknown --format '" + format + "'. " + Names.advice(format, formats));
@@ -50,6 +53,9 @@ final class ExportCommand extends ComputingCommand {
           folder -> {
             if (format.equals("moses")) {
               exportToMoses(engine, record, folder);
+            } else if (format.equals("links")) {
+              refuseSetLines();
+              LinksExport.write(trainingText(engine, record), folder);
             } else {
               refuseSetLines();
               new SystemLoader(engine).export(record, trust.isGiven(), folder);
@@ -60,6 +66,16 @@ final class ExportCommand extends ComputingCommand {
               "Exported " + record.id() + " (" + record.run().systemName() + ") to " + output));
       return 0;
     }
+  }
+
+  private AlignedCorpus trainingText(Engine engine, StoredRun record) throws IOException {
+    return new SystemLoader(engine)
+        .trainingText(record, trust.isGiven())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    record.run().systemName()
+                        + " aligned no training text, so it has no links. Name a run that builds its own phrase table."));
   }
 
   private void exportToMoses(Engine engine, StoredRun record, Path folder) throws IOException {

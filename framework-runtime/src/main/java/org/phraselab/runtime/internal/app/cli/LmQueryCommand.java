@@ -12,14 +12,12 @@ import org.phraselab.api.corpus.Vocabulary;
 import org.phraselab.api.lm.LanguageModel;
 import org.phraselab.api.lm.NgramModel;
 import org.phraselab.api.text.Lines;
+import org.phraselab.runtime.internal.app.console.Terminal;
 import org.phraselab.runtime.internal.lab.compare.Decimals;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 @Parameters(
     commandDescription = "Prints the log10 probability of each tokenized line of standard input.")
 final class LmQueryCommand extends LmCommand {
-  private static final Logger LOG = LoggerFactory.getLogger(LmQueryCommand.class);
 
   @Parameter(names = "--arpa", description = "FILE: A model in the ARPA format.")
   private @Nullable Path arpa;
@@ -51,7 +49,9 @@ final class LmQueryCommand extends LmCommand {
     }
     if (tokens > 0) {
       String perplexity = decimal(StrictMath.pow(10, -total / (double) tokens), 2);
-      LOG.info("Perplexity {} over {} tokens, {} of them unknown.", perplexity, tokens, unknown);
+      Terminal.line(
+          "Perplexity %s over %s tokens, %s of them unknown."
+              .formatted(perplexity, tokens, unknown));
     }
     return 0;
   }

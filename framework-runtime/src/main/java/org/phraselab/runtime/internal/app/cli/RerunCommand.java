@@ -25,6 +25,9 @@ final class RerunCommand extends ComputingCommand {
     refuseSetLines();
     try (Engine engine = Engines.open(this, context)) {
       List<StoredRun> records = RecordStore.of(engine.workspace()).resolveAsTheyAre(run);
+      if (!records.stream().allMatch(StoredRun::isImported)) {
+        records = records.stream().filter(record -> !record.isImported()).toList();
+      }
       Reproduction reproduction = new Reproduction(engine);
       boolean same = true;
       for (StoredRun record : records) {

@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
+import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.runtime.internal.engine.graph.Engine;
+import org.phraselab.runtime.internal.lab.records.RecordStore;
 import org.phraselab.runtime.internal.lab.systems.SystemLoader;
 import org.phraselab.runtime.internal.lab.systems.moses.MosesLoader;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
@@ -32,6 +35,18 @@ final class SystemOptions {
     if (Stream.of(run, model, mosesIni).filter(Objects::nonNull).count() != 1) {
       throw new InputException("Name one system: --run RUN, --model DIR or --moses-ini FILE.");
     }
+  }
+
+  boolean isGiven() {
+    return Stream.of(run, model, mosesIni).anyMatch(Objects::nonNull);
+  }
+
+  /** The aligned text that the system learned from, which only a run has. */
+  Optional<AlignedCorpus> trainingText(Engine engine) throws IOException {
+    return run == null
+        ? Optional.empty()
+        : new SystemLoader(engine)
+            .trainingText(RecordStore.of(engine.workspace()).resolveOne(run), trust.isGiven());
   }
 
   TranslationSystem load(Engine engine, List<String> setLines) throws IOException {

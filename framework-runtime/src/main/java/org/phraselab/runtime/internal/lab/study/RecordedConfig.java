@@ -17,6 +17,7 @@ import org.phraselab.runtime.internal.engine.files.Digest;
 import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.engine.inputs.InputStore;
 import org.phraselab.runtime.internal.lab.records.Json;
+import org.phraselab.runtime.internal.lab.records.PlainText;
 import org.phraselab.runtime.internal.lab.records.Provenance;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 import org.slf4j.Logger;
@@ -40,6 +41,11 @@ public final class RecordedConfig {
    * @param trusted whether the user allows code that this workspace has not run before
    */
   public Config withPlugins(boolean trusted) throws IOException {
+    if (record.isImported()) {
+      throw new InputException(
+          PlainText.oneLine(record.run().systemName())
+              + " was imported, so its record has translations and scores but no system. Name a run that Phraselab made.");
+    }
     List<Path> plugins = PluginCopies.namedIn(record.config(), record.folder());
     if (!plugins.isEmpty() && !trusted && !isOwn()) {
       throw new InputException(
