@@ -1,15 +1,30 @@
 package org.phraselab.runtime;
 
+import com.google.common.io.Closer;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import org.phraselab.api.Experimental;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
+import org.phraselab.runtime.internal.engine.extensions.Owner;
+import org.phraselab.runtime.internal.engine.files.Draft;
 import org.phraselab.runtime.internal.engine.graph.Engine;
+import org.phraselab.runtime.internal.engine.graph.Input;
+import org.phraselab.runtime.internal.lab.compare.ComparedSystem;
+import org.phraselab.runtime.internal.lab.compare.Comparer;
+import org.phraselab.runtime.internal.lab.compare.LoadedTypes;
+import org.phraselab.runtime.internal.lab.compare.Resampling;
+import org.phraselab.runtime.internal.lab.compare.Selection;
+import org.phraselab.runtime.internal.lab.records.RecordStore;
+import org.phraselab.runtime.internal.lab.records.StoredRun;
 import org.phraselab.runtime.internal.lab.study.StudyRun;
 import org.phraselab.runtime.internal.lab.study.variants.Study;
 import org.phraselab.runtime.internal.lab.systems.SystemLoader;
@@ -19,6 +34,7 @@ import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 /** An open workspace, in which to run experiments and from which to load their systems. */
 public final class Phraselab implements Closeable {
   private final Engine engine;
+  private final Queue<Owner> loaded = new ConcurrentLinkedQueue<>();
 
   private Phraselab(Engine engine) {
     this.engine = engine;
@@ -65,7 +81,7 @@ public final class Phraselab implements Closeable {
    * @param settings lines of HOCON, such as {@code search.pop-limit = 200}
    */
   public Translator loadRun(String run, String... settings) throws IOException {
-    return translator(new SystemLoader(engine).fromRun(run, List.of(settings), false));
+    return translator(() -> new SystemLoader(engine).fromRun(run, List.of(settings), false));
   }
 
   /**
@@ -75,7 +91,7 @@ public final class Phraselab implements Closeable {
    * @param settings lines of HOCON, such as {@code search.pop-limit = 200}
    */
   public Translator loadModel(Path folder, String... settings) throws IOException {
-    return translator(new SystemLoader(engine).fromModel(folder, List.of(settings), false));
+    return translator(() -> new SystemLoader(engine).fromModel(folder, List.of(settings), false));
   }
 
   /**
@@ -88,13 +104,74 @@ public final class Phraselab implements Closeable {
     return new WordAligner(LoadedAligner.open(folder, List.of(settings), engine));
   }
 
-  private Translator translator(TranslationSystem system) {
-    return new Translator(system, engine.services().workers());
+  /**
+   * Scores translations, as {@code phraselab score} does.
+   *
+   * @param metric a type or a block of HOCON, such as {@code { type = bleu, tokenize = none }}
+   * @param references one or more lists, each with a reference for every translation
+   */
+  @Experimental
+  public double score(String metric, List<String> translations, List<List<String>> references)
+      throws IOException {
+    return score(metric, Collections.nCopies(translations.size(), ""), translations, references);
   }
 
-  /** Removes the temporary files. Call it when its translators are no longer used. */
+  /** The same for a metric that reads the sources. */
+  @Experimental
+  public double score(
+      String metric, List<String> sources, List<String> translations, List<List<String>> references)
+      throws IOException {
+    return Scoring.score(engine.services(), metric, sources, translations, references);
+  }
+
+  /**
+   * Compares recorded runs with the first, as {@code phraselab compare} does. Runs that differ only
+   * in their seeds count as one system.
+   *
+   * @param runs ids, or names such as {@code experiment} and {@code experiment/variant}; none
+   *     stands for those of the latest experiment
+   * @return by test set, then metric, then system
+   */
+  @Experimental
+  public List<SystemScore> compare(String... runs) {
+    RecordStore store = RecordStore.of(engine.workspace());
+    List<ComparedSystem> systems =
+        ComparedSystem.group(runs.length == 0 ? store.latest() : store.resolve(List.of(runs)));
+    Selection.ALL.requireSameTestData(systems);
+    Comparer comparer =
+        new Comparer(
+            new LoadedTypes(Extensions.installed(), engine.services()),
+            Resampling.DEFAULT.enoughFor(systems.size()),
+            engine.services().workers());
+    return SystemScore.allOf(comparer.compare(systems, Selection.ALL));
+  }
+
+  /** Writes a run's system into a new or empty folder, for {@link #loadModel} to load anywhere. */
+  @Experimental
+  public void export(String run, Path folder) throws IOException {
+    StoredRun record = RecordStore.of(engine.workspace()).resolveOne(run);
+    Draft.writeFolder(folder, draft -> new SystemLoader(engine).export(record, false, draft));
+  }
+
+  private Translator translator(Input.Opener<TranslationSystem> loading) throws IOException {
+    Owner owner = new Owner();
+    loaded.add(owner);
+    try {
+      return new Translator(
+          owner.owning(new Input<>(recipe -> {}, loading)::get),
+          engine.services().workers(),
+          owner);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** Closes the extensions of its translators, and removes the temporary files. */
   @Override
   public void close() throws IOException {
-    engine.close();
+    try (Closer closer = Closer.create()) {
+      closer.register(engine);
+      loaded.forEach(closer::register);
+    }
   }
 }

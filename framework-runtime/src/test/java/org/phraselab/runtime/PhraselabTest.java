@@ -2,6 +2,7 @@ package org.phraselab.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.phraselab.api.InputException;
+import org.phraselab.api.corpus.Sentence;
+import org.phraselab.api.corpus.Tokens;
 
 class PhraselabTest {
   @TempDir Path folder;
@@ -35,6 +39,55 @@ class PhraselabTest {
           .isSortedAccordingTo(
               Comparator.comparingDouble(Translator.Candidate::modelScore).reversed());
       assertThatThrownBy(() -> baseline.score("test", "belu")).hasMessageContaining("'bleu'");
+      checkDetails(translator, baseline);
+      checkScoresAndExport(lab, runs, tiny);
+      translator.close();
+      assertThatThrownBy(() -> translator.translate("Hund")).hasMessageContaining("closed");
+    }
+  }
+
+  private static void checkDetails(Translator translator, RunResult run) {
+    String source = "Die  Frau sieht Xanthippe";
+    Translator.Candidate best = translator.best(source);
+    double weighted =
+        best.scores().entrySet().stream()
+            .mapToDouble(
+                score -> score.getValue() * run.weights().getOrDefault(score.getKey(), 1.0))
+            .sum();
+    assertThat(best.text()).isEqualTo(translator.translate(source));
+    assertThat(weighted).isCloseTo(best.modelScore(), within(1e-4));
+    assertThat(best.tokens())
+        .extracting(token -> token.span().of(best.text()))
+        .isEqualTo(Tokens.split(best.text()));
+    assertThat(best.links())
+        .extracting(link -> link.source().of(source) + ">" + link.target().of(best.text()))
+        .contains("Frau>woman", "Xanthippe>Xanthippe");
+    assertThat(translator.bestOfAll(List.of(Sentence.of(source)))).containsExactly(best);
+    assertThat(translator.force(source, best.text()).modelScore())
+        .isGreaterThan(best.modelScore() - 1e-6);
+    assertThat(translator.complete(source, "A lady").text()).startsWith("A lady ");
+  }
+
+  private static void checkScoresAndExport(Phraselab lab, List<RunResult> runs, TinyExperiment tiny)
+      throws IOException {
+    RunResult baseline = runs.get(0);
+    double bleu = baseline.score("test", "bleu");
+    List<List<String>> references = List.of(Files.readAllLines(tiny.file("test.en")));
+    assertThat(
+            lab.score(
+                "{ type = bleu, tokenize = none }", baseline.translations("test"), references))
+        .isCloseTo(bleu, within(1e-9));
+    assertThatThrownBy(() -> lab.score("bleu", List.of("one"), references))
+        .isInstanceOf(InputException.class);
+    List<SystemScore> compared = lab.compare("tiny");
+    assertThat(compared).extracting(SystemScore::system).containsExactly("baseline", "no-lm");
+    assertThat(compared.get(0).difference()).isEmpty();
+    assertThat(compared.get(1).difference().orElseThrow().delta())
+        .isCloseTo(runs.get(1).score("test", "bleu") - bleu, within(1e-9));
+    lab.export(baseline.id(), tiny.file("model"));
+    try (Translator exported = lab.loadModel(tiny.file("model"))) {
+      assertThat(exported.translateAll(Files.readAllLines(tiny.file("test.de"))))
+          .isEqualTo(baseline.translations("test"));
     }
   }
 

@@ -112,6 +112,7 @@ public final class Pipeline {
       figures.putAll(links.get().figures());
     }
     system.phrasePairs().ifPresent(pairs -> figures.put(Figure.PHRASE_PAIRS, (double) pairs));
+    figures.putAll(system.judgeDistortion().figures());
     figures.putAll(learned().figures());
     return figures;
   }
@@ -134,6 +135,7 @@ public final class Pipeline {
   /** What a reader of the scores should know. */
   public List<String> notices() throws IOException {
     List<String> notices = new ArrayList<>();
+    system.judgeDistortion().notice().ifPresent(notices::add);
     for (TestSteps test : tests) {
       test.notice().ifPresent(notices::add);
     }
