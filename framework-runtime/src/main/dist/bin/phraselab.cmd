@@ -7,7 +7,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 set "GC=-XX:+UseParallelGC -XX:NewRatio=8"
-if defined JAVA_OPTS set JAVA_OPTS | findstr /r /c:"+Use[A-Za-z0-9]*GC" >nul && set "GC="
+if defined JAVA_OPTS set JAVA_OPTS | findstr "+UseSerialGC +UseParallelGC +UseG1GC +UseZGC +UseShenandoahGC +UseEpsilonGC" >nul && set "GC="
 
 "%JAVA%" %GC% -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:MaxRAMPercentage=60 ^
   --add-exports=java.base/jdk.internal.module=ALL-UNNAMED ^

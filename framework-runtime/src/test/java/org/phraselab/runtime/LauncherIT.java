@@ -63,6 +63,16 @@ class LauncherIT {
   }
 
   @Test
+  void javaOptsAreReadOptionByOption() {
+    String others = "-XX:+PrintCommandLineFlags -XX:+UseContainerSupport -XX:+DisableExplicitGC";
+    assertThat(Program.in(folder).with("JAVA_OPTS", others).run("--version").succeeded().err())
+        .contains("+UseParallelGC", "+DisableExplicitGC");
+    String lines = "-XX:+UseSerialGC\n-Xmx64m\r\n-XX:+PrintCommandLineFlags\n";
+    assertThat(Program.in(folder).with("JAVA_OPTS", lines).run("--version").succeeded().err())
+        .contains("+UseSerialGC");
+  }
+
+  @Test
   void aMemoryBoundLimitsTheHeapAndOneTooSmallIsRefused() {
     Program program = Program.in(folder).with("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
     assertThat(program.run("align", "--memory=0.5G", "--help").succeeded().err())

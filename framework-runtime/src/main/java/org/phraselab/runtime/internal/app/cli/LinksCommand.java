@@ -9,11 +9,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
+import org.phraselab.api.align.GoldAlignment;
 import org.phraselab.api.align.Symmetrizer;
 import org.phraselab.api.corpus.Alignment;
-import org.phraselab.api.text.Lines;
 import org.phraselab.runtime.internal.app.console.Terminal;
 import org.phraselab.runtime.internal.engine.text.TextReader;
+import org.phraselab.runtime.internal.formats.links.GoldFile;
 import org.phraselab.runtime.internal.formats.links.GoldLinks;
 import org.phraselab.runtime.internal.formats.links.LinksText;
 import org.phraselab.runtime.internal.smt.align.Symmetrization;
@@ -29,6 +31,14 @@ abstract class LinksCommand extends ComputingCommand {
           "FILE: The right links of the first pairs, i-j sure and i?j possible. Prints precision, recall and error rate on standard error.")
   private @Nullable Path gold;
 
+  @Parameter(
+      names = "--gold-from",
+      description = "N: Whether the gold i-j links count from 0 or from 1. Default: 0.")
+  private @Nullable Integer goldFrom;
+
+  @Parameter(names = "--gold-swapped", description = "The gold links are target-source.")
+  private boolean goldSwapped;
+
   @ParametersDelegate private final TextOptions text = new TextOptions();
 
   final TextReader reader() {
@@ -37,11 +47,14 @@ abstract class LinksCommand extends ComputingCommand {
 
   final Optional<GoldLinks> readGold() throws IOException {
     if (gold == null) {
+      if (goldFrom != null || goldSwapped) {
+        throw new InputException("--gold-from and --gold-swapped describe gold links. Add --gold.");
+      }
       return Optional.empty();
     }
-    try (Lines lines = reader().open(gold)) {
-      return Optional.of(GoldLinks.read(lines));
-    }
+    GoldAlignment.Reading reading =
+        new GoldAlignment.Reading("--gold", Optional.ofNullable(goldFrom), goldSwapped);
+    return Optional.of(new GoldFile(gold, reading).read(reader()));
   }
 
   /** The type that a flag gives, if it was used, as settings that errors can trace to the flag. */

@@ -4,20 +4,19 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
+import org.phraselab.runtime.internal.engine.files.Maker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * One process's folder of unfinished files in a workspace. The process holds a lock on its name, so
- * a folder whose lock is free is the litter of a killed run.
+ * a folder whose lock is free, and whose {@link Maker} has ended, is the litter of a killed run.
  */
 final class Session implements Closeable {
   static final String PREFIX = "process-";
@@ -27,8 +26,8 @@ final class Session implements Closeable {
 
   private static final Logger LOG = LoggerFactory.getLogger(Session.class);
   private static final Pattern NAME =
-      Pattern.compile("(?:session|process-(\\d{1,18})-(\\d{1,18}))-[0-9a-f-]{36}");
-  private static final long CLOCK_SLACK_SECONDS = 2;
+      Pattern.compile(FIRST_PREFIX + "[0-9a-f-]{36}|" + PREFIX + Maker.NAME);
+
   private static final int DELETE_ATTEMPTS = 5;
 
   private final Path folder;
@@ -42,8 +41,7 @@ final class Session implements Closeable {
   static Session start(Path temporary, Path lockFile) throws IOException {
     Locks locks = new Locks(lockFile);
     try {
-      ProcessHandle own = ProcessHandle.current();
-      String name = PREFIX + own.pid() + "-" + started(own).orElse(0L) + "-" + UUID.randomUUID();
+      String name = PREFIX + Maker.newName();
       locks.lock(name, "the workspace");
       return new Session(Files.createDirectories(temporary.resolve(name)), locks);
     } catch (IOException e) {
@@ -94,7 +92,7 @@ final class Session implements Closeable {
 
   private boolean isAbandoned(Path session) {
     String name = String.valueOf(session.getFileName());
-    if (runsHere(name)) {
+    if (Maker.mayLive(session)) {
       return false;
     }
     try {
@@ -107,25 +105,6 @@ final class Session implements Closeable {
       LOG.debug("Could not tell whether {} is in use", session, e);
       return false;
     }
-  }
-
-  /** A plugin that reads the lock file, as one of many in a folder, frees its process's locks. */
-  private static boolean runsHere(String session) {
-    Matcher name = NAME.matcher(session);
-    return name.matches()
-        && name.group(1) != null
-        && ProcessHandle.of(Long.parseLong(name.group(1)))
-            .flatMap(Session::started)
-            .filter(time -> Math.abs(time - Long.parseLong(name.group(2))) <= CLOCK_SLACK_SECONDS)
-            .isPresent();
-  }
-
-  /**
-   * The second in which a process started. One that has ended, but is not reaped, has no command.
-   */
-  private static Optional<Long> started(ProcessHandle process) {
-    ProcessHandle.Info info = process.info();
-    return info.command().flatMap(command -> info.startInstant()).map(Instant::getEpochSecond);
   }
 
   /** Removes the folder. After Ctrl-C steps still write to it, so that may take a few attempts. */

@@ -29,6 +29,9 @@ public final class StepCache {
   private static final Logger LOG = LoggerFactory.getLogger(StepCache.class);
   private static final Pattern KEY = Pattern.compile("[0-9a-f]{32}");
 
+  /** Marks a session that computes a step, so that another one leaves its checkpoints alone. */
+  private static final String AT_WORK = "at-work-";
+
   private final Workspace workspace;
   private final Path steps;
   private final Path checkpoints;
@@ -80,10 +83,14 @@ public final class StepCache {
     String name = workspace.root().relativize(folder(key)).toString();
     Closeable lock = workspace.session().locks().lock(name, waitingFor);
     try (lock) {
+      // Where locks hold on one node only, another job may publish the step at any moment.
+      boolean stored = Files.exists(folder(key));
       if (find(key, step).isPresent()) {
         return false;
       }
-      discard(folder(key));
+      if (stored) {
+        discard(folder(key));
+      }
       starting.run();
       WriteFailure.naming(folder(key), () -> produce(key, step, task));
       return true;
@@ -101,6 +108,7 @@ public final class StepCache {
   private void produce(String key, String step, Task task) throws IOException {
     Path output = workspace.newFolder();
     Path checkpoint = checkpoints.resolve(key);
+    Path atWork = Files.writeString(workspace.session().folder().resolve(AT_WORK + key), "");
     String log = step.replaceAll("[^\\w-]", "-") + "-" + key + ".log";
     try {
       long start = System.nanoTime();
@@ -109,8 +117,13 @@ public final class StepCache {
       publish(output, key, step);
     } finally {
       FileTrees.delete(output);
+      Files.deleteIfExists(atWork);
     }
-    discard(checkpoint);
+    if (Files.exists(checkpoint)
+        && workspace.session().living().stream()
+            .noneMatch(other -> Files.exists(other.resolve(AT_WORK + key)))) {
+      discard(checkpoint);
+    }
   }
 
   private void publish(Path output, String key, String step) throws IOException {

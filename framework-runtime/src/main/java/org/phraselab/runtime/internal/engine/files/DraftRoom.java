@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -39,7 +38,7 @@ final class DraftRoom implements Closeable {
     }
   }
 
-  private final String name = PREFIX + UUID.randomUUID();
+  private final String name = PREFIX + Maker.newName();
   private final Path folder;
   private @Nullable FileChannel lock;
 
@@ -92,6 +91,7 @@ final class DraftRoom implements Closeable {
 
   private static boolean isAbandoned(Path room) {
     if (OPEN.containsKey(String.valueOf(room.getFileName()))
+        || Maker.mayLive(room)
         || !Files.exists(room.resolve(LOCKED))
         || !Files.isRegularFile(room.resolve(LOCK), LinkOption.NOFOLLOW_LINKS)) {
       return false;

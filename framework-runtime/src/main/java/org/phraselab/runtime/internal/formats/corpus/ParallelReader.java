@@ -1,5 +1,6 @@
 package org.phraselab.runtime.internal.formats.corpus;
 
+import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.Closeable;
 import java.io.IOException;
@@ -99,6 +100,12 @@ public final class ParallelReader {
                   }
                   targets.add(target.text());
                 });
+        if (TabbedReferences.hasSeveral(targets)
+            && TabbedReferences.columns(Lists.transform(sources, Sentence::text)) == 1) {
+          throw new InputException(
+              TabbedReferences.doubt(set.describe(Side.TARGET), targets)
+                  + " Give each reference a file of its own, as in target = [first, second].");
+        }
         references.add(List.copyOf(targets));
       }
     }

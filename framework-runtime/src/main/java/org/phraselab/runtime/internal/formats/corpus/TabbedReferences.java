@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.formats.corpus;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,6 +27,22 @@ final class TabbedReferences {
         .mapToInt(Map.Entry::getKey)
         .findFirst()
         .orElse(1);
+  }
+
+  /**
+   * Whether the lines have columns of similar length, as several translations of one text have. A
+   * stray tab in each line is only a space.
+   */
+  static boolean hasSeveral(List<String> lines) {
+    long[] lengths = new long[columns(lines)];
+    for (String line : lines) {
+      List<String> row = Splitter.on('\t').limit(lengths.length).splitToList(line.strip());
+      for (int column = 0; column < row.size(); column++) {
+        lengths[column] += row.get(column).length();
+      }
+    }
+    Arrays.sort(lengths);
+    return lengths.length > 1 && 2 * lengths[lengths.length - 2] > lengths[lengths.length - 1];
   }
 
   /** The start of the error for lines that have columns, when the user has not said so. */

@@ -1,13 +1,10 @@
 package org.phraselab.runtime.internal.formats.links;
 
-import java.io.IOException;
 import java.util.Locale;
-import java.util.Optional;
 import org.phraselab.api.align.GoldAlignment;
 import org.phraselab.api.corpus.Alignment;
 import org.phraselab.api.corpus.Links;
 import org.phraselab.api.corpus.ParallelCorpus;
-import org.phraselab.api.text.Lines;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,15 +20,6 @@ public record GoldLinks(GoldAlignment gold) {
   private static final double FAR_BETTER_SHARE = 0.2;
 
   private static final double FAR_BETTER_POINTS = 5;
-
-  /** Reads the gold links of an experiment. */
-  public static GoldLinks read(Lines lines) throws IOException {
-    return read(lines, new GoldAlignment.Reading("corpus.train.gold", Optional.empty(), false));
-  }
-
-  public static GoldLinks read(Lines lines, GoldAlignment.Reading reading) throws IOException {
-    return new GoldLinks(GoldAlignment.read(lines, reading));
-  }
 
   /** Refuses gold links that cannot belong to the corpus. Call it before training. */
   public void check(ParallelCorpus corpus) {

@@ -21,11 +21,12 @@ import org.phraselab.runtime.internal.engine.extensions.loading.Plugin;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
 import org.phraselab.runtime.internal.engine.graph.Snapshot;
 import org.phraselab.runtime.internal.engine.inputs.FileSpec;
+import org.phraselab.runtime.internal.engine.text.TextReader;
 import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
 import org.phraselab.runtime.internal.formats.corpus.Side;
+import org.phraselab.runtime.internal.formats.links.GoldFile;
 import org.phraselab.runtime.internal.lab.records.Provenance;
 import org.phraselab.runtime.internal.lab.study.variants.Variant;
-import org.phraselab.runtime.internal.smt.evaluate.Counts;
 import org.phraselab.runtime.internal.smt.pipeline.Pipeline;
 import org.phraselab.runtime.internal.smt.pipeline.TrialSetup;
 import org.phraselab.runtime.internal.smt.plan.SetupReader;
@@ -99,9 +100,9 @@ public final class VariantPlan {
         set.read();
       }
     }
-    Optional<Path> gold = trial.gold().filter(this::isGiven);
+    Optional<GoldFile> gold = trial.gold().filter(file -> isGiven(file.path()));
     if (gold.isPresent() && checked.add(gold.get().toString())) {
-      Counts.readGold(gold.get());
+      gold.get().read(TextReader.standard());
     }
   }
 

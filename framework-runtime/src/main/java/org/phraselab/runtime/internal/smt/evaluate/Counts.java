@@ -1,9 +1,7 @@
 package org.phraselab.runtime.internal.smt.evaluate;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +12,13 @@ import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.api.corpus.Sentence;
-import org.phraselab.api.text.Lines;
 import org.phraselab.runtime.internal.engine.graph.Graph;
 import org.phraselab.runtime.internal.engine.graph.Input;
 import org.phraselab.runtime.internal.engine.text.TextReader;
 import org.phraselab.runtime.internal.formats.corpus.HeldOutText;
 import org.phraselab.runtime.internal.formats.corpus.Side;
 import org.phraselab.runtime.internal.formats.links.AlignmentScore;
+import org.phraselab.runtime.internal.formats.links.GoldFile;
 import org.phraselab.runtime.internal.formats.links.GoldLinks;
 import org.phraselab.runtime.internal.smt.decode.Diagnosis;
 import org.phraselab.runtime.internal.smt.decode.Document;
@@ -59,13 +57,18 @@ public final class Counts {
   }
 
   /** Compares an alignment with gold links. */
-  public static CountStep links(Graph graph, Input<AlignedCorpus> aligned, Path gold) {
+  public static CountStep links(Graph graph, Input<AlignedCorpus> aligned, GoldFile gold) {
     Input<Map<String, Double>> figures =
         new Input<>(
-            recipe -> recipe.reading(aligned).reading(gold),
+            recipe ->
+                recipe
+                    .reading(aligned)
+                    .reading(gold.path())
+                    .with("from", gold.reading().from().orElse(-1))
+                    .with("swapped", gold.reading().swapped()),
             () -> {
               AlignedCorpus corpus = aligned.open();
-              GoldLinks right = readGold(gold);
+              GoldLinks right = gold.read(TextReader.standard());
               right.check(new ParallelCorpus(corpus.source(), corpus.target()));
               AlignmentScore score = right.score(corpus.alignment());
               return ImmutableMap.of(
@@ -74,13 +77,6 @@ public final class Counts {
                   Figure.ALIGNMENT_ERROR_RATE, score.errorRate());
             });
     return CountStep.of(graph, graph.step("evaluate", "links"), figures);
-  }
-
-  @CanIgnoreReturnValue
-  public static GoldLinks readGold(Path gold) throws IOException {
-    try (Lines lines = TextReader.standard().open(gold)) {
-      return GoldLinks.read(lines);
-    }
   }
 
   /** Decodes toward each first reference, and counts why the decoder did not give it. */

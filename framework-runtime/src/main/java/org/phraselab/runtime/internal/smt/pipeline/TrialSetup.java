@@ -1,13 +1,14 @@
 package org.phraselab.runtime.internal.smt.pipeline;
 
 import com.typesafe.config.ConfigObject;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.phraselab.api.align.GoldAlignment;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.extensions.Place;
 import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
+import org.phraselab.runtime.internal.formats.links.GoldFile;
 import org.phraselab.runtime.internal.smt.decode.SystemSetup;
 import org.phraselab.runtime.internal.smt.evaluate.Evaluation;
 import org.phraselab.runtime.internal.smt.plan.SetupReader;
@@ -22,7 +23,7 @@ import org.phraselab.runtime.internal.smt.tune.TuningSetup;
 public record TrialSetup(
     Optional<NamedCorpus> dev,
     Map<String, NamedCorpus> tests,
-    Optional<Path> gold,
+    Optional<GoldFile> gold,
     TuningSetup tuning,
     Evaluation evaluation) {
 
@@ -37,10 +38,26 @@ public record TrialSetup(
         corpus
             .find("train")
             .filter(train -> train.value() instanceof ConfigObject)
-            .flatMap(train -> new Block(train).find("gold"))
-            .map(reader::file),
+            .flatMap(train -> gold(reader, new Block(train))),
         TuningSetup.read(reader, system.search()),
         Evaluation.read(reader));
+  }
+
+  private static Optional<GoldFile> gold(SetupReader reader, Block train) {
+    Optional<Place> from = train.find("gold-from");
+    Optional<Place> detail = from.or(() -> train.find("gold-swapped"));
+    if (detail.isPresent() && train.find("gold").isEmpty()) {
+      throw detail.get().error("this describes gold links. Add corpus.train.gold, or remove it.");
+    }
+    if (from.isPresent() && !from.get().text().matches("[01]")) {
+      throw from.get().error("expected 0 or 1, not " + from.get().shown() + ".");
+    }
+    GoldAlignment.Reading reading =
+        new GoldAlignment.Reading(
+            "corpus.train.gold",
+            from.map(place -> Integer.valueOf(place.text())),
+            train.flag("gold-swapped", false));
+    return train.find("gold").map(file -> new GoldFile(reader.file(file), reading));
   }
 
   private static Map<String, NamedCorpus> tests(SetupReader reader, Block corpus) {

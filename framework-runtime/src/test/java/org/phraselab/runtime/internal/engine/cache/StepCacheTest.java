@@ -7,6 +7,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -103,6 +104,23 @@ class StepCacheTest {
       assertThat(usersOwn).exists();
       assertThat(litter).doesNotExist();
     }
+  }
+
+  @Test
+  void theFolderOfAnotherNodeIsKeptThoughItsLockSeemsFree() throws IOException {
+    Path recent =
+        Files.createDirectories(root.resolve("tmp/process-1-1-m00000000-" + new UUID(1, 2)));
+    Path ancient =
+        Files.createDirectory(root.resolve("tmp/process-1-1-m00000000-" + new UUID(3, 4)));
+    Files.setLastModifiedTime(ancient, FileTime.fromMillis(0));
+    Files.createFile(recent.resolve("at-work-" + key(1)));
+    Path checkpoint = Files.createDirectories(root.resolve("checkpoints").resolve(key(1)));
+    try (Workspace workspace = new Workspace(root)) {
+      write(workspace.cache(), 1);
+    }
+    assertThat(recent).exists();
+    assertThat(checkpoint).exists();
+    assertThat(ancient).doesNotExist();
   }
 
   @Test

@@ -89,6 +89,7 @@ class WmtFileTest {
     refused(SOURCE.replace("zwei</seg>", "zwei"), REFERENCES, "line 3: this <seg> is not closed");
     refused(SOURCE.replace("</srcset>", ""), REFERENCES, "ends before </srcset>");
     refused(REFERENCES, SOURCE, "several systems or translators: A, B");
+    refused("a b\n", "x y\tx z\n", "target = [first, second]");
     refused(XML, XML.replace("en\" translator=\"B", "fr\" translator=\"B"), "languages: en, fr");
     assertThatThrownBy(() -> readOne(SOURCE)).hasMessageContaining("one language only");
   }

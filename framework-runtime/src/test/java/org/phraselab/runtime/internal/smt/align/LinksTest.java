@@ -9,12 +9,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phraselab.api.InputException;
 import org.phraselab.api.align.Aligner;
 import org.phraselab.api.align.Direction;
+import org.phraselab.api.align.GoldAlignment;
 import org.phraselab.api.corpus.Alignment;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.Links;
@@ -53,7 +55,11 @@ class LinksTest {
     Alignment links = Alignment.of(List.of(Links.parse("0-0"), Links.NONE));
     for (int attempt = 0; attempt < 300; attempt++) {
       try {
-        GoldLinks gold = GoldLinks.read(lines(mutate("0-0 1?1\n0p0\n", random)));
+        GoldLinks gold =
+            new GoldLinks(
+                GoldAlignment.read(
+                    lines(mutate("0-0 1?1\n0p0\n", random)),
+                    new GoldAlignment.Reading("--gold", Optional.empty(), false)));
         assertThat(gold.score(links).errorRate()).isBetween(0.0, 100.0);
       } catch (InputException e) {
         assertThat(e).hasMessageStartingWith("input");

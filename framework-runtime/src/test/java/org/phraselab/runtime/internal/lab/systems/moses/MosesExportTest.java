@@ -102,6 +102,17 @@ class MosesExportTest {
   }
 
   @Test
+  void namesOrdersAndHeldWeightsSuitMosesTools(@TempDir Path output) throws IOException {
+    String set =
+        "features { one_word { type = language-model, order = 1, tune = false }, lm.order = 7, phi.tune = false }";
+    assertThat(export(output, set).succeeded().err()).contains("called oneWord", "weights of phi");
+
+    Path ini = output.resolve("moses.ini");
+    assertThat(ini).content().containsPattern("name=oneWord .* order=2 tuneable=false");
+    Translated.byPhraselab(input, folder, "--moses-ini", ini).assertScoresAs(ours(set));
+  }
+
+  @Test
   void featuresThatMosesLacksAreNamedAndNothingIsWritten() {
     Path output = folder.resolve("refused");
 
