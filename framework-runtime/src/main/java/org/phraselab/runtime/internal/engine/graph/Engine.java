@@ -117,9 +117,10 @@ public final class Engine implements Closeable {
     return installed.with(Extensions.pathsIn(config), workspace.root());
   }
 
-  /** Starts a further call of the library. Plugins may have been edited since the last. */
+  /** Starts a further call of the library. Plugins and data may have been edited since the last. */
   public void lookAgain() {
     installed.lookAgain();
+    inputs.lookAgain();
   }
 
   /** The file that a corpus key names. What a pipe gives is saved, so that it can be read again. */

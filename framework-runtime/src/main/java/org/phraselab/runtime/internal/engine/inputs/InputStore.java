@@ -93,6 +93,12 @@ public final class InputStore {
     return Optional.ofNullable(found.get(sha256));
   }
 
+  /** Forgets where files were found and what pipes gave. */
+  public synchronized void lookAgain() {
+    found.clear();
+    drainedPipes.clear();
+  }
+
   public static boolean isDigest(String text) {
     return text.matches("[0-9a-f]{64}");
   }

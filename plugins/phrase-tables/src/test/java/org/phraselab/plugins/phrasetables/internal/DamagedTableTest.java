@@ -1,6 +1,7 @@
 package org.phraselab.plugins.phrasetables.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,12 +10,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.kit.ArrayFile;
 import org.phraselab.api.table.PhrasePair;
 import org.phraselab.api.table.PhraseTable;
 import org.phraselab.api.table.PhraseTableStore;
@@ -38,11 +41,30 @@ class DamagedTableTest {
   }
 
   @Test
-  void aDamagedSuffixArrayGivesAResultOrAClearError() throws IOException {
+  void damageThatChangesWhatASuffixArrayGivesBreaksItsChecksum() throws IOException {
     PhraseTableStore store =
         new SuffixArrayStore(new SuffixArrayStore.Settings(20, 50), Workers.of(1));
+    Path folder = new Tables(root).build(store, INPUT);
+    List<String> intact = readAll(store.open(folder));
+    Path index = folder.resolve("index.bin");
+    ArrayFile.open(index, "indexed-corpus", 1).verify();
+    AtomicInteger changed = new AtomicInteger();
 
-    fuzz(store, new Tables(root).build(store, INPUT), "index.bin", read -> {});
+    // Lookups do not read the whole index, so finding this is left to the checksums.
+    fuzz(
+        store,
+        folder,
+        "index.bin",
+        read -> {
+          if (!read.equals(intact)) {
+            changed.incrementAndGet();
+            assertThatThrownBy(() -> ArrayFile.open(index, "indexed-corpus", 1).verify())
+                .hasMessageContainingAll("index.bin", "checksum");
+          }
+        });
+
+    assertThat(intact).isNotEmpty();
+    assertThat(changed).hasPositiveValue();
   }
 
   private static void fuzz(
