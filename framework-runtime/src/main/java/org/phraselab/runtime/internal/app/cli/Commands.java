@@ -21,12 +21,15 @@ final class Commands {
     // Records
     commands.put("runs", RunsCommand.class);
     commands.put("show", ShowCommand.class);
+    commands.put("import", ImportCommand.class);
     commands.put("compare", CompareCommand.class);
     commands.put("report", ReportCommand.class);
 
     // Translating
     commands.put("translate", TranslateCommand.class);
     commands.put("explain", ExplainCommand.class);
+    commands.put("lookup", LookupCommand.class);
+    commands.put("tokenize", TokenizeCommand.class);
 
     // Alignment
     commands.put("align", AlignCommand.class);

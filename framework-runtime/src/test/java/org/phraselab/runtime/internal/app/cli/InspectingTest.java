@@ -2,14 +2,18 @@ package org.phraselab.runtime.internal.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.phraselab.runtime.InProcess;
 import org.phraselab.runtime.Outcome;
 import org.phraselab.runtime.TinyExperiment;
+import org.phraselab.runtime.internal.lab.records.RecordStore;
 
 /** The commands that show the insides of a system, on one small run. */
 class InspectingTest {
@@ -34,6 +38,80 @@ class InspectingTest {
         .contains("by training frequency", ">unknown", "bleu on test by genre")
         .contains("news (too few to judge)", "&lt;blink&gt; (too few to judge)")
         .doesNotContain("<blink");
+  }
+
+  @Test
+  void lookupGivesTranslationsBestFirstWithTheirTrainingSentences() throws IOException {
+    Path page = tiny.file("lookup.html");
+
+    JsonNode found =
+        new ObjectMapper()
+            .readTree(
+                tiny.call("lookup", "--run", "tiny", "Hund", "--json", "--html", page)
+                    .succeeded()
+                    .out());
+
+    JsonNode best = found.at("/translations/0");
+    assertThat(best.get("target").asText()).isEqualTo("dog");
+    assertThat(best.get("count").asDouble()).isPositive();
+    assertThat(best.at("/scores/phi.forward").asDouble()).isNegative();
+    assertThat(best.at("/sentences/0/target").asText()).isEqualTo("<blink> dog");
+    assertThat(page).content().contains("&lt;blink&gt; <mark>dog</mark>").doesNotContain("<blink");
+    assertThat(tiny.call("lookup", "--run", "tiny", "Xyz").succeeded().out())
+        .contains("No phrase table has");
+  }
+
+  @Test
+  void explainDrawsTheDerivationAndItsRivals() throws IOException {
+    Path page = tiny.file("explain.html");
+    String sentence = "<blink> " + Files.readAllLines(tiny.file("test.de")).get(0);
+
+    String text = tiny.call("explain", "--run", "tiny", sentence, "--html", page).succeeded().out();
+
+    assertThat(text).isEqualTo(tiny.call("explain", "--run", "tiny", sentence).out());
+    assertThat(page)
+        .content()
+        .contains("&lt;blink&gt;", "share of the model score", "Loses on ")
+        .doesNotContain("<blink");
+  }
+
+  @Test
+  void exportedLinksAreThoseOfTheTrainingTextAlsoWithoutTheCache() throws IOException {
+    tiny.call("export", "tiny", "--format", "links", "--output", tiny.file("cached")).succeeded();
+    Path record = new RecordStore(tiny.workspace()).resolveOne("tiny").folder();
+    InProcess.run(
+            "export",
+            record,
+            "--format",
+            "links",
+            "--output",
+            tiny.file("again"),
+            "--workspace",
+            tiny.file("empty"))
+        .succeeded();
+
+    assertThat(tiny.file("cached/source")).hasSameTextualContentAs(tiny.file("train.de"));
+    assertThat(tiny.file("cached/target")).hasSameTextualContentAs(tiny.file("train.en"));
+    assertThat(Files.readAllLines(tiny.file("cached/links")))
+        .hasSize(120)
+        .first()
+        .isEqualTo("0-0 1-1");
+    assertThat(tiny.file("again/links")).hasSameTextualContentAs(tiny.file("cached/links"));
+  }
+
+  @Test
+  void tokenizeGoesThereAndBack() {
+    String tokens = InProcess.pipe("Hello, world!\n\n", "tokenize").succeeded().out();
+
+    assertThat(tokens).isEqualTo("Hello , world !\n\n");
+    assertThat(InProcess.pipe(tokens, "tokenize", "--reverse").out())
+        .isEqualTo("Hello, world!\n\n");
+    assertThat(
+            InProcess.pipe("a,  b\n", "tokenize", "--run", "tiny", "--workspace", tiny.workspace())
+                .out())
+        .as("the run splits only at spaces")
+        .isEqualTo("a, b\n");
+    InProcess.pipe("", "tokenize", "--side", "left").refused("source", "target");
   }
 
   @Test
