@@ -20,12 +20,11 @@ import org.phraselab.runtime.internal.formats.corpus.AnnotationFiles;
 import org.phraselab.runtime.internal.formats.corpus.SentenceReader;
 import org.phraselab.runtime.internal.lab.translation.GivenLines;
 import org.phraselab.runtime.internal.lab.translation.MosesLines;
-import org.phraselab.runtime.internal.lab.translation.SentenceStream;
 import org.phraselab.runtime.internal.lab.translation.Shortfalls;
+import org.phraselab.runtime.internal.lab.translation.Translating;
+import org.phraselab.runtime.internal.lab.translation.Translating.Result;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
-import org.phraselab.runtime.internal.smt.decode.Decoding;
 import org.phraselab.runtime.internal.smt.decode.FinalText;
-import org.phraselab.runtime.internal.smt.decode.Prefix;
 import org.phraselab.runtime.internal.smt.decode.Translation;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 import org.phraselab.runtime.internal.smt.decode.WordPosteriors;
@@ -69,9 +68,6 @@ final class TranslateCommand extends ComputingCommand {
 
   @ParametersDelegate private final TextOptions text = new TextOptions();
 
-  private record Result(
-      TranslationSystem system, Sentence source, Decoding decoding, Translation chosen) {}
-
   private record SideOutput(Path file, Function<Result, String> text) {}
 
   private record Texts(String line, List<String> sides) {}
@@ -95,28 +91,26 @@ final class TranslateCommand extends ComputingCommand {
       try (SentenceReader input =
           new SentenceReader(
               text.reader().open(context.stdin(), "standard input"), carried, text.reader())) {
-        SentenceStream.run(
-            input,
-            system.decoder().model().readsDocuments(),
-            context.services().workers(),
-            (typed, document) -> {
-              Sentence source = document.next(system.text().source(typed));
-              Prefix prefix =
-                  given == null
-                      ? Prefix.NONE
-                      : prefixes.prefix(given.take(typed.number()), system.text());
-              Decoding decoding = system.decode(source, request.withPrefix(prefix));
-              Result result = new Result(system, source, decoding, system.choose(decoding));
-              document.add(source, result.chosen());
-              shortfalls.add(decoding, result.chosen());
-              return new Texts(
-                  output(result), sides.stream().map(side -> side.text().apply(result)).toList());
-            },
-            texts -> {
-              context.println(texts.line());
-              context.stdout().flush();
-              files.write(texts.sides());
-            });
+        Function<Sentence, Decoder.Request> requests =
+            typed ->
+                given == null
+                    ? request
+                    : request.withPrefix(
+                        prefixes.prefix(given.take(typed.number()), system.text()));
+        new Translating(system, context.services().workers(), requests)
+            .run(
+                input,
+                result -> {
+                  shortfalls.add(result.decoding(), result.chosen());
+                  return new Texts(
+                      output(result),
+                      sides.stream().map(side -> side.text().apply(result)).toList());
+                },
+                texts -> {
+                  context.println(texts.line());
+                  context.stdout().flush();
+                  files.write(texts.sides());
+                });
       }
       if (given != null) {
         given.requireEnd();
@@ -144,7 +138,7 @@ final class TranslateCommand extends ComputingCommand {
     }
     if (scores != null) {
       sides.add(
-          new SideOutput(scores, result -> MosesLines.number(result.chosen().modelScore()) + "\n"));
+          new SideOutput(scores, result -> MosesLines.number(result.chosen().finalScore()) + "\n"));
     }
     if (proofs != null) {
       sides.add(

@@ -92,7 +92,8 @@ public final class SystemLoader {
   public Optional<AlignedCorpus> trainingText(StoredRun record, boolean trustPlugins)
       throws IOException {
     RecordedConfig recorded = new RecordedConfig(engine, record);
-    Config config = TrainedSystem.systemPart(recorded.withPlugins(trustPlugins));
+    Config config =
+        TrainedSystem.systemPart(recorded.withPlugins(trustPlugins)).withoutPath(TrainedSystem.DEV);
     Runnable trust = recorded.commandCheck(trustPlugins);
     if (!config.hasPath("corpus.train")) {
       return Optional.empty();
@@ -157,7 +158,9 @@ public final class SystemLoader {
       return system;
     }
     LOG.info("The cache does not hold all of this system, so the rest is trained now.");
-    return train(LayeredConfig.amend(located(recorded, config), sets), weights, trust);
+    Config needed =
+        system.plan().text().usesDevSet() ? config : config.withoutPath(TrainedSystem.DEV);
+    return train(LayeredConfig.amend(located(recorded, needed), sets), weights, trust);
   }
 
   /** The config with every file that it names found. */

@@ -15,7 +15,6 @@ import org.phraselab.runtime.internal.smt.decode.SystemSetup;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 import org.phraselab.runtime.internal.smt.pipeline.OtherExperiments;
 import org.phraselab.runtime.internal.smt.plan.SetupReader;
-import org.phraselab.runtime.internal.smt.score.FeatureSetup;
 
 /**
  * A system whose steps are computed, ready to load or export.
@@ -30,24 +29,33 @@ record TrainedSystem(
     Config config,
     List<Plugin> plugins,
     Map<String, Double> weights) {
+  /** Part of a system only if something learns from it. */
+  static final String DEV = "corpus.dev";
+
   static TrainedSystem plan(Snapshot snapshot, Config config, Map<String, Double> weights) {
     SetupReader reader = OtherExperiments.reader(new Graph(snapshot), config);
     reader.top().allowOnly(SystemSetup.KEYS);
     SystemPlan plan = new SystemPlan(reader.graph(), SystemSetup.read(reader));
     List<Step> steps = Step.withInputs(plan.steps());
-    return new TrainedSystem(plan, steps, reader.resolved(), reader.plugins(), weights);
+    Config resolved = reader.resolved();
+    return new TrainedSystem(
+        plan,
+        steps,
+        plan.text().usesDevSet() ? resolved : resolved.withoutPath(DEV),
+        reader.plugins(),
+        weights);
   }
 
   /** The part of an experiment's config that translates, without its starting weights. */
   static Config systemPart(Config experiment) {
     Block top = Block.root(experiment).only(SystemSetup.KEYS);
     Config config = top.values().toConfig();
-    for (String group : FeatureSetup.GROUPS) {
+    for (String group : SystemSetup.WEIGHTED_GROUPS) {
       for (String feature : top.block(group).keys()) {
         config = config.withoutPath(ConfigUtil.joinPath(group, feature, "weights"));
       }
     }
-    for (String key : List.of("dev", "test", "tests", "train.gold")) {
+    for (String key : List.of("test", "tests", "train.gold")) {
       config = config.withoutPath("corpus." + key);
     }
     return config;

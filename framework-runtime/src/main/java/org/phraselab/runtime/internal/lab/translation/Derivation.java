@@ -5,11 +5,15 @@ import java.util.List;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
 import org.phraselab.runtime.internal.smt.decode.Model;
 import org.phraselab.runtime.internal.smt.decode.ScoreVector;
+import org.phraselab.runtime.internal.smt.decode.SecondPass;
 import org.phraselab.runtime.internal.smt.decode.Segment;
 import org.phraselab.runtime.internal.smt.decode.Translation;
 import org.phraselab.runtime.internal.smt.score.ModelFeature;
 
-/** How one translation came about. The shares, like the phrases' scores, sum to the model score. */
+/**
+ * How one translation came about. The shares sum to the model score, and so do the phrases' scores
+ * but for what rescoring added.
+ */
 public record Derivation(String text, double modelScore, List<Phrase> phrases, List<Share> shares) {
   /** One phrase, in target order: it translates the source words from start up to end. */
   public record Phrase(
@@ -32,7 +36,7 @@ public record Derivation(String text, double modelScore, List<Phrase> phrases, L
           new Phrase(
               each.start(), each.end(), source, target, each.pair().isCopy(), each.modelScore()));
     }
-    return new Derivation(text, translation.modelScore(), phrases, shares(translation, decoder));
+    return new Derivation(text, translation.finalScore(), phrases, shares(translation, decoder));
   }
 
   private static List<Share> shares(Translation translation, Decoder decoder) {
@@ -55,6 +59,12 @@ public record Derivation(String text, double modelScore, List<Phrase> phrases, L
     if (translation.copies() > 0) {
       shares.add(
           new Share("unknown-words", Model.COPY_SCORE * translation.copies(), model.copyWeight()));
+    }
+    SecondPass second = translation.secondPass();
+    for (int i = 0; i < second.names().size(); i++) {
+      if (i >= second.corrections() || second.weight(i) != 0) {
+        shares.add(new Share(second.names().get(i), second.value(i), second.weight(i)));
+      }
     }
     return shares;
   }

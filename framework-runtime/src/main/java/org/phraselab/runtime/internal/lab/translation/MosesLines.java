@@ -10,6 +10,7 @@ import org.phraselab.runtime.internal.smt.decode.Decoding;
 import org.phraselab.runtime.internal.smt.decode.GraphArc;
 import org.phraselab.runtime.internal.smt.decode.Model;
 import org.phraselab.runtime.internal.smt.decode.ScoreVector;
+import org.phraselab.runtime.internal.smt.decode.SecondPass;
 import org.phraselab.runtime.internal.smt.decode.Segment;
 import org.phraselab.runtime.internal.smt.decode.Translation;
 
@@ -40,6 +41,11 @@ public final class MosesLines {
         scores.add(number(dense[i]));
       }
     }
+    SecondPass second = translation.secondPass();
+    for (int i = second.corrections(); i < second.names().size(); i++) {
+      String name = second.names().get(i).substring(SecondPass.PREFIX.length());
+      scores.add(MosesEscapes.escape(name) + "= " + number(second.value(i)));
+    }
     // Moses' tools know a sparse score by the underscore in its name.
     new TreeMap<>(vector.sparse())
         .forEach(
@@ -47,7 +53,7 @@ public final class MosesLines {
                 scores.add(
                     MosesEscapes.escape(name.replaceFirst(":", "_")) + "= " + number(value)));
     return (sentence + BARS + words(translation.words()) + BARS + scores)
-        + (BARS + number(translation.modelScore()) + (links ? BARS + translation.links() : ""));
+        + (BARS + number(translation.finalScore()) + (links ? BARS + translation.links() : ""));
   }
 
   /** Each phrase followed by its source span, as in {@code a man |0-1|}. */

@@ -5,6 +5,7 @@ import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Workers;
@@ -79,8 +80,13 @@ public final class SentenceStream {
   }
 
   private <T> T apply(BiFunction<Sentence, Document, T> work, Sentence typed, Document document) {
+    return naming(input, typed, () -> work.apply(typed, document));
+  }
+
+  /** Does the work for a sentence. A failure names its line. */
+  static <T> T naming(SentenceReader input, Sentence typed, Supplier<T> work) {
     try {
-      return work.apply(typed, document);
+      return work.get();
     } catch (RuntimeException e) {
       String message = input.place(typed) + ": " + (e.getMessage() == null ? e : e.getMessage());
       throw e instanceof InputException

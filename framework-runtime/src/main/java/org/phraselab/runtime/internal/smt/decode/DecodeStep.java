@@ -68,15 +68,20 @@ public final class DecodeStep implements Task.Sharded {
                         && range.start() < lines * (shard + 1) / shards)
             .toList();
     boolean remember = model.readsDocuments();
+    Rescoring rescoring = loaded.rescoring();
+    // A document's next sentence must see the rescored choice, so documents allow no batches.
     List<Decoded> decoded =
-        test.map(
-            "decode " + name,
-            text.source(),
-            own,
-            () -> {
-              Document document = new Document(remember);
-              return line -> decode(loaded, text.sentences().get(line), document);
-            });
+        !rescoring.isEmpty() && !remember
+            ? new HeldOutLists("decode " + name, test, text, rescoring, graph.services().progress())
+                .rescored(own, (source, list) -> decoded(loaded, source, list, loaded.choose(list)))
+            : test.map(
+                "decode " + name,
+                text.source(),
+                own,
+                () -> {
+                  Document document = new Document(remember);
+                  return line -> decode(loaded, text.sentences().get(line), document);
+                });
     TRANSLATIONS.write(output, decoded.stream().map(Decoded::text).toList());
     PHRASES.write(output, decoded.stream().map(each -> each.phrases.toLine()).toList());
     SCORES.writeRows(
@@ -89,6 +94,11 @@ public final class DecodeStep implements Task.Sharded {
     Decoding decoding = loaded.decode(source, Decoder.Request.BEST);
     Translation chosen = loaded.choose(decoding);
     document.add(source, chosen);
+    return decoded(loaded, source, decoding, chosen);
+  }
+
+  private static Decoded decoded(
+      TranslationSystem loaded, Sentence source, Decoding decoding, Translation chosen) {
     List<Segmentation.Segment> phrases = new ArrayList<>();
     for (Segment segment : chosen.segments()) {
       String target = String.join(" ", segment.pair().target().words());

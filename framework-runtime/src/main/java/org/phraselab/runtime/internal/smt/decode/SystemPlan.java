@@ -48,13 +48,14 @@ public final class SystemPlan {
   private final PlannedBlock<SearchStrategy> search;
   private final DistortionLimit distortion;
   private final Input<UnaryOperator<SearchStrategy>> limiting;
+  private final RescoringPlan rescoring;
   private final PlannedBlock<DecisionRule> decision;
 
   /** Plans it. Every mistake that needs no training to find is found here. */
   public SystemPlan(Graph graph, SystemSetup setup) {
     this.graph = graph;
     this.setup = setup;
-    text = new TextSteps(graph, setup.text(), setup.train(), this::alignForRewriter);
+    text = new TextSteps(graph, setup.text(), setup.train(), setup.dev(), this::alignForRewriter);
     tables = setup.tables().stream().map(this::planTable).toList();
     tables.forEach(TableSteps::step);
     features =
@@ -62,6 +63,7 @@ public final class SystemPlan {
     search = plan(setup.search().strategy());
     distortion = new DistortionLimit(graph, tables.get(0));
     limiting = distortion.of(setup.search());
+    rescoring = new RescoringPlan(setup.rescoring(), mainTable().training());
     decision = plan(setup.decision());
     givenWeights();
   }
@@ -122,7 +124,8 @@ public final class SystemPlan {
           .filter(name -> name.startsWith(prefix))
           .forEach(name -> sparse.put(name, named.get(name)));
     }
-    return new Weights(dense.stream().mapToDouble(Double::doubleValue).toArray(), sparse);
+    return new Weights(dense.stream().mapToDouble(Double::doubleValue).toArray(), sparse)
+        .withRescoring(rescoring.weights(otherwise));
   }
 
   /** The reverse of {@link #weights}: dense ones in the model's order, then sparse ones. */
@@ -134,12 +137,24 @@ public final class SystemPlan {
           .forEach(name -> named.put(name, dense[named.size()]));
     }
     named.putAll(weights.sparse());
+    named.putAll(weights.rescoring());
     return named;
   }
 
-  /** The weights that the config starts from. */
+  /** These weights of the search, with those that the config gives the rescorers. */
+  public Input<Weights> withGivenRescoring(Input<Weights> first) {
+    Map<String, Double> given = rescoring.weights(Map.of());
+    return new Input<>(
+        recipe -> {
+          recipe.reading(first);
+          given.forEach((name, weight) -> recipe.with(name, Double.doubleToLongBits(weight)));
+        },
+        () -> first.open().withRescoring(given));
+  }
+
+  /** The weights that the config starts the search from. */
   public Input<Weights> startingWeights() {
-    Weights start = weights(Map.of());
+    Weights start = weights(Map.of()).withRescoring(Map.of());
     return new Input<>(
         recipe ->
             byName(start)
@@ -165,22 +180,34 @@ public final class SystemPlan {
     return new Input<>(recipe -> addTo(recipe.reading(weights)), () -> load(weights.open()));
   }
 
+  /** The same without the decision rule. */
+  public Input<Rescoring> rescoring(Input<Weights> weights) {
+    return new Input<>(
+        recipe -> addPassesTo(recipe.reading(weights).with("n-best", setup.rescoring().nBest())),
+        () -> loadPasses(weights.open()));
+  }
+
   private void addTo(Recipe recipe) {
-    recipe
-        .reading(text.processor())
-        .reading(model())
-        .using(search)
-        .reading(limiting)
-        .using(decision);
+    addPassesTo(recipe);
+    recipe.using(decision);
+  }
+
+  private void addPassesTo(Recipe recipe) {
+    rescoring.addTo(
+        recipe.reading(text.processor()).reading(model()).using(search).reading(limiting));
   }
 
   /** Loads the system, once its {@link #steps()} are computed. */
   public TranslationSystem load(Weights weights) throws IOException {
+    Rescoring passes = loadPasses(weights);
+    return new TranslationSystem(passes.text(), passes.decoder(), decision.create(), passes);
+  }
+
+  private Rescoring loadPasses(Weights weights) throws IOException {
     graph.provideStepFiles();
-    return new TranslationSystem(
+    return rescoring.load(
         text.processor().open(),
-        new Decoder(loadModel(), weights, limiting.open().apply(search.create())),
-        decision.create());
+        new Decoder(loadModel(), weights, limiting.open().apply(search.create())));
   }
 
   /** The tables and features, without weights. */

@@ -1,10 +1,13 @@
 package org.phraselab.runtime.internal.smt.decode;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Streams;
 import com.typesafe.config.ConfigObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.phraselab.api.decision.DecisionRule;
 import org.phraselab.api.feature.Feature;
@@ -21,17 +24,20 @@ import org.phraselab.runtime.internal.smt.text.TextSettings;
 /**
  * The checked part of a config that makes a system that translates.
  *
+ * @param dev read only if a trainer asks for it
  * @param tables the main one first, then those beside it, then the back-off tables
  * @param features the features and then the option sources, each sorted by name, so that their
  *     order in a file changes nothing
  */
 public record SystemSetup(
     Optional<NamedCorpus> train,
+    Supplier<Optional<NamedCorpus>> dev,
     CheckedBlock<TextSettings> text,
     List<TableSetup> tables,
     List<FeatureSetup> features,
     double unknownWordWeight,
     SearchSetup search,
+    RescoringSetup rescoring,
     Configured<DecisionRule> decision) {
   /** The keys at the top of a config that describe a system. */
   public static final List<String> KEYS =
@@ -48,9 +54,15 @@ public record SystemSetup(
           "options",
           "unknown-word-weight",
           "search",
+          "rescorers",
+          "rescoring",
           "decision",
           "steps",
           "plugins");
+
+  /** The keys whose named blocks give weighted scores. */
+  public static final List<String> WEIGHTED_GROUPS =
+      Stream.concat(FeatureSetup.GROUPS.stream(), Stream.of("rescorers")).toList();
 
   /** Reads and checks it. */
   public static SystemSetup read(SetupReader reader) {
@@ -75,11 +87,13 @@ public record SystemSetup(
     List<TableSetup> tables = TableSetup.readAll(reader);
     return new SystemSetup(
         train,
+        Suppliers.memoize(() -> corpus.find("dev").map(reader::corpus)),
         reader.settings(TextSettings.class, text),
         tables,
         FeatureSetup.readAll(reader, tables.stream().map(TableSetup::name).toList()),
         top.get("unknown-word-weight").real(),
         SearchSetup.read(reader, top.get("search")),
+        RescoringSetup.read(reader),
         reader.extension(DecisionRule.class, top.get("decision")));
   }
 
@@ -87,7 +101,8 @@ public record SystemSetup(
   public List<Path> filesReadWhileTranslating() {
     Stream<Configured<Feature>> untrained =
         features.stream().filter(each -> !each.trains()).map(FeatureSetup::feature);
-    return Stream.concat(Stream.of(text, search.strategy(), decision), untrained)
+    return Streams.concat(
+            Stream.of(text, search.strategy(), decision), untrained, rescoring.untrained())
         .flatMap(block -> block.files().stream())
         .distinct()
         .toList();

@@ -14,9 +14,20 @@ public final class Translation {
 
   private final Prefix prefix;
   private final List<Choice> choices;
+  private final SecondPass secondPass;
 
   /** The choices are those of the segments. */
   Translation(List<Segment> segments, List<Choice> choices, Prefix prefix, int denseScores) {
+    this(segments, choices, prefix, denseScores, SecondPass.NONE);
+  }
+
+  private Translation(
+      List<Segment> segments,
+      List<Choice> choices,
+      Prefix prefix,
+      int denseScores,
+      SecondPass secondPass) {
+    this.secondPass = secondPass;
     this.choices = choices;
     this.prefix = prefix;
     this.segments = segments;
@@ -43,6 +54,21 @@ public final class Translation {
       score += segment.modelScore();
     }
     return score;
+  }
+
+  /** The same derivation, rescored. */
+  Translation with(SecondPass scores) {
+    return new Translation(segments, choices, prefix, denseScores, scores);
+  }
+
+  /** What rescoring added; nothing in a system without rescorers. */
+  public SecondPass secondPass() {
+    return secondPass;
+  }
+
+  /** The score by which the system ranks it: the model score, and what rescoring added. */
+  public double finalScore() {
+    return modelScore() + secondPass.sum();
   }
 
   /** The unweighted scores, which must have been asked for. Copying is not among them. */

@@ -6,15 +6,32 @@ import org.phraselab.api.decision.DecisionRule;
 import org.phraselab.runtime.internal.smt.text.TextProcessor;
 
 /** A loaded system, from raw text to raw text. Threads share it. */
-public record TranslationSystem(TextProcessor text, Decoder decoder, DecisionRule decision) {
+public record TranslationSystem(
+    TextProcessor text, Decoder decoder, DecisionRule decision, Rescoring rescoring) {
+  /** The same system with another way to read and write text. */
+  public TranslationSystem with(TextProcessor other) {
+    return new TranslationSystem(
+        other,
+        decoder,
+        decision,
+        new Rescoring(rescoring.rescorers(), rescoring.nBest(), other, decoder));
+  }
+
   /** Translates a raw line. */
   public String translate(String line) {
     Sentence source = text.source(Sentence.of(line));
     return FinalText.of(text, source, choose(decode(source, Decoder.Request.BEST)));
   }
 
-  /** Searches, for as many translations as the request or the decision rule wants. */
+  /**
+   * Searches, for as many translations as the request or the decision rule wants. A system with
+   * rescorers gives its rescored n-best list instead.
+   */
   public Decoding decode(Sentence source, Decoder.Request request) {
+    if (!rescoring.isEmpty()) {
+      Decoding list = decoder.decode(source, rescoring.widen(request));
+      return rescoring.rescore(List.of(new Rescoring.Searched(source, list))).get(0).decoding();
+    }
     int translations = Math.max(request.translations(), decision.candidates());
     return decoder.decode(
         source,
@@ -26,7 +43,7 @@ public record TranslationSystem(TextProcessor text, Decoder decoder, DecisionRul
     List<DecisionRule.Candidate> candidates =
         decoding.translations().stream()
             .limit(decision.candidates())
-            .map(each -> new DecisionRule.Candidate(each.words(), each.modelScore()))
+            .map(each -> new DecisionRule.Candidate(each.words(), each.finalScore()))
             .toList();
     int chosen = decision.choose(candidates);
     if (chosen < 0 || chosen >= candidates.size()) {

@@ -14,12 +14,18 @@ import org.jspecify.annotations.Nullable;
 public final class Weights {
   private final double[] dense;
   private final SortedMap<String, Double> sparse;
+  private final SortedMap<String, Double> rescoring;
 
   public Weights(double[] dense) {
     this(dense, Map.of());
   }
 
   public Weights(double[] dense, Map<String, Double> sparse) {
+    this(dense, sparse, Map.of());
+  }
+
+  private Weights(double[] dense, Map<String, Double> sparse, Map<String, Double> rescoring) {
+    this.rescoring = Collections.unmodifiableSortedMap(new TreeMap<>(rescoring));
     this.dense = dense.clone();
     this.sparse = Collections.unmodifiableSortedMap(new TreeMap<>(sparse));
   }
@@ -34,11 +40,22 @@ public final class Weights {
     return sparse;
   }
 
+  /** The weights of the {@link SecondPass}, by name. */
+  public SortedMap<String, Double> rescoring() {
+    return rescoring;
+  }
+
+  /** The same with other weights for the second pass. */
+  public Weights withRescoring(Map<String, Double> others) {
+    return new Weights(dense, sparse, others);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Weights that
         && Arrays.equals(dense, that.dense)
-        && sparse.equals(that.sparse);
+        && sparse.equals(that.sparse)
+        && rescoring.equals(that.rescoring);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.phraselab.api.corpus.Tokens;
+import org.phraselab.api.metric.BatchMetric;
 import org.phraselab.api.metric.Metric;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.graph.PlannedBlock;
@@ -48,6 +49,9 @@ final class EvaluateStep {
     this.test = test;
     this.metric = system.plan(block);
     Recipe recipe = system.graph().step("evaluate", testName + " by " + name);
+    if (metric.probe() instanceof BatchMetric) {
+      test.addTo(recipe, Side.SOURCE);
+    }
     step =
         test.addTo(recipe, Side.TARGET)
             .after(decoded.step())
@@ -72,7 +76,11 @@ final class EvaluateStep {
         .forEach(LOG::warn);
     CheckedMetric checked = new CheckedMetric(fitted);
     List<double[]> rows =
-        checked.statistics(decoded.translations(), references, system.graph().services().workers());
+        checked.statistics(
+            raw.sentences(),
+            decoded.translations(),
+            references,
+            system.graph().services().workers());
     checked.score(rows); // A score that is no number fails this step, and not the record.
     STATISTICS.writeRows(output, rows);
     boolean lowercased =

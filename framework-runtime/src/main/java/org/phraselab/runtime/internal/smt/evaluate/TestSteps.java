@@ -25,6 +25,7 @@ public final class TestSteps {
   private final List<EvaluateStep> evaluations = new ArrayList<>();
   private final Optional<CountStep> overlap;
   private final Optional<CountStep> errors;
+  private final Optional<CountStep> lists;
 
   public TestSteps(
       SystemPlan system, Input<Weights> weights, String name, HeldOut test, Evaluation setup) {
@@ -48,6 +49,11 @@ public final class TestSteps {
         setup.countErrors() && test.hasTarget()
             ? Optional.of(Counts.errors(system.graph(), tuned, name, test))
             : Optional.empty();
+    lists =
+        setup.metrics().values().stream()
+            .findFirst()
+            .filter(metric -> setup.diagnoseRescoring() && test.hasTarget())
+            .map(metric -> RescoringFigures.plan(system, weights, name, test, metric));
   }
 
   public List<Step> steps() {
@@ -55,6 +61,7 @@ public final class TestSteps {
     evaluations.forEach(evaluation -> steps.add(evaluation.step()));
     overlap.ifPresent(count -> steps.add(count.step()));
     errors.ifPresent(count -> steps.add(count.step()));
+    lists.ifPresent(count -> steps.add(count.step()));
     return steps;
   }
 
@@ -65,6 +72,9 @@ public final class TestSteps {
     }
     if (errors.isPresent()) {
       figures.putAll(errors.get().figures());
+    }
+    if (lists.isPresent()) {
+      figures.putAll(lists.get().figures());
     }
     List<TestOutput.Scored> metrics = new ArrayList<>();
     for (EvaluateStep evaluation : evaluations) {

@@ -13,8 +13,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
+import org.phraselab.api.corpus.Corpus;
+import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.runtime.internal.engine.extensions.Services;
 import org.phraselab.runtime.internal.engine.graph.Graph;
+import org.phraselab.runtime.internal.engine.graph.Input;
 import org.phraselab.runtime.internal.engine.graph.Recipe;
 import org.phraselab.runtime.internal.engine.inputs.FileSpec;
 import org.phraselab.runtime.internal.formats.corpus.CorpusFiles;
@@ -62,6 +66,21 @@ public final class HeldOut {
     try (unchanged) {
       return new TextPreparation(text.settings().instance()).readHeldOut(files);
     }
+  }
+
+  /** The set with its first reference, in the tokens of the training text. */
+  Input<ParallelCorpus> tokens() {
+    Input<TextProcessor> processor = text.processor();
+    return new Input<>(
+        recipe -> addTo(addTo(recipe, Side.SOURCE), Side.TARGET).reading(processor),
+        () -> {
+          TextProcessor loaded = processor.open();
+          HeldOutText raw = read();
+          return new ParallelCorpus(
+              Corpus.ofSentences(raw.sentences().stream().map(loaded::source).toList()),
+              Corpus.ofSentences(
+                  raw.references().get(0).stream().map(Sentence::of).map(loaded::target).toList()));
+        });
   }
 
   /** Works on all sentences in parallel. A failure names its sentence. */

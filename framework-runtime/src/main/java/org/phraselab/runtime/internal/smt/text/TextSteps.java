@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.api.corpus.Corpus;
@@ -33,6 +34,8 @@ public final class TextSteps implements TrainingText {
   private final Optional<TextSteps> main;
   private final String suffix;
   private final Linker linker;
+  private final Supplier<Optional<NamedCorpus>> dev;
+  private boolean usesDevSet;
   private final Map<Side, Step> sides = new EnumMap<>(Side.class);
   private final Map<Side, Step> rewritten = new EnumMap<>(Side.class);
 
@@ -43,10 +46,17 @@ public final class TextSteps implements TrainingText {
     Input<AlignedCorpus> align(TrainingText text, String suffix);
   }
 
-  /** The steps of {@code corpus.train}, from which the text models learn. */
+  /**
+   * The steps of {@code corpus.train}, from which the text models learn. The dev set is asked for
+   * only if a trainer wants it.
+   */
   public TextSteps(
-      Graph graph, CheckedBlock<TextSettings> text, Optional<NamedCorpus> train, Linker linker) {
-    this(graph, PlannedBlock.alone(graph, text), train, Optional.empty(), "", linker);
+      Graph graph,
+      CheckedBlock<TextSettings> text,
+      Optional<NamedCorpus> train,
+      Supplier<Optional<NamedCorpus>> dev,
+      Linker linker) {
+    this(graph, PlannedBlock.alone(graph, text), train, Optional.empty(), "", dev, linker);
   }
 
   private TextSteps(
@@ -55,7 +65,9 @@ public final class TextSteps implements TrainingText {
       Optional<NamedCorpus> corpus,
       Optional<TextSteps> main,
       String suffix,
+      Supplier<Optional<NamedCorpus>> dev,
       Linker linker) {
+    this.dev = dev;
     this.graph = graph;
     this.linker = linker;
     this.text = text;
@@ -66,7 +78,8 @@ public final class TextSteps implements TrainingText {
 
   /** The steps of a further text, which is cased and split as this one is. */
   public TextSteps further(NamedCorpus other, String otherSuffix) {
-    return new TextSteps(graph, text, Optional.of(other), Optional.of(this), otherSuffix, linker);
+    return new TextSteps(
+        graph, text, Optional.of(other), Optional.of(this), otherSuffix, dev, linker);
   }
 
   public Graph graph() {
@@ -243,6 +256,22 @@ public final class TextSteps implements TrainingText {
         () ->
             (file, corpusFile) ->
                 new TextPreparation(text.create()).readAsTarget(models(step), file, corpusFile));
+  }
+
+  @Override
+  public Input<ParallelCorpus> devSet() {
+    if (main.isPresent()) {
+      return main.get().devSet();
+    }
+    usesDevSet = true;
+    return dev.get()
+        .map(named -> new HeldOut(this, named).tokens())
+        .orElseGet(TrainingText.super::devSet);
+  }
+
+  /** Whether anything that was planned so far learns from the dev set. */
+  public boolean usesDevSet() {
+    return usesDevSet;
   }
 
   /** The steps that hold the text models: none without a training text. */

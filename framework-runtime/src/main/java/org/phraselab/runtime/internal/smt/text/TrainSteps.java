@@ -76,7 +76,7 @@ public final class TrainSteps {
 
   /** Plans the training of something {@link Trainable}. */
   public <T> TrainedModel<T> train(String object, PlannedBlock<T> planned) {
-    Data data = new Data(((Trainable<?>) planned.probe()).learnsFrom());
+    Data data = new Data((Trainable<?>) planned.probe());
     Recipe recipe = graph.step("train", object).using(planned);
     data.inputs.forEach(recipe::reading);
     Step step =
@@ -99,9 +99,12 @@ public final class TrainSteps {
     private final Supplier<ParallelCorpus> pairs;
     private final Supplier<AlignedCorpus> links;
     private final Supplier<PhraseTable> phrases;
+    private final Optional<Input<ParallelCorpus>> dev;
 
-    Data(Set<Part> declared) {
-      this.declared = declared;
+    Data(Trainable<?> learner) {
+      declared = learner.learnsFrom();
+      dev = learner.usesDevSet() ? Optional.of(text.devSet()) : Optional.empty();
+      dev.ifPresent(inputs::add);
       source = part(Part.SOURCE_TEXT, () -> text.side(Side.SOURCE));
       target = part(Part.TARGET_TEXT, () -> text.side(Side.TARGET));
       further = part(Part.TARGET_TEXT, text::furtherTarget);
@@ -131,6 +134,15 @@ public final class TrainSteps {
     Training(Data data, Folders folders) {
       this.data = data;
       this.folders = folders;
+    }
+
+    @Override
+    public ParallelCorpus devSet() {
+      return data.dev
+          .orElseThrow(
+              () ->
+                  new IllegalStateException("To read the dev set, return true from usesDevSet()."))
+          .get();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.smt.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.ParallelCorpus;
 import org.phraselab.runtime.internal.engine.graph.Input;
@@ -19,6 +20,12 @@ public interface TrainingText {
 
   /** The pairs that pass the filter. */
   Input<ParallelCorpus> pairs();
+
+  /** The dev set in the tokens of this text; empty if there is none. */
+  default Input<ParallelCorpus> devSet() {
+    return new Input<>(
+        recipe -> {}, () -> new ParallelCorpus(Corpus.of(List.of()), Corpus.of(List.of())));
+  }
 
   /** What reads a further file as the target side was read. */
   Input<FurtherText> furtherTarget();

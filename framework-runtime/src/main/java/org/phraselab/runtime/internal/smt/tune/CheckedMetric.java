@@ -103,7 +103,7 @@ public final class CheckedMetric {
     return score;
   }
 
-  Metric.Scorer scorer(int sentence, List<String> references) {
+  private Metric.Scorer scorer(int sentence, List<String> references) {
     Metric.Scorer scorer = guarded(sentence, () -> metric.forReferences(references));
     return hypothesis -> guarded(sentence, () -> checked(scorer.statistics(hypothesis)));
   }

@@ -4,12 +4,12 @@ import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.objects.Object2DoubleMap;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.Sentence;
-import org.phraselab.api.metric.Metric;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
 import org.phraselab.runtime.internal.smt.decode.Document;
 import org.phraselab.runtime.internal.smt.decode.Model;
@@ -21,31 +21,23 @@ import org.phraselab.runtime.internal.smt.text.HeldOut;
 /** Translates the dev set, and makes candidates of the translations that the pool lacks. */
 final class DevTranslator {
   private final TuningTask task;
-  private final CheckedMetric metric;
+  private final DevMetric metric;
   private final FreeWeights free;
   private final CandidatePool pool;
   private final Workers workers;
-  private final List<Metric.Scorer> scorers = new ArrayList<>();
 
-  private record Novelty(long key, ScoreVector scores, int copies, DoubleList statistics) {}
+  private record Novelty(long key, ScoreVector scores, int copies) {}
 
-  private record Examined(DoubleList statisticsOfBest, List<Novelty> novelties) {}
+  /** The hypotheses are those of the novelties, then that of the best translation. */
+  private record Examined(List<Novelty> novelties, List<String> hypotheses) {}
 
   DevTranslator(
-      TuningTask task,
-      CheckedMetric metric,
-      FreeWeights free,
-      CandidatePool pool,
-      Workers workers) {
+      TuningTask task, DevMetric metric, FreeWeights free, CandidatePool pool, Workers workers) {
     this.task = task;
     this.metric = metric;
     this.free = free;
     this.pool = pool;
     this.workers = workers;
-    for (TuningTask.DevSentence sentence : task.dev()) {
-      List<String> references = sentence.references().stream().map(DevTranslator::text).toList();
-      scorers.add(metric.scorer(scorers.size(), references));
-    }
   }
 
   /** The number of dev sentences. */
@@ -57,8 +49,7 @@ final class DevTranslator {
   Iteration translate(double[] weights, int nBest, Progress.Meter meter) {
     Decoder decoder = new Decoder(task.model(), free.complete(weights), task.search());
     int known = free.names().size();
-    List<double[]> best = new ArrayList<>();
-    List<List<Candidate>> fresh = new ArrayList<>();
+    List<Examined> examined = new ArrayList<>();
     List<HeldOut.Range> documents =
         Document.ranges(
             task.dev().stream().map(TuningTask.DevSentence::source).toList(), task.model());
@@ -66,12 +57,18 @@ final class DevTranslator {
         documents.size(),
         (number, worker) -> examine(decoder, documents.get(number), nBest),
         sentences -> {
-          for (Examined sentence : sentences) {
-            best.add(sentence.statisticsOfBest().toDoubleArray());
-            fresh.add(sentence.novelties().stream().map(this::candidate).toList());
-          }
+          examined.addAll(sentences);
           meter.advance(sentences.size());
         });
+    List<List<double[]>> statistics =
+        metric.statistics(examined.stream().map(Examined::hypotheses).toList());
+    List<double[]> best = new ArrayList<>();
+    List<List<Candidate>> fresh = new ArrayList<>();
+    for (Examined sentence : examined) {
+      Iterator<double[]> rows = statistics.get(fresh.size()).iterator();
+      fresh.add(sentence.novelties().stream().map(each -> candidate(each, rows.next())).toList());
+      best.add(rows.next());
+    }
     List<String> names = free.names();
     return new Iteration(
         DoubleList.of(weights), metric.score(best), names.subList(known, names.size()), fresh);
@@ -102,29 +99,21 @@ final class DevTranslator {
   }
 
   private Examined examine(int sentence, Sentence source, List<Translation> translations) {
-    Metric.Scorer scorer = scorers.get(sentence);
     List<Novelty> novelties = new ArrayList<>();
+    List<String> hypotheses = new ArrayList<>();
     for (Translation translation : translations) {
-      List<String> words = restored(source, translation);
       ScoreVector scores = translation.scores();
-      long key = key(words, scores);
+      long key = key(metric.tokens(source, translation), scores);
       if (!pool.contains(sentence, key)) {
-        DoubleList statistics = DoubleList.of(scorer.statistics(text(words)));
-        novelties.add(new Novelty(key, scores, translation.copies(), statistics));
+        novelties.add(new Novelty(key, scores, translation.copies()));
+        hypotheses.add(metric.hypothesis(source, translation));
       }
     }
-    double[] best = scorer.statistics(text(restored(source, translations.get(0))));
-    return new Examined(DoubleList.of(best), novelties);
+    hypotheses.add(metric.hypothesis(source, translations.get(0)));
+    return new Examined(novelties, hypotheses);
   }
 
-  /** The tokens that the metric sees. */
-  private List<String> restored(Sentence source, Translation translation) {
-    return task.text().rewrites()
-        ? task.text().restore(translation.from(source)).target().tokens()
-        : translation.words();
-  }
-
-  private Candidate candidate(Novelty novelty) {
+  private Candidate candidate(Novelty novelty, double[] statistics) {
     double[] dense = novelty.scores().dense();
     Object2DoubleMap<String> sparse = novelty.scores().sparse();
     double copying = Model.COPY_SCORE * task.model().copyWeight() * novelty.copies();
@@ -132,7 +121,7 @@ final class DevTranslator {
         novelty.key(),
         free.freeScores(dense, sparse),
         free.heldScore(dense, sparse) + copying,
-        novelty.statistics());
+        DoubleList.of(statistics));
   }
 
   /** Scores count at float precision, so that the order of their sums makes no new candidate. */
@@ -149,10 +138,6 @@ final class DevTranslator {
       key += mix(name, Float.floatToIntBits((float) score.getDoubleValue()));
     }
     return key;
-  }
-
-  private static String text(List<String> words) {
-    return String.join(" ", words);
   }
 
   private static long mix(long hash, int value) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.phraselab.api.InputException;
@@ -16,7 +15,6 @@ import org.phraselab.runtime.internal.engine.graph.Input;
 import org.phraselab.runtime.internal.engine.graph.PlannedBlock;
 import org.phraselab.runtime.internal.engine.graph.Recipe;
 import org.phraselab.runtime.internal.engine.graph.Step;
-import org.phraselab.runtime.internal.formats.corpus.HeldOutText;
 import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
 import org.phraselab.runtime.internal.formats.corpus.Side;
 import org.phraselab.runtime.internal.smt.decode.SystemPlan;
@@ -33,13 +31,15 @@ public final class TuneStep {
   private final SystemPlan system;
   private final Weights start;
   private final Optional<Step> step;
+  private final Optional<RescoringStep> rescoring;
 
   public TuneStep(SystemPlan system, TuningSetup tuning, Optional<NamedCorpus> devSet, long seed) {
     this.system = system;
-    this.start = system.weights(Map.of());
+    this.start = system.startingWeights().get();
 
     if (!system.graph().probe(tuning.tuner()).needsCandidates()) {
       step = Optional.empty();
+      rescoring = Optional.empty();
       return;
     }
     NamedCorpus dev =
@@ -48,7 +48,12 @@ public final class TuneStep {
                 new InputException(
                     "Tuning needs corpus.dev { source = ..., target = ... }. Add it, or keep the"
                         + " starting weights with tuner.type = none."));
-    step = Optional.of(plan(tuning, new HeldOut(system.text(), dev), seed));
+    HeldOut heldOut = new HeldOut(system.text(), dev);
+    step = Optional.of(plan(tuning, heldOut, seed));
+    rescoring =
+        system.setup().rescoring().rescorers().isEmpty()
+            ? Optional.empty()
+            : Optional.of(new RescoringStep(system, forSearch(), tuning, heldOut, seed));
   }
 
   private Step plan(TuningSetup tuning, HeldOut dev, long seed) {
@@ -87,7 +92,7 @@ public final class TuneStep {
                           .apply(tuning.narrowed() ? search.create().forTuning() : search.create()),
                       start,
                       system.held(),
-                      sentences(dev, text),
+                      TuningTask.DevSentence.readAll(dev, text),
                       seed,
                       text);
               TuningResult result =
@@ -103,25 +108,19 @@ public final class TuneStep {
             });
   }
 
-  private static List<TuningTask.DevSentence> sentences(HeldOut dev, TextProcessor text)
-      throws IOException {
-    HeldOutText raw = dev.read();
-    IntFunction<TuningTask.DevSentence> sentence =
-        line ->
-            new TuningTask.DevSentence(
-                text.source(raw.sentences().get(line)),
-                raw.references().stream()
-                    .map(file -> text.referenceTokens(file.get(line)))
-                    .toList());
-    return dev.map("read dev", raw.source(), sentence);
-  }
-
+  /** The last step of tuning. */
   public Optional<Step> step() {
-    return step;
+    return rescoring.map(RescoringStep::step).or(() -> step);
   }
 
   /** The final weights. */
   public Input<Weights> weights() {
+    return rescoring
+        .map(RescoringStep::weights)
+        .orElseGet(() -> system.withGivenRescoring(forSearch()));
+  }
+
+  private Input<Weights> forSearch() {
     return step.isEmpty()
         ? system.startingWeights()
         : new Input<>(recipe -> recipe.after(step.get()), this::tuned);

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
@@ -49,12 +48,12 @@ public final class TuningLoop {
     if (task.dev().isEmpty()) {
       throw new InputException("The dev set is empty. Give corpus.dev, or set tuner.type = none.");
     }
-    Metric metric = settings.metric().forTokenizedText();
+    DevMetric onDev = new DevMetric(settings.metric(), task.text(), task.dev(), workers);
+    Metric metric = onDev.metric();
     CandidatePool pool =
         new CandidatePool(task.dev().size(), free.denseCount(), metric.statisticCount());
     TuningState state = new TuningState(metric, free, pool, task.seed());
-    DevTranslator translator =
-        new DevTranslator(task, new CheckedMetric(metric), free, pool, workers);
+    DevTranslator translator = new DevTranslator(task, onDev, free, pool, workers);
     Checkpoints checkpoints = new Checkpoints(checkpointFolder);
     resume(state, checkpoints);
     Optional<double[]> weights = state.iterations() == 0 ? Optional.of(free.start()) : next(state);
@@ -105,7 +104,7 @@ public final class TuningLoop {
     if (TuningNotices.isFlat(problem)) {
       return stop(state, "all candidates score alike");
     }
-    double[] weights = tune(problem);
+    double[] weights = new CheckedTuner(tuner).tune(problem);
     if (Arrays.stream(weights).allMatch(weight -> weight == 0)) {
       return stop(state, "the tuner found no weight other than 0");
     }
@@ -116,24 +115,6 @@ public final class TuningLoop {
     double reach = state.reach();
     Arrays.setAll(start, i -> ((1 - reach) * start[i]) + (reach * weights[i]));
     return Optional.of(start);
-  }
-
-  private double[] tune(TuningProblem problem) {
-    String subject = "The tuner " + tuner.getClass().getName();
-    double[] weights;
-    try {
-      weights = tuner.tune(problem);
-    } catch (InputException | CancellationException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      throw new IllegalStateException(subject + " failed: " + e, e);
-    }
-    int count = problem.start().length;
-    if (weights.length != count || !Arrays.stream(weights).allMatch(Double::isFinite)) {
-      throw new IllegalStateException(
-          subject + " must return " + count + " finite weights, but did not.");
-    }
-    return weights;
   }
 
   private boolean hasSettled(double[] before, double[] after) {

@@ -1,11 +1,14 @@
 package org.phraselab.runtime.internal.smt.tune;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.search.SearchStrategy;
+import org.phraselab.runtime.internal.formats.corpus.HeldOutText;
 import org.phraselab.runtime.internal.smt.decode.Model;
 import org.phraselab.runtime.internal.smt.decode.Weights;
+import org.phraselab.runtime.internal.smt.text.HeldOut;
 import org.phraselab.runtime.internal.smt.text.TextProcessor;
 
 /**
@@ -34,11 +37,33 @@ public record TuningTask(
     this(model, search, start, held, dev, seed, TextProcessor.tokenized());
   }
 
-  /** A source sentence as the decoder gets it, and the tokens of its references, not rewritten. */
-  public record DevSentence(Sentence source, List<List<String>> references) {
+  /**
+   * A source sentence as the decoder gets it.
+   *
+   * @param references the tokens of each reference, not rewritten
+   * @param lines the references as final text is compared with them
+   */
+  public record DevSentence(Sentence source, List<List<String>> references, List<String> lines) {
+    static List<DevSentence> readAll(HeldOut dev, TextProcessor text) throws IOException {
+      HeldOutText raw = dev.read();
+      return dev.map(
+          "read dev",
+          raw.source(),
+          line -> {
+            List<String> typed = raw.references().stream().map(file -> file.get(line)).toList();
+            return new DevSentence(
+                text.source(raw.sentences().get(line)),
+                typed.stream().map(text::referenceTokens).toList(),
+                typed.stream().map(text::reference).toList());
+          });
+    }
+
     /** A sentence without layers or labels. */
     public DevSentence(List<String> source, List<List<String>> references) {
-      this(Sentence.of(source), references);
+      this(
+          Sentence.of(source),
+          references,
+          references.stream().map(tokens -> String.join(" ", tokens)).toList());
     }
   }
 }

@@ -17,6 +17,7 @@ import org.phraselab.api.InputException;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.config.LayeredConfig;
 import org.phraselab.runtime.internal.engine.extensions.Place;
+import org.phraselab.runtime.internal.smt.decode.SystemSetup;
 import org.phraselab.runtime.internal.smt.score.FeatureSetup;
 
 /** Expands {@code ablate}, {@code variants} and {@code sweep}, each a change to the baseline. */
@@ -25,7 +26,7 @@ final class Variants {
   static final int MAX_RUNS = 5000;
 
   /** The keys whose named blocks {@code ablate} can remove. */
-  private static final List<String> ABLATED = FeatureSetup.GROUPS;
+  private static final List<String> ABLATED = SystemSetup.WEIGHTED_GROUPS;
 
   private final LayeredConfig layers;
   private final Block top;
@@ -89,6 +90,9 @@ final class Variants {
           ABLATED.stream().flatMap(each -> top.block(each).keys().stream()).toList();
       String own =
           groupOf(feature).orElseThrow(() -> Block.unknown(item, "feature", feature, known));
+      if (!FeatureSetup.GROUPS.contains(own)) {
+        throw item.error("only a whole rescorer can be ablated. Write '" + feature + "'.");
+      }
       addAblation(name, item, own, withoutScore(top.block(own), feature, item));
     }
   }

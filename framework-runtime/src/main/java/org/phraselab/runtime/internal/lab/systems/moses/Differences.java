@@ -29,6 +29,9 @@ final class Differences {
     if (system.decision().candidates() > 1) {
       found.add("The decision rule is not exported: Moses takes the best translation.");
     }
+    if (!system.rescoring().isEmpty()) {
+      found.add("The rescorers are not exported: Moses gives the translations of the first pass.");
+    }
     if (model.tables().stream().anyMatch(ModelTable::backoff)) {
       found.add(
           "Moses2 ignores [decoding-graph-backoff], and asks a back-off table for all phrases.");

@@ -26,6 +26,6 @@ public final class MosesLoader {
       return system;
     }
     TextProcessor text = TextProcessor.tokenized(MosesEscapes::escape, MosesEscapes::unescape);
-    return new TranslationSystem(text, system.decoder(), system.decision());
+    return system.with(text);
   }
 }
