@@ -108,13 +108,39 @@ public final class CandidateList {
     return addColumns(dense, weights, sums);
   }
 
+  /** Four columns at a time, which saves passes over the sums and keeps the order of additions. */
   private static double[] addColumns(double[][] columns, double[] factors, double[] sums) {
-    for (int column = 0; column < columns.length; column++) {
-      if (factors[column] != 0) {
-        addMultiple(columns[column], factors[column], sums);
+    int column = 0;
+    while (column < columns.length) {
+      if (column + 3 < columns.length && areNotZero(factors, column)) {
+        addFour(columns, factors, column, sums);
+        column += 4;
+      } else {
+        if (factors[column] != 0) {
+          addMultiple(columns[column], factors[column], sums);
+        }
+        column++;
       }
     }
     return sums;
+  }
+
+  private static boolean areNotZero(double[] four, int first) {
+    return four[first] != 0 && four[first + 1] != 0 && four[first + 2] != 0 && four[first + 3] != 0;
+  }
+
+  private static void addFour(double[][] columns, double[] factors, int start, double[] sums) {
+    double[] first = columns[start];
+    double[] second = columns[start + 1];
+    double[] third = columns[start + 2];
+    double[] fourth = columns[start + 3];
+    double a = factors[start];
+    double b = factors[start + 1];
+    double c = factors[start + 2];
+    double d = factors[start + 3];
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = sums[i] + a * first[i] + b * second[i] + c * third[i] + d * fourth[i];
+    }
   }
 
   private static void addMultiple(double[] values, double factor, double[] sums) {

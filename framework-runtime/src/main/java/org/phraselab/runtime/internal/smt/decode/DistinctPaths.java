@@ -20,12 +20,18 @@ import org.phraselab.api.kit.ScoreHeap;
  * there is dropped, so no node is entered more often than paths are wanted.
  */
 final class DistinctPaths {
+  private static final int FEW_ARCS = 48;
+
+  /** A path enters about so many nodes that no earlier path entered with the same words. */
+  private static final int VISITS_PER_PATH = 16;
+
   private final Hypotheses graph;
+  private final double[] scores = new double[FEW_ARCS];
   private final Options options;
   private final Int2ObjectOpenHashMap<int[]> sortedArcs = new Int2ObjectOpenHashMap<>();
   private final Object2IntOpenHashMap<String> wordNumbers = new Object2IntOpenHashMap<>();
   private final int[][] optionWords;
-  private final LongOpenHashSet entered = new LongOpenHashSet();
+  private final LongOpenHashSet entered;
   // A visit is a node entered with a suffix; the goal's visit has no arc and no successor.
   private final List<int[]> visitArcs = new ArrayList<>();
   private final IntArrayList leavingArc = new IntArrayList();
@@ -35,7 +41,8 @@ final class DistinctPaths {
   private final DoubleArrayList loss = new DoubleArrayList();
   private final ScoreHeap untried = new ScoreHeap();
 
-  private DistinctPaths(SentenceSearch search) {
+  private DistinctPaths(SentenceSearch search, int count) {
+    entered = new LongOpenHashSet(VISITS_PER_PATH * Math.min(count, 1000));
     graph = search.hypotheses();
     options = search.options();
     optionWords = new int[options.size()][];
@@ -43,7 +50,7 @@ final class DistinctPaths {
 
   /** Up to this many paths, the best first, each as its arcs in target order. */
   static List<int[]> best(SentenceSearch search, int count) {
-    DistinctPaths paths = new DistinctPaths(search);
+    DistinctPaths paths = new DistinctPaths(search, count);
     List<int[]> found = new ArrayList<>();
     paths.follow(paths.visit(search.goal(), Hypotheses.NONE, -1, 0, 0), found);
     while (found.size() < count && !paths.untried.isEmpty()) {
@@ -100,13 +107,33 @@ final class DistinctPaths {
       list.add(arc);
     }
     int[] arcs = list.toIntArray();
-    IntArrays.quickSort(
-        arcs,
-        (one, other) -> {
-          int order = Double.compare(scoreThrough(other), scoreThrough(one));
-          return order != 0 ? order : Integer.compare(one, other);
-        });
+    if (arcs.length <= FEW_ARCS) {
+      sortFew(arcs);
+    } else {
+      IntArrays.quickSort(
+          arcs, (one, other) -> order(scoreThrough(one), one, scoreThrough(other), other));
+    }
     return arcs;
+  }
+
+  /** An insertion sort, which fetches each arc's score once. */
+  private void sortFew(int[] arcs) {
+    for (int next = 0; next < arcs.length; next++) {
+      int arc = arcs[next];
+      double score = scoreThrough(arc);
+      int place = next;
+      for (; place > 0 && order(score, arc, scores[place - 1], arcs[place - 1]) < 0; place--) {
+        arcs[place] = arcs[place - 1];
+        scores[place] = scores[place - 1];
+      }
+      arcs[place] = arc;
+      scores[place] = score;
+    }
+  }
+
+  private static int order(double score, int arc, double otherScore, int other) {
+    int order = Double.compare(otherScore, score);
+    return order != 0 ? order : Integer.compare(arc, other);
   }
 
   private int[] path(int firstArc, int firstVisit) {
