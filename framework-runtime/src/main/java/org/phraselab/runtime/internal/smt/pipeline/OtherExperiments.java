@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phraselab.api.corpus.Sentence;
-import org.phraselab.api.corpus.Translated;
 import org.phraselab.api.step.Experiment;
 import org.phraselab.api.table.PhraseTable;
 import org.phraselab.runtime.internal.engine.config.Block;
@@ -21,6 +20,7 @@ import org.phraselab.runtime.internal.engine.extensions.Place;
 import org.phraselab.runtime.internal.engine.graph.Graph;
 import org.phraselab.runtime.internal.engine.graph.Input;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
+import org.phraselab.runtime.internal.smt.decode.FinalText;
 import org.phraselab.runtime.internal.smt.decode.SystemPlan;
 import org.phraselab.runtime.internal.smt.decode.SystemSetup;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
@@ -114,11 +114,7 @@ public record OtherExperiments(List<Path> chain) implements Experiments {
       Decoder.Request request =
           new Decoder.Request(Math.min(count, Decoder.MAX_TRANSLATIONS), false, false);
       return system.get().decoder().decode(source, request).translations().stream()
-          .map(
-              each ->
-                  new Scored(
-                      text.output(new Translated(source, Sentence.of(each.words()), each.links())),
-                      each.modelScore()))
+          .map(each -> new Scored(FinalText.of(text, source, each), each.modelScore()))
           .toList();
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Translated;
@@ -51,7 +52,7 @@ final class BytePairModel implements Rewriter.Model {
 
     return join(
         translation.target(),
-        at -> !copies.isCopy(at) || !endsWord(translation.source(), copies.source(at)),
+        at -> !copies.isCopy(at) || !wasTyped(translation.source(), copies.source(at)),
         at -> true);
   }
 
@@ -61,8 +62,16 @@ final class BytePairModel implements Rewriter.Model {
     return join(translation.target(), copies::isCopy, copies::goesOn);
   }
 
-  private static boolean endsWord(Sentence sentence, int token) {
-    return token + 1 == sentence.size() || sentence.word(token + 1) != sentence.word(token);
+  /** Whether a token's marker stands in the typed text, and no piece goes on from it. */
+  private static boolean wasTyped(Sentence sentence, int token) {
+    int end = sentence.span(token).end();
+    return sentence.typed(token).endsWith(MARKER)
+        && IntStream.range(0, sentence.size())
+            .noneMatch(
+                other ->
+                    other != token
+                        && sentence.word(other) == sentence.word(token)
+                        && sentence.span(other).end() >= end);
   }
 
   private static Sentence join(Sentence target, IntPredicate mayBePiece, IntPredicate joinsNext) {

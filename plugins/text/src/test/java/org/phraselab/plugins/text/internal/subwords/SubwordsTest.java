@@ -70,6 +70,10 @@ class SubwordsTest {
                 new Translated(source, Sentence.of("x@@ the"), Links.parse("0-0 1-1"))))
         .hasToString("x the");
     assertThat(bpe.restore(copy(Sentence.of("x@@ y")))).hasToString("x@@ y");
+    Sentence.Edit reordered = source.edit();
+    reordered.keep(1);
+    reordered.keep(0);
+    assertThat(bpe.restore(copy(reordered.build()))).hasToString("a x");
   }
 
   @Test
