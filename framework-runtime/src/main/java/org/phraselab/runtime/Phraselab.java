@@ -60,6 +60,7 @@ public final class Phraselab implements Closeable {
    * @throws RunFailedException if a step failed, once all other runs have finished
    */
   public List<RunResult> run(Path experiment, String... settings) throws IOException {
+    engine.lookAgain();
     StudyRun.Result result = new StudyRun(engine, Study.read(experiment, List.of(settings))).run();
     List<RunResult> runs = result.records().stream().map(RunResult::new).toList();
     if (!result.failed().isEmpty()) {
@@ -101,6 +102,7 @@ public final class Phraselab implements Closeable {
    */
   @Experimental
   public WordAligner loadAligner(Path folder, String... settings) throws IOException {
+    engine.lookAgain();
     return new WordAligner(LoadedAligner.open(folder, List.of(settings), engine));
   }
 
@@ -150,10 +152,12 @@ public final class Phraselab implements Closeable {
   @Experimental
   public void export(String run, Path folder) throws IOException {
     StoredRun record = RecordStore.of(engine.workspace()).resolveOne(run);
+    engine.lookAgain();
     Draft.writeFolder(folder, draft -> new SystemLoader(engine).export(record, false, draft));
   }
 
   private Translator translator(Input.Opener<TranslationSystem> loading) throws IOException {
+    engine.lookAgain();
     Owner owner = new Owner();
     loaded.add(owner);
     try {

@@ -105,4 +105,19 @@ class PhraselabTest {
                       .containsExactly("baseline"));
     }
   }
+
+  @Test
+  void aPluginThatIsEditedBetweenTwoCallsIsLoadedAgain() throws IOException {
+    TinyExperiment tiny =
+        new TinyExperiment(folder, "plugins.paths = [Gap.java], features.gap.type = length-gap");
+    String source = Files.readString(Program.ROOT.resolve("experiments/plugins/LengthGap.java"));
+    try (Phraselab lab = Phraselab.open(tiny.workspace())) {
+      Files.writeString(tiny.file("Gap.java"), source);
+      RunResult before = lab.run(tiny.config()).get(0);
+      Files.writeString(tiny.file("Gap.java"), source.replace("-Math.abs", "100 * Math.abs"));
+
+      assertThat(lab.run(tiny.config()).get(0).translations("test"))
+          .isNotEqualTo(before.translations("test"));
+    }
+  }
 }

@@ -27,11 +27,12 @@ final class SideFiles implements Closeable {
 
   /** Starts one more file. */
   void add(Path path) throws IOException {
-    if (!unpublished.add(
-        Files.isRegularFile(path) ? path.toRealPath() : UserPaths.absolute(path))) {
+    Path real = Files.isRegularFile(path) ? path.toRealPath() : UserPaths.absolute(path);
+    if (unpublished.contains(real)) {
       throw new InputException(path + " is named for two outputs. Give each a file of its own.");
     }
     OutputFile file = closer.register(OutputFile.of(path, List.of()));
+    unpublished.add(real);
     files.add(file);
     writers.add(closer.register(Files.newBufferedWriter(file.draft(), StandardOpenOption.APPEND)));
   }

@@ -13,7 +13,7 @@ import org.phraselab.api.table.PhrasePair;
 public record ReorderingScores(
     @Setting(byDefault = "word", doc = "What stands for a neighbour when orientations are counted.")
         Evidence evidence,
-    @Setting(byDefault = "0.5", min = 1e-6, doc = "The count added to each orientation.")
+    @Setting(byDefault = "0.5", min = 1e-6, max = 1e6, doc = "The count added to each orientation.")
         double pseudoCount) {
 
   /** Monotone, swap and discontinuous toward the previous phrase, then toward the next. */

@@ -30,6 +30,9 @@ class MistakesTest {
           features.lm.wieghts = 1                             | Did you mean 'weights'?
           features.lm.weights = [0,5]                         | with a point
           features.phi.weights { forwad = 1 }                 | Did you mean 'forward'?
+          features.lm.weights = 1e308                         | from -1e9 to 1e9
+          features.phi.weights { forward = -1e10 }            | from -1e9 to 1e9
+          aligner { type = ibm1, sparsity = 1e12 }            | from 0 to 1000
           features.phi.tune = maybe                           | true or false
           features.phi.table = general                        | unknown table 'general'
           features.lm.table = main                            | across phrases

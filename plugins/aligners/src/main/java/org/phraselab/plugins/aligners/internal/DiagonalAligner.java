@@ -34,7 +34,8 @@ public final class DiagonalAligner extends TrainedAligner {
           double maxTension,
       @Setting(byDefault = "0.15", min = 0, max = 0.99, doc = "The probability of the empty word.")
           double emptyProbability,
-      @Setting(byDefault = "0.01", min = 0, doc = Priors.SPARSITY_DOC) double sparsity) {}
+      @Setting(byDefault = "0.01", min = 0, max = 1000, doc = Priors.SPARSITY_DOC)
+          double sparsity) {}
 
   /** Made by the framework. */
   public DiagonalAligner(Settings settings, Workers workers, Scratch scratch, Progress progress) {

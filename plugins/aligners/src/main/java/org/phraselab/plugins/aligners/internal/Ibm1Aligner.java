@@ -26,7 +26,7 @@ public final class Ibm1Aligner extends TrainedAligner {
       @Setting(byDefault = "5", min = 1, doc = "Iterations of Model 1.") int iterations,
       @Setting(byDefault = "true", doc = "Whether the empty word may explain a word.")
           boolean emptyWord,
-      @Setting(byDefault = "0", min = 0, doc = Priors.SPARSITY_DOC) double sparsity) {}
+      @Setting(byDefault = "0", min = 0, max = 1000, doc = Priors.SPARSITY_DOC) double sparsity) {}
 
   /** Made by the framework. */
   public Ibm1Aligner(Settings settings, Workers workers, Scratch scratch, Progress progress) {

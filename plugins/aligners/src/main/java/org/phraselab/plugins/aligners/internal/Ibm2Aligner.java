@@ -26,7 +26,7 @@ public final class Ibm2Aligner extends TrainedAligner {
   public record Settings(
       @Setting(byDefault = "5", min = 0, doc = "Iterations of Model 1.") int ibm1Iterations,
       @Setting(byDefault = "5", min = 1, doc = "Iterations of Model 2.") int iterations,
-      @Setting(byDefault = "0", min = 0, doc = Priors.SPARSITY_DOC) double sparsity) {}
+      @Setting(byDefault = "0", min = 0, max = 1000, doc = Priors.SPARSITY_DOC) double sparsity) {}
 
   /** Made by the framework. */
   public Ibm2Aligner(Settings settings, Workers workers, Scratch scratch, Progress progress) {

@@ -32,15 +32,18 @@ public final class Mira implements Tuner {
               max = 1000,
               doc = "Runs in different random orders, whose weights are averaged.")
           int runs,
-      @Setting(byDefault = "0.005", min = 1e-9, doc = "The largest step, C.") double maxStep,
+      @Setting(byDefault = "0.005", min = 1e-9, max = 1e6, doc = "The largest step, C.")
+          double maxStep,
       @Setting(
               byDefault = "2",
               min = 1e-6,
+              max = 1e6,
               doc = "The lead in model score demanded for one standard deviation of gain.")
           double margin,
       @Setting(
               byDefault = "1",
               min = 0,
+              max = 1e6,
               doc = "How readily sparse weights move, relative to dense ones.")
           double sparseRate) {}
 

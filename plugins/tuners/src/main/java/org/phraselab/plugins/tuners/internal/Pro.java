@@ -36,7 +36,7 @@ public final class Pro implements Tuner {
               max = 1e4,
               doc = "How many of them are kept: those that differ most by the metric.")
           int pairs,
-      @Setting(byDefault = "100", min = 1e-6, doc = "The strength of the L2 penalty.")
+      @Setting(byDefault = "100", min = 1e-6, max = 1e9, doc = "The strength of the L2 penalty.")
           double regularization,
       @Setting(
               byDefault = "0.7",

@@ -4,10 +4,11 @@ import org.phraselab.api.Setting;
 
 /** What a lexicon believes before it counts. A value of 0 turns a part off. */
 public record Priors(
-    @Setting(byDefault = "0", min = 0, doc = Priors.SPARSITY_DOC) double sparsity,
+    @Setting(byDefault = "0", min = 0, max = 1000, doc = Priors.SPARSITY_DOC) double sparsity,
     @Setting(
             byDefault = "10",
             min = 0,
+            max = 1e9,
             doc =
                 "After how many occurrences a word counts as much as its prefix; 0 is no back-off.")
         double prefixWeight,

@@ -47,7 +47,7 @@ public final class PhraseClassifier implements TrainedFeature {
               max = 1e6,
               doc = "The most occurrences of a phrase to learn from, as a fixed sample.")
           int examples,
-      @Setting(byDefault = "1", min = 1e-3, doc = "The strength of the L2 penalty.")
+      @Setting(byDefault = "1", min = 1e-3, max = 1e9, doc = "The strength of the L2 penalty.")
           double regularization) {}
 
   private final Settings settings;

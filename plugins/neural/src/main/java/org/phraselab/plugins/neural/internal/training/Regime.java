@@ -25,6 +25,7 @@ public record Regime(
     @Setting(
             byDefault = "0.015",
             min = 0,
+            max = 10,
             doc = "The learning rate at its peak, from which it falls to 0 at the last update.")
         double learningRate,
     @Setting(
