@@ -19,7 +19,16 @@ public record CorpusBlock(
     List<FileSpec> source,
     List<FileSpec> target,
     List<FileSpec> pairs,
-    AnnotationFiles<FileSpec> annotations) {
+    AnnotationFiles<FileSpec> annotations, Selection selection) {
+
+/** All pairs of these files. */
+CorpusBlock(List<FileSpec> source, List<FileSpec> target, List<FileSpec> pairs, AnnotationFiles<FileSpec> annotations) {
+ this(source, target, pairs, annotations, Selection.ALL);
+}
+
+/** Some of the pairs of the same files. */
+public CorpusBlock select(Selection some) { return new CorpusBlock(source, target, pairs, annotations, some); }
+
   /**
    * Checks and reads a block. No file is touched.
    *
@@ -60,7 +69,7 @@ public record CorpusBlock(
         fetch(source, store),
         fetch(target, store),
         fetch(pairs, store),
-        annotations.map(store::fetch));
+        annotations.map(store::fetch), selection);
   }
 
   private static List<InputFile> fetch(List<FileSpec> specs, InputStore store) throws IOException {

@@ -9,7 +9,13 @@ public record CorpusFiles(
     List<InputFile> source,
     List<InputFile> target,
     List<InputFile> pairs,
-    AnnotationFiles<InputFile> annotations) {
+    AnnotationFiles<InputFile> annotations, Selection selection) {
+
+/** All pairs of these files. */
+public CorpusFiles(List<InputFile> source, List<InputFile> target, List<InputFile> pairs, AnnotationFiles<InputFile> annotations) {
+ this(source, target, pairs, annotations, Selection.ALL);
+}
+
   /** All the files of the text itself. */
   public List<InputFile> files() {
     return Stream.of(source, target, pairs).flatMap(List::stream).toList();

@@ -1,0 +1,37 @@
+/** Tells the user of likely slips in a variant's corpora, before anything is trained on them. */
+final class CorpusNotices {
+  private static final Logger LOG = LoggerFactory.getLogger(CorpusNotices.class);
+
+  private final Set<List<String>> checked = new HashSet<>();
+
+  /** Reads the training text once. Texts that a step has yet to make are passed over. */
+  void give(Pipeline plan) throws IOException {
+    TextSteps text = plan.system().text();
+ Snapshot snapshot = text.graph().snapshot();
+ Predicate<NamedCorpus> isGiven = corpus -> isGiven(corpus, snapshot);
+    Optional<NamedCorpus> train = plan.system().setup().train().filter(isGiven);
+    Optional<NamedCorpus> dev = plan.trial().dev().filter(isGiven);
+    List<NamedCorpus> tests = plan.trial().tests().values().stream().filter(isGiven).toList();
+    if (!checked.add(Stream.of(train.stream(), dev.stream(), tests.stream()).flatMap(each -> each).map(each -> new HeldOut(text, each).identity()).toList())) {
+      return;
+    }
+    List<CorpusMistakes.Named> sets = new ArrayList<>();
+    for (NamedCorpus test : tests) {
+      sets.add(read(text, test));
+    }
+    CorpusMistakes mistakes = new CorpusMistakes(dev.isEmpty() ? Optional.empty() : Optional.of(read(text, dev.get())), sets);
+    if (train.isPresent()) {
+      CorpusFiles files = train.get().block().fetch(snapshot.engine().inputs());
+      new TextPreparation(text.settings().instance()).read(files, mistakes::training);
+    }
+    mistakes.notices().forEach(notice -> LOG.warn("{}", notice));
+  }
+
+  private static CorpusMistakes.Named read(TextSteps text, NamedCorpus set) throws IOException {
+    return new CorpusMistakes.Named(set.key(), new HeldOut(text, set).read());
+  }
+
+  private static boolean isGiven(NamedCorpus corpus, Snapshot snapshot) {
+    return corpus.allFiles().stream().noneMatch(file -> file instanceof FileSpec.Local local && snapshot.stepFile(local.path()).isPresent());
+  }
+}
