@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.app.cli;
 import com.beust.jcommander.Parameter;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import org.slf4j.LoggerFactory;
 /** A command that computes, and so takes {@code --threads}, {@code --memory} and {@code --set}. */
 abstract class ComputingCommand extends Command {
   private static final int MAX_THREADS = 4096;
+  private static final String TEXT = "text";
 
   @Parameter(names = "--threads", description = "N: The most threads at work. Default: all cores.")
   private @Nullable Integer threads;
@@ -82,7 +84,7 @@ abstract class ComputingCommand extends Command {
    * The {@code --set} lines merged. They may begin with the given keys, or with {@code plugins}.
    */
   final Config settings(String... keys) {
-    Config settings = merged();
+    Config settings = List.of(keys).contains(TEXT) ? merged() : liftedFromText(merged(), keys);
     List<String> known = new ArrayList<>(List.of(keys));
     known.add("plugins");
     Place root = new Place(settings.root(), "");
@@ -91,6 +93,15 @@ abstract class ComputingCommand extends Command {
       refuseUnknownKeys(root.child("plugins"), List.of("paths"));
     }
     return settings;
+  }
+
+  /** Takes an experiment's {@code text.KEY} for a command's {@code KEY}, as messages advise it. */
+  private static Config liftedFromText(Config settings, String... keys) {
+    if (!(settings.root().get(TEXT) instanceof ConfigObject text)
+        || !List.of(keys).containsAll(text.keySet())) {
+      return settings;
+    }
+    return text.toConfig().withFallback(settings.withoutPath(TEXT));
   }
 
   private static void refuseUnknownKeys(Place place, List<String> known) {

@@ -17,8 +17,10 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
+import org.phraselab.api.text.CorpusReader;
 import org.phraselab.runtime.internal.engine.cache.Manifest;
 import org.phraselab.runtime.internal.engine.config.LayeredConfig;
+import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.files.Draft;
 import org.phraselab.runtime.internal.engine.files.WriteFailure;
 import org.phraselab.runtime.internal.engine.graph.Graph;
@@ -26,17 +28,14 @@ import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.engine.text.TextReader;
 import org.phraselab.runtime.internal.smt.plan.Experiments;
 import org.phraselab.runtime.internal.smt.plan.SetupReader;
-import org.phraselab.runtime.internal.smt.ready.ReadyText;
 import org.phraselab.runtime.internal.smt.ready.TableExtraction;
 import org.phraselab.runtime.internal.smt.ready.TableExtraction.Format;
 
 @Parameters(commandDescription = "Builds a scored phrase table from tokenized text and word links.")
 final class ExtractCommand extends ComputingCommand {
-  @Parameter(names = "--source", required = true, description = "FILE: The source text.")
-  private @Nullable Path source;
+  private static final String READER = "text.reader";
 
-  @Parameter(names = "--target", required = true, description = "FILE: Its translation.")
-  private @Nullable Path target;
+  @ParametersDelegate private final PairsInput input = new PairsInput();
 
   @Parameter(
       names = "--links",
@@ -72,15 +71,15 @@ final class ExtractCommand extends ComputingCommand {
     try (CommandGraph work =
         new CommandGraph(this, context, context.services().textFiles(), cache)) {
       Graph graph = work.graph();
+      Config config = config();
+      Configured<CorpusReader> pairs =
+          extensions(context).configure(CorpusReader.class, block(config, READER, "auto"), READER);
       List<Step> steps =
           new TableExtraction(
-                  new SetupReader(graph, config(), extensions(context), Experiments.NONE),
+                  new SetupReader(
+                      graph, config.withoutPath(READER), extensions(context), Experiments.NONE),
                   reader,
-                  ReadyText.twoFiles(
-                      graph,
-                      reader,
-                      work.file(requireNonNull(source)),
-                      work.file(requireNonNull(target))),
+                  input.plan(work, reader, pairs),
                   work.files(links))
               .steps(chosen);
       WriteFailure.naming(folder, () -> work.compute(steps));

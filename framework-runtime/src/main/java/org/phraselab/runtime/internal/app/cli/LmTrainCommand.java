@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.lm.LanguageModel;
 import org.phraselab.runtime.internal.engine.files.WriteFailure;
+import org.phraselab.runtime.internal.engine.text.Packing;
 import org.phraselab.runtime.internal.formats.moses.ArpaFile;
 import org.phraselab.runtime.internal.smt.ready.ReadyLanguageModel;
 
@@ -30,7 +31,9 @@ final class LmTrainCommand extends LmCommand {
   @Parameter(names = "--order", description = "N: The words in the longest n-grams. Default: 5.")
   private int order = 5;
 
-  @Parameter(names = "--arpa", description = "FILE: Write the ARPA format, gzipped if named *.gz.")
+  @Parameter(
+      names = "--arpa",
+      description = "FILE: Write the ARPA format, compressed if named *.gz, *.bz2 or *.xz.")
   private @Nullable Path arpa;
 
   @Parameter(names = "--model", description = "FILE: Write the binary form, which opens at once.")
@@ -48,6 +51,11 @@ final class LmTrainCommand extends LmCommand {
       throw new InputException(
           "--order must be from 1 to " + LanguageModel.MAX_ORDER + ", not " + order + ".");
     }
+    if (model != null && Packing.of(model).isPresent()) {
+      throw new InputException(
+          model
+              + " is named like a compressed file, but a binary model is never compressed. Give --model another name, or write it with --arpa.");
+    }
     LanguageModel estimator = estimator(context);
 
     List<Path> inputs = texts.stream().map(Path::of).toList();
@@ -62,11 +70,10 @@ final class LmTrainCommand extends LmCommand {
           model == null ? requireNonNull(arpa) : model,
           () -> work.compute(List.of(trained.step())));
       if (text != null) {
-        boolean gzip = String.valueOf(arpa).endsWith(".gz");
+
         text.fill(
             draft ->
-                ArpaFile.write(
-                    estimator.open(trained.file()), UnaryOperator.identity(), draft, gzip));
+                ArpaFile.write(estimator.open(trained.file()), UnaryOperator.identity(), draft));
       }
       if (binary != null) {
         binary.fill(

@@ -26,7 +26,7 @@ final class PairsInput {
   @Parameter(
       names = {"--input", "-i"},
       description =
-          "FILE: Both languages, as 'source ||| target' lines, TSV or TMX; - is standard input.")
+          "FILE: Both languages, as '|||' lines, TSV, CSV, JSON Lines, TMX or zip; - is standard input.")
   private @Nullable Path input;
 
   /** The files that were named. */

@@ -73,9 +73,14 @@ public final class Layers {
         && lower.valueType() == ConfigValueType.STRING
         && !corpus
         && !isStep(upper)) {
-      base = nothing.withValue(TYPE, lower); } else if (lower != null && !isNull(lower) && corpus && upper.keySet().equals(Set.of("limit"))) {
- // "corpus.train = FILE" is short for a block, which a sweep may give a limit.
- base = nothing.withValue("file", lower); }
+      base = nothing.withValue(TYPE, lower);
+    } else if (lower != null
+        && !isNull(lower)
+        && corpus
+        && upper.keySet().equals(Set.of("limit"))) {
+      // "corpus.train = FILE" is short for a block, which a sweep may give a limit.
+      base = nothing.withValue("file", lower);
+    }
     boolean retyped =
         base.containsKey(TYPE)
             && upper.containsKey(TYPE)

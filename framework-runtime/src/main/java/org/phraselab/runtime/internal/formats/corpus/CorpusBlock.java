@@ -19,15 +19,22 @@ public record CorpusBlock(
     List<FileSpec> source,
     List<FileSpec> target,
     List<FileSpec> pairs,
-    AnnotationFiles<FileSpec> annotations, Selection selection) {
+    AnnotationFiles<FileSpec> annotations,
+    Subset subset) {
 
-/** All pairs of these files. */
-CorpusBlock(List<FileSpec> source, List<FileSpec> target, List<FileSpec> pairs, AnnotationFiles<FileSpec> annotations) {
- this(source, target, pairs, annotations, Selection.ALL);
-}
+  /** All pairs of these files. */
+  CorpusBlock(
+      List<FileSpec> source,
+      List<FileSpec> target,
+      List<FileSpec> pairs,
+      AnnotationFiles<FileSpec> annotations) {
+    this(source, target, pairs, annotations, Subset.ALL);
+  }
 
-/** Some of the pairs of the same files. */
-public CorpusBlock select(Selection some) { return new CorpusBlock(source, target, pairs, annotations, some); }
+  /** Some of the pairs of the same files. */
+  public CorpusBlock select(Subset some) {
+    return new CorpusBlock(source, target, pairs, annotations, some);
+  }
 
   /**
    * Checks and reads a block. No file is touched.
@@ -69,7 +76,8 @@ public CorpusBlock select(Selection some) { return new CorpusBlock(source, targe
         fetch(source, store),
         fetch(target, store),
         fetch(pairs, store),
-        annotations.map(store::fetch), selection);
+        annotations.map(store::fetch),
+        subset);
   }
 
   private static List<InputFile> fetch(List<FileSpec> specs, InputStore store) throws IOException {

@@ -9,12 +9,17 @@ public record CorpusFiles(
     List<InputFile> source,
     List<InputFile> target,
     List<InputFile> pairs,
-    AnnotationFiles<InputFile> annotations, Selection selection) {
+    AnnotationFiles<InputFile> annotations,
+    Subset subset) {
 
-/** All pairs of these files. */
-public CorpusFiles(List<InputFile> source, List<InputFile> target, List<InputFile> pairs, AnnotationFiles<InputFile> annotations) {
- this(source, target, pairs, annotations, Selection.ALL);
-}
+  /** All pairs of these files. */
+  public CorpusFiles(
+      List<InputFile> source,
+      List<InputFile> target,
+      List<InputFile> pairs,
+      AnnotationFiles<InputFile> annotations) {
+    this(source, target, pairs, annotations, Subset.ALL);
+  }
 
   /** All the files of the text itself. */
   public List<InputFile> files() {

@@ -1,4 +1,15 @@
+package org.phraselab.runtime.internal.formats.corpus;
+
 import com.google.common.hash.HashFunction;
+import com.google.common.hash.Hashing;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import org.phraselab.api.InputException;
+import org.phraselab.runtime.internal.engine.config.Block;
+import org.phraselab.runtime.internal.engine.extensions.Place;
+
 /**
  * Draws a dev and a test set from a corpus: the distinct sources with the lowest seeded hashes. So
  * the draw takes one pass, and the test set does not depend on the size of the dev set.
@@ -12,7 +23,8 @@ public record HoldOut(int dev, int test, int seed) {
   /** Reads {@code corpus.hold-out}. */
   public static HoldOut parse(Block block) {
     block.allowOnly(List.of("dev", "test", "seed"));
-    HoldOut holdOut = new HoldOut(number(block, "dev", 0), number(block, "test", 0), number(block, "seed", 1));
+    HoldOut holdOut =
+        new HoldOut(number(block, "dev", 0), number(block, "test", 0), number(block, "seed", 1));
     if (holdOut.dev + holdOut.test == 0) {
       throw block.place().error("say how many pairs to draw, as in { dev = 1000, test = 1000 }.");
     }
@@ -20,8 +32,8 @@ public record HoldOut(int dev, int test, int seed) {
   }
 
   /** The size of a set. */
-  public int size(Selection.Part part) {
-    return part == Selection.Part.DEV ? dev : test;
+  public int size(Subset.Part part) {
+    return part == Subset.Part.DEV ? dev : test;
   }
 
   /** The test set's pairs, and then the dev set's. No pair has an empty side. */
@@ -35,7 +47,8 @@ public record HoldOut(int dev, int test, int seed) {
         (source, target) -> {
           String plain = Spellings.plain(source.text());
           if (!plain.isEmpty() && !Spellings.plain(target.text()).isEmpty()) {
-            lowest.putIfAbsent(hash.hashUnencodedChars(plain).asLong(), new Pair(number[0]++, source, target));
+            lowest.putIfAbsent(
+                hash.hashUnencodedChars(plain).asLong(), new Pair(number[0]++, source, target));
           }
           // One more is kept, to show that something is left for training.
           if (lowest.size() > wanted + 1) {
@@ -51,8 +64,8 @@ public record HoldOut(int dev, int test, int seed) {
   }
 
   /** One set of those drawn, in the order of the corpus. */
-  List<Pair> part(List<Pair> drawn, Selection.Part part) {
-    return (part == Selection.Part.TEST ? drawn.subList(0, test) : drawn.subList(test, test + dev))
+  List<Pair> part(List<Pair> drawn, Subset.Part part) {
+    return (part == Subset.Part.TEST ? drawn.subList(0, test) : drawn.subList(test, test + dev))
         .stream().sorted(Comparator.comparingLong(Pair::number)).toList();
   }
 

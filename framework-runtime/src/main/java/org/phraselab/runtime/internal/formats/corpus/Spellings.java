@@ -1,3 +1,7 @@
+package org.phraselab.runtime.internal.formats.corpus;
+
+import org.phraselab.api.corpus.Tokens;
+
 /** Says when two lines count as the same sentence. */
 public final class Spellings {
   private Spellings() {}

@@ -24,10 +24,9 @@ public final class ArpaFile {
   private ArpaFile() {}
 
   /** Writes the file; {@code spelling} gives each word its text there. */
-  public static void write(
-      NgramModel model, UnaryOperator<String> spelling, Path file, boolean gzipped)
+  public static void write(NgramModel model, UnaryOperator<String> spelling, Path file)
       throws IOException {
-    write(model, spelling, file, gzipped, false);
+    write(model, spelling, file, false, false);
   }
 
   /** Writes a gzipped file for Moses, whose KenLM refuses a model without bigrams. */

@@ -1,3 +1,25 @@
+package org.phraselab.runtime.internal.lab.study;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.phraselab.runtime.internal.engine.graph.Snapshot;
+import org.phraselab.runtime.internal.engine.inputs.FileSpec;
+import org.phraselab.runtime.internal.formats.corpus.CorpusFiles;
+import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
+import org.phraselab.runtime.internal.smt.pipeline.Pipeline;
+import org.phraselab.runtime.internal.smt.text.CorpusMistakes;
+import org.phraselab.runtime.internal.smt.text.HeldOut;
+import org.phraselab.runtime.internal.smt.text.TextPreparation;
+import org.phraselab.runtime.internal.smt.text.TextSteps;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** Tells the user of likely slips in a variant's corpora, before anything is trained on them. */
 final class CorpusNotices {
   private static final Logger LOG = LoggerFactory.getLogger(CorpusNotices.class);
@@ -7,19 +29,25 @@ final class CorpusNotices {
   /** Reads the training text once. Texts that a step has yet to make are passed over. */
   void give(Pipeline plan) throws IOException {
     TextSteps text = plan.system().text();
- Snapshot snapshot = text.graph().snapshot();
- Predicate<NamedCorpus> isGiven = corpus -> isGiven(corpus, snapshot);
+    Snapshot snapshot = text.graph().snapshot();
+    Predicate<NamedCorpus> isGiven = corpus -> isGiven(corpus, snapshot);
     Optional<NamedCorpus> train = plan.system().setup().train().filter(isGiven);
     Optional<NamedCorpus> dev = plan.trial().dev().filter(isGiven);
     List<NamedCorpus> tests = plan.trial().tests().values().stream().filter(isGiven).toList();
-    if (!checked.add(Stream.of(train.stream(), dev.stream(), tests.stream()).flatMap(each -> each).map(each -> new HeldOut(text, each).identity()).toList())) {
+    if (!checked.add(
+        Stream.of(train.stream(), dev.stream(), tests.stream())
+            .flatMap(each -> each)
+            .map(each -> new HeldOut(text, each).identity())
+            .toList())) {
       return;
     }
     List<CorpusMistakes.Named> sets = new ArrayList<>();
     for (NamedCorpus test : tests) {
       sets.add(read(text, test));
     }
-    CorpusMistakes mistakes = new CorpusMistakes(dev.isEmpty() ? Optional.empty() : Optional.of(read(text, dev.get())), sets);
+    CorpusMistakes mistakes =
+        new CorpusMistakes(
+            dev.isEmpty() ? Optional.empty() : Optional.of(read(text, dev.get())), sets);
     if (train.isPresent()) {
       CorpusFiles files = train.get().block().fetch(snapshot.engine().inputs());
       new TextPreparation(text.settings().instance()).read(files, mistakes::training);
@@ -32,6 +60,10 @@ final class CorpusNotices {
   }
 
   private static boolean isGiven(NamedCorpus corpus, Snapshot snapshot) {
-    return corpus.allFiles().stream().noneMatch(file -> file instanceof FileSpec.Local local && snapshot.stepFile(local.path()).isPresent());
+    return corpus.allFiles().stream()
+        .noneMatch(
+            file ->
+                file instanceof FileSpec.Local local
+                    && snapshot.stepFile(local.path()).isPresent());
   }
 }

@@ -1,7 +1,21 @@
-/** The wrong results of earlier releases that were corrected, and may explain why a rerun differs. */
+package org.phraselab.runtime.internal.lab.study;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.phraselab.api.corpus.Tokens;
+
+/**
+ * The wrong results of earlier releases that were corrected, and may explain why a rerun differs.
+ */
 final class Corrections {
   private static final List<? extends Config> ALL =
-      ConfigFactory.parseResources(Corrections.class, "corrections.conf").getConfigList("corrections");
+      ConfigFactory.parseResources(Corrections.class, "corrections.conf")
+          .getConfigList("corrections");
 
   private Corrections() {}
 
@@ -13,7 +27,10 @@ final class Corrections {
    * @param now the same from the rerun
    */
   static List<String> explain(String release, Config config, List<String> then, List<String> now) {
-    List<String> settings = config.entrySet().stream().map(entry -> entry.getKey() + " = " + entry.getValue().unwrapped()).toList();
+    List<String> settings =
+        config.entrySet().stream()
+            .map(entry -> entry.getKey() + " = " + entry.getValue().unwrapped())
+            .toList();
     Set<String> seen = kinds(then, now);
     List<String> findings = new ArrayList<>();
     for (Config correction : ALL) {
@@ -22,8 +39,10 @@ final class Corrections {
       if (correction.getStringList("wrong-in").contains(release)
           && seen.contains(kind)
           && settings.stream().anyMatch(setting -> condition.matcher(setting).find())) {
-        String lead = kind.equals("spacing") || kind.equals("case") ? "The cause is" : "A possible cause is";
-        findings.add(lead + " a corrected wrong result of " + release + ": " + correction.getString("text"));
+        String lead =
+            kind.equals("spacing") || kind.equals("case") ? "The cause is" : "A possible cause is";
+        findings.add(
+            lead + " a corrected wrong result of " + release + ": " + correction.getString("text"));
       }
     }
     return findings;

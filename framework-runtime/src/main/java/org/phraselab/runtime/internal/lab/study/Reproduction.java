@@ -102,7 +102,9 @@ public final class Reproduction {
     Optional<String> result = firstDifferentResult(record, plan);
     step.ifPresent(findings::add);
     result.ifPresent(findings::add);
-if (result.isPresent() && !changed.isEmpty()) { findings.addAll(corrections(record, config, plan)); }
+    if (result.isPresent() && !changed.isEmpty()) {
+      findings.addAll(corrections(record, config, plan));
+    }
     // Other code may store a step in another form, and is judged by its results alone.
     boolean same =
         result.isEmpty() && (step.isEmpty() || !changed.isEmpty() || step.get().endsWith(OUTSIDE));
@@ -113,14 +115,16 @@ if (result.isPresent() && !changed.isEmpty()) { findings.addAll(corrections(reco
     return new Verdict(same, findings);
   }
 
-  private static List<String> corrections(StoredRun record, Config config, Pipeline plan) throws IOException {
- return Corrections.explain(
-   record.run().provenance().versions().getOrDefault("phraselab", ""), config,
-   record.tests().stream().flatMap(test -> record.translations(test).stream()).toList(),
-   plan.tests().stream().flatMap(test -> test.translations().stream()).toList());
-}
+  private static List<String> corrections(StoredRun record, Config config, Pipeline plan)
+      throws IOException {
+    return Corrections.explain(
+        record.run().provenance().versions().getOrDefault("phraselab", ""),
+        config,
+        record.tests().stream().flatMap(test -> record.translations(test).stream()).toList(),
+        plan.tests().stream().flatMap(test -> test.translations().stream()).toList());
+  }
 
-private static List<Provenance.Code> changedCode(Run run, VariantPlan variant) {
+  private static List<Provenance.Code> changedCode(Run run, VariantPlan variant) {
     Set<String> digests =
         Recorder.code(variant.plugins(), Map.of()).stream()
             .map(Provenance.Code::digest)

@@ -187,12 +187,15 @@ public final class StudyRun {
     for (VariantPlan variant : variants) {
       variant.checkInputs(checked);
     }
-    Computation computation = new Computation(engine, results, runs.stream().map(Planned::goal).toList());
-if (computation.hasWork()) {
- CorpusNotices notices = new CorpusNotices();
- for (VariantPlan variant : variants) { notices.give(variant.runs().get(0)); }
-}
-return computation;
+    Computation computation =
+        new Computation(engine, results, runs.stream().map(Planned::goal).toList());
+    if (computation.hasWork()) {
+      CorpusNotices notices = new CorpusNotices();
+      for (VariantPlan variant : variants) {
+        notices.give(variant.runs().get(0));
+      }
+    }
+    return computation;
   }
 
   private Result run(Computation computation) throws IOException {

@@ -23,6 +23,7 @@ import org.phraselab.runtime.internal.engine.extensions.CheckedBlock;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.extensions.ExtensionClass;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
+import org.phraselab.runtime.internal.engine.extensions.Names;
 import org.phraselab.runtime.internal.engine.extensions.Place;
 import org.phraselab.runtime.internal.engine.extensions.Point;
 import org.phraselab.runtime.internal.engine.extensions.SettingSpec;
@@ -30,7 +31,9 @@ import org.phraselab.runtime.internal.engine.extensions.loading.Plugin;
 import org.phraselab.runtime.internal.engine.graph.Graph;
 import org.phraselab.runtime.internal.engine.graph.StepFile;
 import org.phraselab.runtime.internal.formats.corpus.CorpusBlock;
+import org.phraselab.runtime.internal.formats.corpus.HoldOut;
 import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
+import org.phraselab.runtime.internal.formats.corpus.Subset;
 
 /**
  * Checks the blocks of one run's config, and remembers what they name: extensions, corpora, files
@@ -247,35 +250,56 @@ public final class SetupReader {
   }
 
   /** The pairs of {@code corpus.train} that are left for training, if the config names it. */
-public Optional<NamedCorpus> trainingText() {
- Block corpus = top().block("corpus");
- Optional<Place> train = corpus.find("train");
- Optional<HoldOut> holdOut = corpus.find("hold-out").map(Block::new).map(HoldOut::parse);
- Optional<Block> block = train.filter(place -> place.value() instanceof ConfigObject).map(Block::new);
- if (holdOut.isPresent() && (train.isEmpty() || block.flatMap(keys -> keys.find("gold")).isPresent())) {
-  throw corpus.get("hold-out").error(train.isEmpty() ? "this draws from corpus.train, which is not given." : "this takes lines out of the training text, so corpus.train.gold would no longer fit it. Remove one of them.");
- }
- Optional<Place> limit = block.flatMap(keys -> keys.find("limit"));
- if (limit.isPresent() && limit.get().whole() < 1) {
-  throw limit.get().error("must be at least 1, not " + limit.get().whole() + ".");
- }
- Selection rest = new Selection(Selection.Part.REST, holdOut, limit.map(Place::whole).orElse(Long.MAX_VALUE));
- return block.map(keys -> keys.without(List.of("gold", "limit")).place()).or(() -> train)
-   .map(place -> rememberCorpus(new NamedCorpus(place.key(), CorpusBlock.parse(place, this::path).select(rest))));
-}
+  public Optional<NamedCorpus> trainingText() {
+    Block corpus = top().block("corpus");
+    Optional<Place> train = corpus.find("train");
+    Optional<HoldOut> holdOut = corpus.find("hold-out").map(Block::new).map(HoldOut::parse);
+    Optional<Block> block =
+        train.filter(place -> place.value() instanceof ConfigObject).map(Block::new);
+    if (holdOut.isPresent()
+        && (train.isEmpty() || block.flatMap(keys -> keys.find("gold")).isPresent())) {
+      throw corpus
+          .get("hold-out")
+          .error(
+              train.isEmpty()
+                  ? "this draws from corpus.train, which is not given."
+                  : "this takes lines out of the training text, so corpus.train.gold would no longer fit it. Remove one of them.");
+    }
+    Optional<Place> limit = block.flatMap(keys -> keys.find("limit"));
+    if (limit.isPresent() && limit.get().whole() < 1) {
+      throw limit.get().error("must be at least 1, not " + limit.get().whole() + ".");
+    }
+    Subset rest =
+        new Subset(Subset.Part.REST, holdOut, limit.map(Place::whole).orElse(Long.MAX_VALUE));
+    return block
+        .map(keys -> keys.without(List.of("gold", "limit")).place())
+        .or(() -> train)
+        .map(
+            place ->
+                rememberCorpus(
+                    new NamedCorpus(
+                        place.key(), CorpusBlock.parse(place, this::path).select(rest))));
+  }
 
-/** The dev or test set that {@code corpus.hold-out} draws from the training text, if any. */
-public Optional<NamedCorpus> heldOut(Optional<NamedCorpus> train, Selection.Part part) {
- String name = Names.hyphenated(part.name());
- Optional<HoldOut> holdOut = train.flatMap(text -> text.block().selection().holdOut()).filter(sets -> sets.size(part) > 0);
- Optional<Place> given = top().block("corpus").find(name);
- if (holdOut.isPresent() && given.isPresent()) {
-  throw given.get().error("corpus.hold-out." + name + " draws this set too. Remove one of them.");
- }
- return holdOut.map(sets -> new NamedCorpus("corpus.hold-out." + name, train.orElseThrow().block().select(new Selection(part, holdOut, Long.MAX_VALUE))));
-}
+  /** The dev or test set that {@code corpus.hold-out} draws from the training text, if any. */
+  public Optional<NamedCorpus> heldOut(Optional<NamedCorpus> train, Subset.Part part) {
+    String name = Names.hyphenated(part.name());
+    Optional<HoldOut> holdOut =
+        train.flatMap(text -> text.block().subset().holdOut()).filter(sets -> sets.size(part) > 0);
+    Optional<Place> given = top().block("corpus").find(name);
+    if (holdOut.isPresent() && given.isPresent()) {
+      throw given
+          .get()
+          .error("corpus.hold-out." + name + " draws this set too. Remove one of them.");
+    }
+    return holdOut.map(
+        sets ->
+            new NamedCorpus(
+                "corpus.hold-out." + name,
+                train.orElseThrow().block().select(new Subset(part, holdOut, Long.MAX_VALUE))));
+  }
 
-/** The same for a test set, which may have no target. */
+  /** The same for a test set, which may have no target. */
   public NamedCorpus testSet(Place place) {
     return rememberCorpus(
         new NamedCorpus(place.key(), CorpusBlock.parseTestSet(place, this::path)));

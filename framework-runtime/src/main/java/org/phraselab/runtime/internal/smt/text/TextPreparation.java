@@ -147,16 +147,20 @@ public final class TextPreparation {
 
   /** Reads a dev or test set. */
   public HeldOutText readHeldOut(CorpusFiles files) throws IOException {
-    return files.selection().readHeldOut(pairs, files); }
+    return files.subset().readHeldOut(pairs, files);
+  }
 
-/** Reads a training text as it was typed. */
-public void read(CorpusFiles files, ParallelReader.Sink sink) throws IOException { files.selection().read(pairs, files, sink); }
+  /** Reads a training text as it was typed. */
+  public void read(CorpusFiles files, ParallelReader.Sink sink) throws IOException {
+    files.subset().read(pairs, files, sink);
+  }
 
   /** Writes the tokenized corpus, and returns its first raw lines. */
   private List<String> tokenize(CorpusFiles files, Side side, Path folder) throws IOException {
     Sample sample = new Sample();
     try (CorpusEncoder encoder = new CorpusEncoder(corpusFile(folder))) {
-      read(files,
+      read(
+          files,
           (source, target) -> {
             TypedLine line = side == Side.SOURCE ? source : target;
             sample.offer(line.text());

@@ -157,8 +157,7 @@ public final class AutoReader implements CorpusReader {
           lines.name()
               + ", line "
               + (lines.number() + firstAmbiguous + 1)
-              + ": either ||| or the tab could end the source. Remove one of them, or set"
-              + " text.reader.type to bars or tsv.");
+              + ": either ||| or the tab could end the source. Remove one of them, or set text.reader { type = bars } (text.reader.type = tsv takes the tab).");
     }
     return barsLead >= 0 ? Separator.BARS : Separator.TAB;
   }

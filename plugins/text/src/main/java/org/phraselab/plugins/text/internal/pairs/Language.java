@@ -7,11 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A language as a file names it: {@code de}, {@code deu}, {@code de_AT} or {@code German}.
+ * A language as a file names it: {@code de}, {@code deu}, {@code de_AT} or {@code German
+ * (Austria)}.
  *
  * @param written the name in the file
  * @param base the language without script and region, in one spelling
@@ -21,8 +23,15 @@ import java.util.stream.Collectors;
 record Language(String written, String base, String script, String region) {
   private static final Pattern CODE = Pattern.compile("[a-z]{2,3}([-_][a-z0-9]{2,8}){0,2}");
 
+  private static final Pattern QUALIFIED = Pattern.compile("([^()]+?) ?\\(([^()]+)\\)");
+
   static Language of(String written) {
     String text = written.strip().toLowerCase(Locale.ROOT);
+    Matcher qualified = QUALIFIED.matcher(text);
+    if (qualified.matches()) {
+      return new Language(
+          written, of(qualified.group(1)).base, "", qualified.group(2).toUpperCase(Locale.ROOT));
+    }
     String code = CODE.matcher(text).matches() ? text : Names.CODES.get(text);
     if (code == null) {
       return new Language(written, text.split("[-_]", -1)[0], "", "");
@@ -35,7 +44,7 @@ record Language(String written, String base, String script, String region) {
 
   /** Whether the text is the code or name of a language that has a code of two letters. */
   static boolean isKnown(String text) {
-    String name = text.strip().toLowerCase(Locale.ROOT);
+    String name = QUALIFIED.matcher(text.strip().toLowerCase(Locale.ROOT)).replaceFirst("$1");
     return Names.CODES.containsKey(name)
         || (CODE.matcher(name).matches() && Names.BASES.contains(of(name).base));
   }
