@@ -24,6 +24,7 @@ import org.phraselab.runtime.internal.lab.page.Drawing;
 import org.phraselab.runtime.internal.lab.page.Grid;
 import org.phraselab.runtime.internal.lab.page.Page;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
+import org.phraselab.runtime.internal.smt.plan.Figure;
 
 /** A comparison as a page and as plots. The same records give the same bytes. */
 public final class Report {
@@ -67,7 +68,7 @@ public final class Report {
 
   /** Works out the report of a comparison, with these further figures. */
   public Report(Comparison comparison, List<String> figures) throws IOException {
-    Tables tables = new Tables(comparison, figures);
+    Tables tables = new Tables(comparison, withWordOrder(comparison, figures));
     List<ComparedSystem> systems = comparison.systems();
     List<ComparedSystem> own = systems.stream().filter(system -> !system.isImported()).toList();
     List<Measure> leading = comparison.leadingMeasures();
@@ -105,6 +106,16 @@ public final class Report {
             runs(systems),
             tables.signatures(),
             PairData.json(analyses));
+  }
+
+  private static List<String> withWordOrder(Comparison comparison, List<String> figures) {
+    Stream<String> recorded =
+        Stream.of(Figure.DISTORTION_LIMIT, Figure.FORBIDDEN_ORDER)
+            .filter(
+                name ->
+                    comparison.systems().stream()
+                        .anyMatch(system -> system.first().figures().containsKey(name)));
+    return Stream.concat(figures.stream(), recorded).distinct().toList();
   }
 
   /** The page. */

@@ -70,9 +70,10 @@ final class PrefixPieces {
       return end - start - options.get(base).pair().source().size();
     }
 
-    /** An unknown word that is replaced does not pay for a copy as well. */
+    /** In a whole translation, an unknown word that is replaced does not pay for a copy as well. */
     private double price() {
-      boolean refund = !keepsTarget && options.get(base).pair() instanceof CopiedWord;
+      boolean refund =
+          prefix.whole() && !keepsTarget && options.get(base).pair() instanceof CopiedWord;
       return Model.COPY_SCORE * (before + after + dropped() - (refund ? model.copyWeight() : 0));
     }
 

@@ -24,7 +24,8 @@ import org.phraselab.api.kit.StableMath;
  * so that scaling all weights changes nothing.
  */
 public final class WordPosteriors {
-  private static final double SHARPNESS = Double.parseDouble(System.getProperty("sharp", "5"));
+  /** Chosen on a dev set, so that the posteriors are near the shares of words that are right. */
+  private static final double SHARPNESS = 2;
 
   /* For each source token, the posterior of each target word in the phrase that translates it. */
   private final Int2ObjectOpenHashMap<Object2DoubleOpenHashMap<String>> bySource =

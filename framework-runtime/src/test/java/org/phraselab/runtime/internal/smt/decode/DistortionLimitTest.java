@@ -50,6 +50,8 @@ class DistortionLimitTest {
     Files.writeString(tiny.file("links"), "0-9 1-8 2-7 3-6 4-5 5-4 6-3 7-2 8-1 9-0\n");
     assertThat(tiny.attempt().succeeded().err())
         .contains("search.distortion-limit = 6 forbids the word order of 100%");
+    tiny.call("report", "tiny", "--output", tiny.file("report.html")).succeeded();
+    assertThat(tiny.file("report.html")).content().contains("forbidden-order-percent");
     assertThat(tiny.attempt("edition = 2").succeeded().err()).doesNotContain("forbids");
     assertThat(tiny.call("show", "tiny").succeeded().out())
         .containsPattern("distortion-limit +10\\b");

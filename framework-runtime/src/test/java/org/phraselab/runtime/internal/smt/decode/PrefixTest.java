@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Tokens;
+import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.search.SearchStrategy;
 import org.phraselab.plugins.features.internal.order.DistanceReordering;
 import org.phraselab.plugins.search.internal.AStar;
@@ -62,10 +63,8 @@ class PrefixTest {
                   .orElseThrow();
       Translation found =
           decode(new Decoder(model, weights, SmallModels.exhaustive(3)), source, given, whole);
-      /* Making up a word costs as much as a copy, so it may win where copies are needed. */
-      if (found.madeUp() == 0 || expected > Model.COPY_SCORE / 2) {
-        assertThat(found.modelScore()).isCloseTo(expected, within(1e-5));
-      }
+      assertThat(found.modelScore()).isCloseTo(expected, within(1e-5));
+      assertThat(found.madeUp()).isZero();
     }
   }
 
@@ -92,10 +91,26 @@ class PrefixTest {
   }
 
   @Test
+  void anUnknownWordIsNotSpentOnAWordThatAPhraseGives() {
+    Decoder decoder = decoder(model(table("main", 0, false, "a = x : -5")));
+    assertThat(decode(decoder, Tokens.split("a rare"), List.of("x"), false).words())
+        .containsExactly("x", "rare");
+  }
+
+  @Test
   void aNewWordStandsForTheUnknownSourceWordAndLosesNoOther() {
+    StatefulFeature unknownToTarget =
+        source ->
+            (state, step, out) -> {
+              out.add(-Collections.frequency(step.option().target().words(), "rare"));
+              return 0;
+            };
     Decoder decoder =
         decoder(
-            model(table("main", 0, false, "a = x : -1", "b = y : -1"), new DistanceReordering()));
+            model(
+                table("main", 0, false, "a = x : -1", "b = y : -1"),
+                new DistanceReordering(),
+                unknownToTarget));
     Translation found = decode(decoder, Tokens.split("a rare b"), Tokens.split("x new"), false);
     assertThat(found.words()).containsExactly("x", "new", "y");
     assertThat(found.links()).hasToString("0-0 1-1 2-2");
