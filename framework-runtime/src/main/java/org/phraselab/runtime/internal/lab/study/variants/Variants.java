@@ -28,6 +28,8 @@ final class Variants {
   /** The keys whose named blocks {@code ablate} can remove. */
   private static final List<String> ABLATED = SystemSetup.WEIGHTED_GROUPS;
 
+  private static final List<String> REWRITERS = List.of("source-rewriters", "target-rewriters");
+
   private final LayeredConfig layers;
   private final Block top;
   private final Config baseline;
@@ -78,16 +80,22 @@ final class Variants {
     Optional<String> group = groupOf(name);
     if (group.isPresent()) {
       addAblation(name, item, group.get(), top.block(group.get()).values().withoutKey(name));
+    } else if (rewriterTypes().contains(name)) {
+      ablateRewriter(name, item);
     } else if (name.equals("all")) {
       for (String each : ABLATED) {
         for (String feature : top.block(each).keysAsWritten()) {
           addAblation(feature, item, each, top.block(each).values().withoutKey(feature));
         }
       }
+      rewriterTypes().forEach(type -> ablateRewriter(type, item));
     } else {
       String feature = name.replaceFirst("(?s)\\..*", "");
       List<String> known =
-          ABLATED.stream().flatMap(each -> top.block(each).keys().stream()).toList();
+          Stream.concat(
+                  ABLATED.stream().flatMap(each -> top.block(each).keys().stream()),
+                  rewriterTypes().stream())
+              .toList();
       String own =
           groupOf(feature).orElseThrow(() -> Block.unknown(item, "feature", feature, known));
       if (!FeatureSetup.GROUPS.contains(own)) {
@@ -95,6 +103,33 @@ final class Variants {
       }
       addAblation(name, item, own, withoutScore(top.block(own), feature, item));
     }
+  }
+
+  private List<String> rewriterTypes() {
+    return REWRITERS.stream()
+        .flatMap(key -> top.block("text").list(key).stream())
+        .map(Variants::typeOf)
+        .distinct()
+        .toList();
+  }
+
+  /** Rewriters have no names, so all of one type go, on both sides. */
+  private void ablateRewriter(String type, Place item) {
+    Block text = top.block("text");
+    ConfigObject rest = text.values();
+    for (String key : text.only(REWRITERS).keys()) {
+      List<ConfigValue> kept =
+          text.list(key).stream()
+              .filter(each -> !typeOf(each).equals(type))
+              .map(Place::value)
+              .toList();
+      rest = rest.withValue(key, ConfigValueFactory.fromIterable(kept));
+    }
+    addAblation(type, item, "text", rest);
+  }
+
+  private static String typeOf(Place extension) {
+    return Block.ofExtension(extension).get("type").text();
   }
 
   private Optional<String> groupOf(String name) {

@@ -23,7 +23,10 @@ final class Differences {
   static List<String> of(TranslationSystem system, List<ExportedFeature> features) {
     Model model = system.decoder().model();
     List<String> found = new ArrayList<>();
-    if (!system.text().sourceTokens(RAW_TEXT).equals(Tokens.split(RAW_TEXT))) {
+    if (system.text().rewrites()) {
+      found.add(
+          "Rewriters are not exported: Moses takes and gives rewritten tokens, as 'phraselab tokenize' prints them.");
+    } else if (!system.text().sourceTokens(RAW_TEXT).equals(Tokens.split(RAW_TEXT))) {
       found.add("Moses takes and gives tokens: tokenize and case its input as the run did.");
     }
     if (system.decision().candidates() > 1) {

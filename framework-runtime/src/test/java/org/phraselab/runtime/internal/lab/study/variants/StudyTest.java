@@ -122,6 +122,18 @@ class StudyTest {
   }
 
   @Test
+  void ablatingARewriterRemovesItsTypeOnBothSides() throws IOException {
+    Config text =
+        read("text { source-rewriters = [mask, bpe], target-rewriters = [{ type = bpe }] }, ablate = [bpe]")
+            .variants()
+            .get(1)
+            .config()
+            .getConfig("text");
+    assertThat(text.getList("source-rewriters").render()).contains("mask").doesNotContain("bpe");
+    assertThat(text.getList("target-rewriters")).isEmpty();
+  }
+
+  @Test
   void ablationsVariantsAndSweepsEachChangeTheBaseline() throws IOException {
     Study study =
         read(
