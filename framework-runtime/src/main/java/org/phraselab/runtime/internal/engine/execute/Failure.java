@@ -19,6 +19,7 @@ public record Failure(int exitCode, String message) {
   private static final int MISTAKE = 2;
   private static final int FAULT = 1;
   private static final int FRAMES = 8;
+  private static final String DISK_FULL = "The disk is full";
 
   /** Whether it is the user's to mend. */
   public boolean isMistake() {
@@ -61,14 +62,16 @@ public record Failure(int exitCode, String message) {
     boolean full =
         cause instanceof IOException
             && message.matches("(?is).*(no space left|quota exceeded|not enough space).*");
-    if (cause instanceof WriteFailure && !full) {
+    // The failure of a step arrives here a second time, with its advice.
+    if ((cause instanceof WriteFailure && !full) || (full && message.startsWith(DISK_FULL))) {
       return Optional.of(new Failure(FAULT, message));
     }
     return full
         ? Optional.of(
             new Failure(
                 FAULT,
-                "The disk is full ("
+                DISK_FULL
+                    + " ("
                     + message.replaceFirst("\\.$", "")
                     + "). Free some space ('phraselab clean' may help), or move --workspace or"
                     + " TMPDIR to a larger disk, and run the command again."))

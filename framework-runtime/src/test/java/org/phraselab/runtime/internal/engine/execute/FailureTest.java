@@ -31,6 +31,7 @@ class FailureTest {
     Failure failure = Failure.of(new InputException("Cannot write a.", full));
     assertThat(failure.exitCode()).isEqualTo(1);
     assertThat(failure.message()).startsWith("The disk is full");
+    assertThat(Failure.of(new IOException(failure.message()))).isEqualTo(failure);
   }
 
   @Test
