@@ -33,13 +33,15 @@ public final class SampleData implements TrainingData {
 
   private final Set<Part> declared;
 
-  private SampleData(Set<Part> declared) {
+  private final boolean usesDevSet;
+
+private SampleData(Set<Part> declared, boolean usesDevSet) { this.usesDevSet = usesDevSet;
     this.declared = declared;
   }
 
   /** All parts of the data. */
   public static TrainingData all() {
-    return new SampleData(EnumSet.allOf(Part.class));
+    return new SampleData(EnumSet.allOf(Part.class), true);
   }
 
   /** Trains on the parts that the learner declares, in an empty folder, and loads the model. */
@@ -54,7 +56,7 @@ public final class SampleData implements TrainingData {
   }
 
   static TrainingData declaredBy(Trainable<?> learner) {
-    return new SampleData(learner.learnsFrom());
+    return new SampleData(learner.learnsFrom(), learner.usesDevSet());
   }
 
   @Override
@@ -87,7 +89,12 @@ public final class SampleData implements TrainingData {
     return part(Part.PHRASE_COUNTS, TABLE);
   }
 
-  private <T> T part(Part part, T data) {
+  /** The training pairs again, which will do for a test. */
+@Override public ParallelCorpus devSet() {
+if (!usesDevSet) { throw new Violation("It reads the dev set. Return true from usesDevSet()."); }
+return new ParallelCorpus(CORPUS.source(), CORPUS.target()); }
+
+private <T> T part(Part part, T data) {
     if (!declared.contains(part)) {
       throw new Violation("It reads " + part + ", which is undeclared. Add it to learnsFrom().");
     }

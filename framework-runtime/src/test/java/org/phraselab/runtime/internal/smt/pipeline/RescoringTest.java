@@ -1,5 +1,6 @@
 package org.phraselab.runtime.internal.smt.pipeline;
 
+import org.phraselab.runtime.Outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -88,7 +89,22 @@ class RescoringTest {
 
   @Test
   void aCommandMetricSeesTheSource() throws IOException {
-    assertThat(score(plain, "source-length")).isGreaterThan(10);
+        Path source = Files.write(tiny.file("two.de"), List.of("ab", "abcde"));
+    Outcome outcome =
+        InProcess.pipe(
+            "x\ny\n",
+            "score",
+            "--source",
+            source,
+            "--reference",
+            source,
+            "--json",
+            "--metric",
+            "command",
+            "--set",
+            "command { name = length, run = [awk, \"-F\\t\", \"{print length($1)}\"] }");
+    assertThat(outcome.succeeded().out()).isEqualTo("{\"length\":3.5}\n");
+assertThat(score(plain, "source-length")).isGreaterThan(10);
   }
 
   @Test
