@@ -35,7 +35,8 @@ public final class SampleData implements TrainingData {
 
   private final boolean usesDevSet;
 
-private SampleData(Set<Part> declared, boolean usesDevSet) { this.usesDevSet = usesDevSet;
+  private SampleData(Set<Part> declared, boolean usesDevSet) {
+    this.usesDevSet = usesDevSet;
     this.declared = declared;
   }
 
@@ -90,11 +91,15 @@ private SampleData(Set<Part> declared, boolean usesDevSet) { this.usesDevSet = u
   }
 
   /** The training pairs again, which will do for a test. */
-@Override public ParallelCorpus devSet() {
-if (!usesDevSet) { throw new Violation("It reads the dev set. Return true from usesDevSet()."); }
-return new ParallelCorpus(CORPUS.source(), CORPUS.target()); }
+  @Override
+  public ParallelCorpus devSet() {
+    if (!usesDevSet) {
+      throw new Violation("It reads the dev set. Return true from usesDevSet().");
+    }
+    return new ParallelCorpus(CORPUS.source(), CORPUS.target());
+  }
 
-private <T> T part(Part part, T data) {
+  private <T> T part(Part part, T data) {
     if (!declared.contains(part)) {
       throw new Violation("It reads " + part + ", which is undeclared. Add it to learnsFrom().");
     }

@@ -1,8 +1,5 @@
 package org.phraselab.runtime.internal.app.cli;
 
-import org.phraselab.runtime.internal.engine.extensions.Point;
-import org.phraselab.api.metric.BatchMetric;
-import org.phraselab.api.InputException;
 import static java.util.Objects.requireNonNull;
 
 import com.beust.jcommander.Parameter;
@@ -20,11 +17,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.Sentence;
+import org.phraselab.api.metric.BatchMetric;
 import org.phraselab.api.metric.Metric;
 import org.phraselab.api.text.Lines;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
+import org.phraselab.runtime.internal.engine.extensions.Point;
 import org.phraselab.runtime.internal.engine.text.TextReader;
 import org.phraselab.runtime.internal.formats.corpus.CorpusChecks;
 import org.phraselab.runtime.internal.formats.corpus.ScoredText;
@@ -41,7 +41,7 @@ final class ScoringOptions {
   private static final Logger LOG = LoggerFactory.getLogger(ScoringOptions.class);
   private static final List<String> DEFAULT_METRICS = List.of("bleu", "chrf", "ter");
   private static final String TOKENIZE = "tokenize";
-private static final String NAME = "name";
+  private static final String NAME = "name";
 
   @Parameter(
       names = "--metric",
@@ -93,8 +93,10 @@ private static final String NAME = "name";
     List<String> references = text.referenceLines();
     metrics.replaceAll((type, metric) -> metric.forCorpus(references, LOG::warn));
     Mismatches.between(text.translations(), references, metrics.values()).forEach(LOG::warn);
-    if (source == null && metrics.values().stream().anyMatch(BatchMetric.class::isInstance)) { LOG.warn("Without --source FILE, a metric that reads the source gets an empty one."); }
-List<Sentence> sources = sources(reader, text.translations().size());
+    if (source == null && metrics.values().stream().anyMatch(BatchMetric.class::isInstance)) {
+      LOG.warn("Without --source FILE, a metric that reads the source gets an empty one.");
+    }
+    List<Sentence> sources = sources(reader, text.translations().size());
     List<TestOutput.Scored> scored = new ArrayList<>();
     metrics.forEach(
         (type, metric) ->
@@ -123,18 +125,35 @@ List<Sentence> sources = sources(reader, text.translations().size());
     Extensions extensions = command.extensions(context);
     Map<String, Configured<Metric>> metrics = new LinkedHashMap<>();
     for (String type : chosen) {
-      ConfigValue block = isKnown(extensions, type) ? ComputingCommand.block(settings, type, type) : ConfigValueFactory.fromAnyRef(type, "--metric");
-Configured<Metric> metric = extensions.configure(Metric.class, block, isKnown(extensions, type) ? type : "metric");
-if (tokenize != null && metric.settings().hasPath(TOKENIZE)) {
+      ConfigValue block =
+          isKnown(extensions, type)
+              ? ComputingCommand.block(settings, type, type)
+              : ConfigValueFactory.fromAnyRef(type, "--metric");
+      Configured<Metric> metric =
+          extensions.configure(Metric.class, block, isKnown(extensions, type) ? type : "metric");
+      if (tokenize != null && metric.settings().hasPath(TOKENIZE)) {
         block =
             ConfigValueFactory.fromMap(Map.of(TOKENIZE, tokenize), "--tokenize")
                 .withFallback(block);
       }
-      String name = BatchMetric.class.isAssignableFrom(metric.extension().implementation()) && metric.settings().hasPath(NAME) ? metric.settings().getString(NAME) : type;
-if (metrics.put(name, extensions.configure(Metric.class, block, type)) != null && !name.equals(type)) { throw new InputException("Two metrics are called '" + name + "'. Give " + type + " another name."); }
-} return metrics; }
+      String name =
+          BatchMetric.class.isAssignableFrom(metric.extension().implementation())
+                  && metric.settings().hasPath(NAME)
+              ? metric.settings().getString(NAME)
+              : type;
+      if (metrics.put(name, extensions.configure(Metric.class, block, type)) != null
+          && !name.equals(type)) {
+        throw new InputException(
+            "Two metrics are called '" + name + "'. Give " + type + " another name.");
+      }
+    }
+    return metrics;
+  }
 
-private static boolean isKnown(Extensions extensions, String type) { return extensions.of(Point.of(Metric.class)).stream().anyMatch(each -> each.type().equals(type)); }
+  private static boolean isKnown(Extensions extensions, String type) {
+    return extensions.of(Point.of(Metric.class)).stream()
+        .anyMatch(each -> each.type().equals(type));
+  }
 
   private List<Sentence> sources(TextReader reader, int sentences) throws IOException {
     if (source == null) {

@@ -1,6 +1,5 @@
 package org.phraselab.runtime.internal.smt.pipeline;
 
-import org.phraselab.runtime.Outcome;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phraselab.runtime.InProcess;
+import org.phraselab.runtime.Outcome;
 import org.phraselab.runtime.TinyExperiment;
 import org.phraselab.runtime.internal.lab.records.Curves;
 import org.phraselab.runtime.internal.lab.records.RecordStore;
@@ -89,7 +89,7 @@ class RescoringTest {
 
   @Test
   void aCommandMetricSeesTheSource() throws IOException {
-        Path source = Files.write(tiny.file("two.de"), List.of("ab", "abcde"));
+    Path source = Files.write(tiny.file("two.de"), List.of("ab", "abcde"));
     Outcome outcome =
         InProcess.pipe(
             "x\ny\n",
@@ -104,7 +104,7 @@ class RescoringTest {
             "--set",
             "command { name = length, run = [awk, \"-F\\t\", \"{print length($1)}\"] }");
     assertThat(outcome.succeeded().out()).isEqualTo("{\"length\":3.5}\n");
-assertThat(score(plain, "source-length")).isGreaterThan(10);
+    assertThat(score(plain, "source-length")).isGreaterThan(10);
   }
 
   @Test
