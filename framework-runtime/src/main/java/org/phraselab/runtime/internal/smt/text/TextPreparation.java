@@ -26,6 +26,7 @@ import org.phraselab.runtime.internal.formats.corpus.ParallelReader;
 import org.phraselab.runtime.internal.formats.corpus.Side;
 import org.phraselab.runtime.internal.formats.corpus.TypedLine;
 import org.phraselab.runtime.internal.formats.corpus.TypedLines;
+import org.phraselab.runtime.internal.smt.plan.LearnedFigures;
 
 /** Takes raw text through the plugins of a {@code text} block. */
 public final class TextPreparation {
@@ -199,17 +200,19 @@ public final class TextPreparation {
       throws IOException {
     ModelFolders models = new ModelFolders(models(folder));
     List<Rewriter> rewriters = settings.rewriters(side);
+    LearnedFigures learned = new LearnedFigures();
     for (int number = first; number < rewriters.size(); number++) {
       Rewriter rewriter = rewriters.get(number);
       Optional<AlignedCorpus> links = number == first ? aligned : Optional.empty();
       if (rewriter.learnsFromLinks() && links.isEmpty()) {
-        return;
+        break;
       }
       rewriter.train(
-          new RewriterData(side == Side.SOURCE, corpus(folder), links),
+          new RewriterData(side == Side.SOURCE, corpus(folder), links, learned),
           Files.createDirectories(models.rewriter(number)));
       rewrite(Rewriting.load(rewriters, number, number + 1, models), folder);
     }
+    learned.write(folder);
   }
 
   private static void rewrite(Rewriting rewriting, Path folder) throws IOException {
@@ -269,8 +272,14 @@ public final class TextPreparation {
     return folder.resolve("text.corpus");
   }
 
-  private record RewriterData(boolean isSource, Corpus text, Optional<AlignedCorpus> aligned)
+  private record RewriterData(
+      boolean isSource, Corpus text, Optional<AlignedCorpus> aligned, LearnedFigures learned)
       implements Rewriter.Data {
+    @Override
+    public void note(String figure, double value) {
+      learned.note(figure, value);
+    }
+
     @Override
     public AlignedCorpus alignedCorpus() {
       return aligned.orElseThrow(

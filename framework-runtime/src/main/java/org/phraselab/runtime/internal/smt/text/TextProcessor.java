@@ -69,14 +69,14 @@ public final class TextProcessor {
     return target.process(typed);
   }
 
-  /** The tokens of {@link #source}, for a line without layers or labels. */
+  /** The tokens of {@link #source}, for a line whose layers and labels have no values. */
   public List<String> sourceTokens(String line) {
-    return source(Sentence.of(line)).tokens();
+    return source(Sentence.of(line).lenient()).tokens();
   }
 
-  /** The tokens of {@link #target}, for a line without layers or labels. */
+  /** The tokens of {@link #target}, for a line whose layers and labels have no values. */
   public List<String> targetTokens(String line) {
-    return target(Sentence.of(line)).tokens();
+    return target(Sentence.of(line).lenient()).tokens();
   }
 
   /** A raw reference in tokens that are not rewritten, to compare with {@link #restoredTokens}. */

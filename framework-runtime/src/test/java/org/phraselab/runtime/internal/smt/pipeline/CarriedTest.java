@@ -117,6 +117,11 @@ class CarriedTest {
   }
 
   @Test
+  void aRewriterLearnsFromTheAlignedCorpusAndNotesAFigure() {
+    assertThat(run.stored().figures()).containsEntry("source rewriter 2.pairs", 120.0);
+  }
+
+  @Test
   void aTestSetWithoutATargetIsTranslatedAndNotScored() {
     var blind = run.stored().test("blind").orElseThrow();
     assertThat(blind.scores()).isEmpty();
