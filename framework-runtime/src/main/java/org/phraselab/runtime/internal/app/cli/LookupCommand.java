@@ -69,7 +69,7 @@ final class LookupCommand extends ComputingCommand {
 
   /**
    * A caser takes the first word for the start of a sentence, and a rewriter may cut its own tokens
-   * again. So the words count as they were typed if the tables have them only so.
+   * again. So the words count as they were typed if a table has them so.
    */
   private List<String> tokens(TranslationSystem system) {
     String typed = String.join(" ", phrase);
@@ -77,10 +77,9 @@ final class LookupCommand extends ComputingCommand {
     if (prepared.isEmpty()) {
       throw new InputException("The phrase has no words. Give one or more source words.");
     }
-    return TableEntry.of(system.decoder(), prepared).isEmpty()
-            && !TableEntry.of(system.decoder(), Tokens.split(typed)).isEmpty()
-        ? Tokens.split(typed)
-        : prepared;
+    return TableEntry.of(system.decoder(), Tokens.split(typed)).isEmpty()
+        ? prepared
+        : Tokens.split(typed);
   }
 
   private Optional<AlignedCorpus> trainingText(Engine engine) throws IOException {

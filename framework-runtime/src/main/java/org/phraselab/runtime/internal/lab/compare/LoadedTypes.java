@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.phraselab.api.InputException;
 import org.phraselab.api.feature.Feature;
 import org.phraselab.api.metric.Metric;
+import org.phraselab.api.rescoring.Rescorer;
 import org.phraselab.runtime.internal.engine.extensions.ExtensionClass;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
 import org.phraselab.runtime.internal.engine.extensions.Point;
@@ -20,7 +22,7 @@ import org.phraselab.runtime.internal.engine.extensions.Services;
 import org.phraselab.runtime.internal.engine.extensions.SettingSpec;
 
 /** What the loaded extensions know of the types that a record's config names. */
-public final class LoadedTypes implements MetricSource {
+public final class LoadedTypes {
   static final String TYPE = "type";
 
   private final Extensions extensions;
@@ -40,8 +42,8 @@ public final class LoadedTypes implements MetricSource {
     this.services = services;
   }
 
-  @Override
-  public Optional<Metric> find(Config block) {
+  /** The metric that a block of a config describes, if its type and settings are known. */
+  public Optional<Metric> metric(Config block) {
     try {
       return Optional.of(
           extensions.configure(Metric.class, block.root(), "metrics").create(services));
@@ -50,9 +52,10 @@ public final class LoadedTypes implements MetricSource {
     }
   }
 
-  /** The one-line description of a type of feature. */
+  /** The one-line description of a type of feature or rescorer. */
   public Optional<String> featureSummary(String type) {
-    return extensions.of(Point.of(Feature.class)).stream()
+    return Stream.of(Feature.class, Rescorer.class)
+        .flatMap(point -> extensions.of(Point.of(point)).stream())
         .filter(extension -> extension.type().equals(type))
         .map(ExtensionClass::summary)
         .findFirst();

@@ -17,8 +17,8 @@ record Samples(List<ComparedSystem> systems, String test, MetricSpec spec) {
   private static final double TOLERANCE = 1e-6;
 
   /** With the metric's own formula; empty unless a loaded metric gives the recorded scores. */
-  Optional<List<Sample>> exact(MetricSource metrics, Workers workers) {
-    return metric(metrics)
+  Optional<List<Sample>> exact(LoadedTypes types, Workers workers) {
+    return metric(types)
         .flatMap(
             metric -> {
               List<Optional<Sample>> samples = new ArrayList<>();
@@ -58,9 +58,9 @@ record Samples(List<ComparedSystem> systems, String test, MetricSpec spec) {
     return result(run).score(spec.name()).orElseThrow(() -> incomplete(run)).value();
   }
 
-  private Optional<Metric> metric(MetricSource metrics) {
+  private Optional<Metric> metric(LoadedTypes types) {
     try {
-      return metrics.find(SealedConfig.parse(spec.config(), "the metric " + spec.name()));
+      return types.metric(SealedConfig.parse(spec.config(), "the metric " + spec.name()));
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }

@@ -8,7 +8,7 @@ import org.phraselab.runtime.internal.lab.compare.Table;
 /** A table as the template {@code page/grid} wants it. */
 public record Grid(String caption, List<Cell> headings, List<Row> rows) {
   /** How many characters fit across a sheet of paper. */
-  private static final int SHEET = 96;
+  private static final int SHEET = 104;
 
   private static final int WRAPPED_TEXT = 28;
   private static final int WRAPPED_HEADING = 10;

@@ -69,7 +69,7 @@ final class TuningCurves {
       return new Objective("score", Optional.empty());
     }
     Config block = config.getConfig(METRIC);
-    String type = block.getValue("type").unwrapped().toString();
+    String name = block.getValue(block.hasPath("name") ? "name" : "type").unwrapped().toString();
     Optional<Boolean> recorded =
         run.tests().stream()
             .flatMap(test -> test.scores().stream())
@@ -79,7 +79,7 @@ final class TuningCurves {
                     metric.config().equals(block.root().render(ConfigRenderOptions.concise())))
             .map(MetricSpec::higherIsBetter)
             .findFirst();
-    return new Objective(type, recorded.or(() -> types.find(block).map(Metric::higherIsBetter)));
+    return new Objective(name, recorded.or(() -> types.metric(block).map(Metric::higherIsBetter)));
   }
 
   private static List<Plot.Series> curves(ComparedSystem system, Objective objective) {

@@ -19,7 +19,7 @@ import org.phraselab.runtime.internal.lab.compare.Table;
 import org.phraselab.runtime.internal.lab.compare.Table.Column;
 import org.phraselab.runtime.internal.lab.page.Grid;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
-import org.phraselab.runtime.internal.smt.score.FeatureSetup;
+import org.phraselab.runtime.internal.smt.decode.SystemSetup;
 
 /**
  * Each system's weights: the mean and the standard deviation over its seeds, and what they weigh.
@@ -62,7 +62,7 @@ final class WeightTables {
     return systems.stream()
         .flatMap(
             system ->
-                FeatureSetup.GROUPS.stream()
+                SystemSetup.WEIGHTED_GROUPS.stream()
                     .map(
                         group ->
                             system.settings().getOrDefault(group + "." + feature + ".type", "")))

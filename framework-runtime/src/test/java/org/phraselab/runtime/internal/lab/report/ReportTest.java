@@ -116,7 +116,7 @@ class ReportTest {
 
     List<Grid> parts = Grid.of(new Table("", columns, List.of(Collections.nCopies(30, "1234.56"))));
 
-    assertThat(parts).hasSize(4).allMatch(part -> part.headings().get(0).text().equals("c0"));
+    assertThat(parts).hasSize(3).allMatch(part -> part.headings().get(0).text().equals("c0"));
     assertThat(parts.stream().mapToInt(part -> part.headings().size() - 1).sum()).isEqualTo(29);
   }
 
