@@ -177,7 +177,7 @@ public final class Translator implements Closeable {
     Sentence text = result.target();
     double[] ofTokens = posteriors.of(translation, text);
     Map<String, Double> scores = new LinkedHashMap<>();
-    Derivation.of(translation, text.text(), system.decoder())
+    Derivation.of(source, translation, text.text(), system.decoder())
         .shares()
         .forEach(share -> scores.put(share.name(), share.value()));
     Links links = result.links();

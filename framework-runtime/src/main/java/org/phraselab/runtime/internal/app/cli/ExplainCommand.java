@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.app.cli;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import com.beust.jcommander.ParametersDelegate;
+import com.google.common.io.Closer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,11 +11,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.corpus.Sentence;
+import org.phraselab.runtime.internal.engine.extensions.Owner;
 import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.formats.corpus.SentenceReader;
 import org.phraselab.runtime.internal.lab.inspect.ExplanationPage;
 import org.phraselab.runtime.internal.lab.translation.Derivation;
 import org.phraselab.runtime.internal.lab.translation.Explanation;
+import org.phraselab.runtime.internal.lab.translation.TypedOrder;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
 import org.phraselab.runtime.internal.smt.decode.Decoding;
 import org.phraselab.runtime.internal.smt.decode.Diagnosis;
@@ -50,13 +53,15 @@ final class ExplainCommand extends ComputingCommand {
     systemOptions.check();
     Optional<HtmlFile> page = HtmlFile.of("--html", html);
     Sentence typed = SentenceReader.annotate(String.join(" ", sentence), annotations.files());
-    try (Engine engine = Engines.open(this, context)) {
+    try (Engine engine = Engines.open(this, context);
+        Closer extensions = Closer.create()) {
+      extensions.register(Owner.enter());
       TranslationSystem system = systemOptions.load(engine, setLines());
       Sentence source = system.text().source(typed);
       Decoding decoding = system.decode(source, Decoder.Request.nBest(1));
       Explanation explanation =
           new Explanation(
-              source.tokens(),
+              new TypedOrder(source).tokens(),
               describe(system, source, system.choose(decoding)),
               decoding.optimal() && source.size() > 0,
               Optional.ofNullable(reference).map(text -> diagnose(system, source, text)));
@@ -89,6 +94,6 @@ final class ExplainCommand extends ComputingCommand {
   private static Derivation describe(
       TranslationSystem system, Sentence source, Translation translation) {
     return Derivation.of(
-        translation, FinalText.of(system.text(), source, translation), system.decoder());
+        source, translation, FinalText.of(system.text(), source, translation), system.decoder());
   }
 }

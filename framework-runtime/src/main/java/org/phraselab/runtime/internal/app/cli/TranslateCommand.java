@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.app.cli;
 import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import com.beust.jcommander.ParametersDelegate;
+import com.google.common.io.Closer;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.Sentence;
+import org.phraselab.runtime.internal.engine.extensions.Owner;
 import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.engine.text.InputFile;
 import org.phraselab.runtime.internal.formats.corpus.AnnotationFiles;
@@ -23,6 +25,7 @@ import org.phraselab.runtime.internal.lab.translation.MosesLines;
 import org.phraselab.runtime.internal.lab.translation.Shortfalls;
 import org.phraselab.runtime.internal.lab.translation.Translating;
 import org.phraselab.runtime.internal.lab.translation.Translating.Result;
+import org.phraselab.runtime.internal.lab.translation.TypedOrder;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
 import org.phraselab.runtime.internal.smt.decode.FinalText;
 import org.phraselab.runtime.internal.smt.decode.Translation;
@@ -83,7 +86,9 @@ final class TranslateCommand extends ComputingCommand {
     List<SideOutput> sides = sideOutputs(listSize);
     try (SideFiles files = new SideFiles();
         GivenLines given = prefixes.open(text.reader());
-        Engine engine = Engines.open(this, context)) {
+        Engine engine = Engines.open(this, context);
+        Closer extensions = Closer.create()) {
+      extensions.register(Owner.enter());
       for (SideOutput side : sides) {
         files.add(side.file());
       }
@@ -147,8 +152,7 @@ final class TranslateCommand extends ComputingCommand {
     }
     if (graph != null) {
       sides.add(
-          new SideOutput(
-              graph, result -> MosesLines.graph(result.source().number(), result.decoding())));
+          new SideOutput(graph, result -> MosesLines.graph(result.source(), result.decoding())));
     }
     if (confidence != null) {
       sides.add(new SideOutput(confidence, this::posteriors));
@@ -172,8 +176,7 @@ final class TranslateCommand extends ComputingCommand {
     List<Translation> translations = result.decoding().translations();
     for (Translation each : translations.subList(0, Math.min(size, translations.size()))) {
       lines.append(
-          MosesLines.nBest(
-              result.source().number(), each, result.system().decoder().model(), links));
+          MosesLines.nBest(result.source(), each, result.system().decoder().model(), links));
       lines.append('\n');
     }
     return lines.toString();
@@ -184,7 +187,10 @@ final class TranslateCommand extends ComputingCommand {
     if (!segments && !links) {
       return FinalText.of(result.system().text(), result.source(), chosen);
     }
-    String tokens = segments ? MosesLines.segments(chosen) : MosesLines.words(chosen.words());
-    return links ? tokens + " ||| " + chosen.links() : tokens;
+    String tokens =
+        segments ? MosesLines.segments(result.source(), chosen) : MosesLines.words(chosen.words());
+    return links
+        ? tokens + " ||| " + new TypedOrder(result.source()).links(chosen.links())
+        : tokens;
   }
 }

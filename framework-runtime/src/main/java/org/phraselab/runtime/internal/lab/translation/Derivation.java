@@ -2,6 +2,8 @@ package org.phraselab.runtime.internal.lab.translation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.phraselab.api.corpus.Sentence;
+import org.phraselab.runtime.internal.smt.decode.CopiedWord;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
 import org.phraselab.runtime.internal.smt.decode.Model;
 import org.phraselab.runtime.internal.smt.decode.ScoreVector;
@@ -15,9 +17,21 @@ import org.phraselab.runtime.internal.smt.score.ModelFeature;
  * but for what rescoring added.
  */
 public record Derivation(String text, double modelScore, List<Phrase> phrases, List<Share> shares) {
-  /** One phrase, in target order: it translates the source words from start up to end. */
+  /**
+   * One phrase, in target order. Its source words lie from start up to end, as they were typed.
+   *
+   * @param positions those words; after preordering, others may stand between them
+   * @param jump how far the decoder moved from the end of the phrase before
+   */
   public record Phrase(
-      int start, int end, String source, String target, boolean copied, double score) {}
+      int start,
+      int end,
+      String source,
+      String target,
+      boolean copied,
+      double score,
+      List<Integer> positions,
+      int jump) {}
 
   /** One score's part in the model score: its value times its weight. */
   public record Share(String name, double value, double weight, double share) {
@@ -27,14 +41,26 @@ public record Derivation(String text, double modelScore, List<Phrase> phrases, L
   }
 
   /** Describes a translation that carries its scores. */
-  public static Derivation of(Translation translation, String text, Decoder decoder) {
+  public static Derivation of(
+      Sentence input, Translation translation, String text, Decoder decoder) {
+    TypedOrder order = new TypedOrder(input);
+    int previousEnd = 0;
     List<Phrase> phrases = new ArrayList<>();
     for (Segment each : translation.segments()) {
       String source = each.pair().source().toString();
       String target = each.pair().target().toString();
+      List<Integer> places = order.places(each.start(), each.end());
       phrases.add(
           new Phrase(
-              each.start(), each.end(), source, target, each.pair().isCopy(), each.modelScore()));
+              places.get(0),
+              places.get(places.size() - 1) + 1,
+              source,
+              target,
+              each.pair() instanceof CopiedWord,
+              each.modelScore(),
+              places,
+              each.start() - previousEnd));
+      previousEnd = each.end();
     }
     return new Derivation(text, translation.finalScore(), phrases, shares(translation, decoder));
   }

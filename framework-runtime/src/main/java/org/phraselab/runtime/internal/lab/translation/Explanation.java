@@ -94,17 +94,16 @@ public record Explanation(
 
   private static Table phrases(Derivation derivation) {
     List<List<String>> rows = new ArrayList<>();
-    int previousEnd = 0;
+
     for (Derivation.Phrase phrase : derivation.phrases()) {
-      int jump = phrase.start() - previousEnd;
+      int jump = phrase.jump();
       rows.add(
           List.of(
-              phrase.start() + "-" + (phrase.end() - 1),
+              TypedOrder.runs(phrase.positions()),
               (jump > 0 ? "+" : "") + jump,
               phrase.source(),
               phrase.target() + (phrase.copied() ? " (copied)" : ""),
               number(phrase.score())));
-      previousEnd = phrase.end();
     }
     return new Table(
         "Phrases, in target order",

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import org.phraselab.api.corpus.Sentence;
 import org.phraselab.runtime.internal.formats.moses.MosesEscapes;
 import org.phraselab.runtime.internal.smt.decode.Decoding;
 import org.phraselab.runtime.internal.smt.decode.GraphArc;
@@ -29,7 +30,7 @@ public final class MosesLines {
   }
 
   /** {@code sentence ||| words ||| feature= scores ... ||| model score}, and links if wanted. */
-  public static String nBest(int sentence, Translation translation, Model model, boolean links) {
+  public static String nBest(Sentence source, Translation translation, Model model, boolean links) {
     StringJoiner scores = new StringJoiner(" ");
     ScoreVector vector = translation.scores();
     double[] dense = vector.dense();
@@ -52,26 +53,32 @@ public final class MosesLines {
             (name, value) ->
                 scores.add(
                     MosesEscapes.escape(name.replaceFirst(":", "_")) + "= " + number(value)));
-    return (sentence + BARS + words(translation.words()) + BARS + scores)
-        + (BARS + number(translation.finalScore()) + (links ? BARS + translation.links() : ""));
+    return (source.number() + BARS + words(translation.words()) + BARS + scores)
+        + (BARS
+            + number(translation.finalScore())
+            + (links ? BARS + new TypedOrder(source).links(translation.links()) : ""));
   }
 
   /** Each phrase followed by its source span, as in {@code a man |0-1|}. */
-  public static String segments(Translation translation) {
+  public static String segments(Sentence source, Translation translation) {
+    TypedOrder order = new TypedOrder(source);
     StringJoiner line = new StringJoiner(" ");
     for (Segment segment : translation.segments()) {
       segment.pair().target().words().forEach(word -> line.add(MosesEscapes.escape(word)));
-      line.add("|" + segment.start() + "-" + (segment.end() - 1) + "|");
+      line.add("|" + TypedOrder.runs(order.places(segment.start(), segment.end())) + "|");
     }
     return line.toString();
   }
 
   /** One line for each arc: {@code sentence ||| from to ||| source span ||| words ||| score}. */
-  public static String graph(int sentence, Decoding decoding) {
+  public static String graph(Sentence source, Decoding decoding) {
+    TypedOrder order = new TypedOrder(source);
     StringBuilder lines = new StringBuilder();
     for (GraphArc arc : decoding.graph()) {
-      lines.append(sentence).append(BARS).append(arc.from()).append(' ').append(arc.to());
-      lines.append(BARS).append(arc.option().start()).append('-').append(arc.option().end() - 1);
+      lines.append(source.number()).append(BARS).append(arc.from()).append(' ').append(arc.to());
+      lines
+          .append(BARS)
+          .append(TypedOrder.runs(order.places(arc.option().start(), arc.option().end())));
       lines.append(BARS).append(words(arc.option().target().words()));
       lines.append(BARS).append(number(arc.score())).append('\n');
     }

@@ -17,6 +17,7 @@ import org.phraselab.runtime.internal.formats.corpus.Side;
 import org.phraselab.runtime.internal.smt.plan.Figure;
 import org.phraselab.runtime.internal.smt.plan.StoredLines;
 import org.phraselab.runtime.internal.smt.text.HeldOut;
+import org.slf4j.LoggerFactory;
 
 /** Translates a test set, whole or in shards. It depends on the source side alone. */
 public final class DecodeStep implements Task.Sharded {
@@ -30,7 +31,8 @@ public final class DecodeStep implements Task.Sharded {
   private final String name;
   private final Step step;
 
-  private record Decoded(String text, Segmentation phrases, double score, boolean optimal) {}
+  private record Decoded(
+      String text, Segmentation phrases, double score, boolean optimal, boolean rejected) {}
 
   public DecodeStep(Graph graph, Input<TranslationSystem> system, String name, HeldOut test) {
     this.graph = graph;
@@ -82,6 +84,11 @@ public final class DecodeStep implements Task.Sharded {
                   Document document = new Document(remember);
                   return line -> decode(loaded, text.sentences().get(line), document);
                 });
+    int rejected = (int) decoded.stream().filter(Decoded::rejected).count();
+    if (rejected > 0) {
+      LoggerFactory.getLogger(DecodeStep.class)
+          .warn("{}: {}", name, Decoding.rejectionNotice(rejected));
+    }
     TRANSLATIONS.write(output, decoded.stream().map(Decoded::text).toList());
     PHRASES.write(output, decoded.stream().map(each -> each.phrases.toLine()).toList());
     SCORES.writeRows(
@@ -108,7 +115,8 @@ public final class DecodeStep implements Task.Sharded {
         FinalText.of(loaded.text(), source, chosen),
         new Segmentation(source.tokens(), phrases),
         chosen.modelScore(),
-        decoding.optimal());
+        decoding.optimal(),
+        decoding.rejected());
   }
 
   public Step step() {
