@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
     summary = "Recognizes '|||' lines, TSV, CSV, JSON Lines, TMX and OPUS archives.")
 public final class AutoReader implements CorpusReader {
   private static final Pattern EXTENSION =
-      Pattern.compile("(?i)\\.(tmx|csv)(\\.(gz|bz2|xz))?(\\)?$|\\?)");
+      Pattern.compile("(?i)\\.(tmx|csv|jsonl|ndjson)(\\.(gz|bz2|xz))?(\\)?$|\\?)");
   private static final Pattern TMX_START = Pattern.compile("\\s*<(\\?xml|!DOCTYPE tmx|tmx)\\b");
   private static final Pattern JSON_START = Pattern.compile("\\s*\\[?\\s*\\{\\s*\"[^\"]*\"\\s*:");
 
@@ -72,7 +72,7 @@ public final class AutoReader implements CorpusReader {
     PreviewedLines lines = new PreviewedLines(text);
     if (extension.equals("tmx") || TMX_START.matcher(lines.peek()).lookingAt()) {
       new TmxReader(new TmxReader.Settings(source, target)).read(lines, pairs);
-    } else if (isJson(lines)) {
+    } else if (isJson(lines) || (extension.contains("json") && !hasSeparators(lines))) {
       new JsonLinesReader(new JsonLinesReader.Settings(settings.columns(), source, target))
           .read(lines, pairs);
     } else if (!hasSeparators(lines) && (extension.equals("csv") || csv.recognizes(lines))) {
@@ -112,7 +112,7 @@ public final class AutoReader implements CorpusReader {
     }
     if (header > 0 && settings.header().isEmpty()) {
       LoggerFactory.getLogger(AutoReader.class)
-          .warn("{}: line {} is taken for a header.", lines.name(), lines.number());
+          .warn("{}: line {} is taken for a header. If it is a pair, set text.reader.header = false.", lines.name(), lines.number());
     }
     boolean swapped = names.size() == 2 && choice.settle(lines.name(), names, rows).source() == 1;
     separator(lines).read(lines, swapped ? (first, second) -> pairs.accept(second, first) : pairs);

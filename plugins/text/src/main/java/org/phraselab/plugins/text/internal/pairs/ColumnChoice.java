@@ -71,7 +71,7 @@ record ColumnChoice(List<String> columns, LanguageChoice languages) {
     }
     List<Integer> texts =
         IntStream.range(0, width)
-            .filter(column -> width == 2 || holdsText(column, names, rows))
+            .filter(column -> (width == 2 && !isKey(column, names)) || holdsText(column, names, rows))
             .boxed()
             .toList();
     Map<String, Integer> byLanguage = new LinkedHashMap<>();
@@ -166,7 +166,7 @@ record ColumnChoice(List<String> columns, LanguageChoice languages) {
 
   /** Not so a column of numbers, nor one of keys, whose name "id" is also Indonesian's code. */
   private static boolean holdsText(int column, List<String> names, List<List<String>> rows) {
-    boolean key = !names.isEmpty() && words(names.get(column)).contains("id");
+    boolean key = isKey(column, names);
     return rows.stream()
         .filter(row -> column < row.size())
         .map(row -> row.get(column))
@@ -174,7 +174,9 @@ record ColumnChoice(List<String> columns, LanguageChoice languages) {
             cell -> key ? cell.contains(" ") : cell.codePoints().anyMatch(Character::isLetter));
   }
 
-  private static int position(String file, List<String> names, String column) {
+  private static boolean isKey(int column, List<String> names) { return !names.isEmpty() && words(names.get(column)).contains("id"); }
+
+private static int position(String file, List<String> names, String column) {
     if (isNumber(column)) {
       return Integer.parseInt(column) - 1;
     }
@@ -211,8 +213,7 @@ record ColumnChoice(List<String> columns, LanguageChoice languages) {
     List<Integer> example =
         texts.size() < 2 ? List.of(0, 1) : texts.subList(texts.size() - 2, texts.size());
     return new InputException(
-        width < 2
-            ? file + " has only one column (" + listed + "). Name a file with two languages."
+        texts.size() < 2 ? file + " has no two columns of text (" + listed + "). Name a file with two languages" + (width < 2 ? "." : ", or choose them with text.reader.columns.")
             : "%s has %s columns, and it is unclear which are source and target: %s. Choose two: for example, set text.reader { columns = [%s, %s] }."
                 .formatted(file, width, listed, example.get(0) + 1, example.get(1) + 1));
   }

@@ -70,7 +70,8 @@ class FieldFormatsTest {
     assertRefused("de,en,fr\nja,yes,oui", "de, en, fr", "target-language");
     assertRefused(
         "{\"translation\": {\"de\": \"ja\", \"en\": \"yes\", \"fr\": \"oui\"}}", "de, en, fr");
-    choose("fr", "deu");
+    assertRefused("id,en\n1,yes", "no two columns of text");
+choose("fr", "deu");
     assertThat(read("de,en,fr\nja,yes,oui")).containsExactly("oui=ja");
     columns = List.of("c", "a");
     assertThat(read("a,b,c\nja,yes,oui")).containsExactly("oui=ja");
