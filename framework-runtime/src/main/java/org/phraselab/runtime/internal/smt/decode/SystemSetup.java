@@ -2,7 +2,6 @@ package org.phraselab.runtime.internal.smt.decode;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Streams;
-import com.typesafe.config.ConfigObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +13,6 @@ import org.phraselab.api.feature.Feature;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.extensions.CheckedBlock;
 import org.phraselab.runtime.internal.engine.extensions.Configured;
-import org.phraselab.runtime.internal.engine.extensions.Place;
 import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
 import org.phraselab.runtime.internal.smt.plan.SetupReader;
 import org.phraselab.runtime.internal.smt.score.FeatureSetup;
@@ -69,9 +67,8 @@ public record SystemSetup(
     Block top = reader.top();
     top.block("plugins").allowOnly(List.of("paths"));
     Block corpus = top.block("corpus");
-    corpus.allowOnly(List.of("train", "dev", "test", "tests"));
-    Optional<NamedCorpus> train =
-        corpus.find("train").map(SystemSetup::withoutGold).map(reader::corpus);
+    corpus.allowOnly(List.of("train", "dev", "test", "tests", "hold-out"));
+    Optional<NamedCorpus> train = reader.trainingText();
     Block text = top.block("text");
     List<String> trained =
         new ArrayList<>(text.only(List.of("tokenizer", "caser", "splitter")).keys());
@@ -106,11 +103,5 @@ public record SystemSetup(
         .flatMap(block -> block.files().stream())
         .distinct()
         .toList();
-  }
-
-  private static Place withoutGold(Place train) {
-    return train.value() instanceof ConfigObject
-        ? new Block(train).without(List.of("gold")).place()
-        : train;
   }
 }

@@ -8,6 +8,7 @@ import org.phraselab.api.align.GoldAlignment;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.extensions.Place;
 import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
+import org.phraselab.runtime.internal.formats.corpus.Subset;
 import org.phraselab.runtime.internal.formats.links.GoldFile;
 import org.phraselab.runtime.internal.smt.decode.SystemSetup;
 import org.phraselab.runtime.internal.smt.evaluate.Evaluation;
@@ -33,8 +34,10 @@ public record TrialSetup(
     Block corpus = top.block("corpus");
 
     return new TrialSetup(
-        corpus.find("dev").map(reader::corpus),
-        tests(reader, corpus),
+        reader
+            .heldOut(system.train(), Subset.Part.DEV)
+            .or(() -> corpus.find("dev").map(reader::corpus)),
+        tests(reader, corpus, system),
         corpus
             .find("train")
             .filter(train -> train.value() instanceof ConfigObject)
@@ -60,8 +63,10 @@ public record TrialSetup(
     return train.find("gold").map(file -> new GoldFile(reader.file(file), reading));
   }
 
-  private static Map<String, NamedCorpus> tests(SetupReader reader, Block corpus) {
+  private static Map<String, NamedCorpus> tests(
+      SetupReader reader, Block corpus, SystemSetup system) {
     Map<String, NamedCorpus> tests = new LinkedHashMap<>();
+    reader.heldOut(system.train(), Subset.Part.TEST).ifPresent(test -> tests.put("test", test));
     corpus.find("test").ifPresent(test -> tests.put("test", reader.testSet(test)));
     Block more = corpus.block("tests");
     for (String name : more.keys()) {

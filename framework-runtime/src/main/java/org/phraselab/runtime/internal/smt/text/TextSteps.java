@@ -196,6 +196,10 @@ public final class TextSteps implements TrainingText {
   /** Makes a step depend on one side of a text, with its layers and labels. */
   static Recipe reading(Recipe recipe, NamedCorpus text, Side side) {
     recipe.reading(text.files(side)).with("one file", !text.block().pairs().isEmpty());
+    recipe.with("subset", text.block().subset());
+    if (text.block().subset().joinsSides()) {
+      recipe.reading(text.allFiles());
+    }
     text.block()
         .annotations()
         .byKey(side)

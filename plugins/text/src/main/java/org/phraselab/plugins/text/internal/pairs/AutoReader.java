@@ -112,7 +112,10 @@ public final class AutoReader implements CorpusReader {
     }
     if (header > 0 && settings.header().isEmpty()) {
       LoggerFactory.getLogger(AutoReader.class)
-          .warn("{}: line {} is taken for a header. If it is a pair, set text.reader.header = false.", lines.name(), lines.number());
+          .warn(
+              "{}: line {} is taken for a header. If it is a pair, set text.reader.header = false.",
+              lines.name(),
+              lines.number());
     }
     boolean swapped = names.size() == 2 && choice.settle(lines.name(), names, rows).source() == 1;
     separator(lines).read(lines, swapped ? (first, second) -> pairs.accept(second, first) : pairs);

@@ -71,7 +71,8 @@ record ColumnChoice(List<String> columns, LanguageChoice languages) {
     }
     List<Integer> texts =
         IntStream.range(0, width)
-            .filter(column -> (width == 2 && !isKey(column, names)) || holdsText(column, names, rows))
+            .filter(
+                column -> (width == 2 && !isKey(column, names)) || holdsText(column, names, rows))
             .boxed()
             .toList();
     Map<String, Integer> byLanguage = new LinkedHashMap<>();
@@ -174,9 +175,11 @@ record ColumnChoice(List<String> columns, LanguageChoice languages) {
             cell -> key ? cell.contains(" ") : cell.codePoints().anyMatch(Character::isLetter));
   }
 
-  private static boolean isKey(int column, List<String> names) { return !names.isEmpty() && words(names.get(column)).contains("id"); }
+  private static boolean isKey(int column, List<String> names) {
+    return !names.isEmpty() && words(names.get(column)).contains("id");
+  }
 
-private static int position(String file, List<String> names, String column) {
+  private static int position(String file, List<String> names, String column) {
     if (isNumber(column)) {
       return Integer.parseInt(column) - 1;
     }
@@ -213,7 +216,12 @@ private static int position(String file, List<String> names, String column) {
     List<Integer> example =
         texts.size() < 2 ? List.of(0, 1) : texts.subList(texts.size() - 2, texts.size());
     return new InputException(
-        texts.size() < 2 ? file + " has no two columns of text (" + listed + "). Name a file with two languages" + (width < 2 ? "." : ", or choose them with text.reader.columns.")
+        texts.size() < 2
+            ? file
+                + " has no two columns of text ("
+                + listed
+                + "). Name a file with two languages"
+                + (width < 2 ? "." : ", or choose them with text.reader.columns.")
             : "%s has %s columns, and it is unclear which are source and target: %s. Choose two: for example, set text.reader { columns = [%s, %s] }."
                 .formatted(file, width, listed, example.get(0) + 1, example.get(1) + 1));
   }

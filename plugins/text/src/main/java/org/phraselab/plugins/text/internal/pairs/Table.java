@@ -58,7 +58,10 @@ final class Table {
             .orElseGet(() -> afterHeader(first.stream().map(Row::cells).toList(), choice));
     if (header.isEmpty() && start > 0) {
       LoggerFactory.getLogger(Table.class)
-          .warn("{}: line {} is taken for a header. If it is a pair, set text.reader.header = false.", file, first.get(start - 1).line());
+          .warn(
+              "{}: line {} is taken for a header. If it is a pair, set text.reader.header = false.",
+              file,
+              first.get(start - 1).line());
     }
     List<String> names = start == 0 ? List.of() : first.get(start - 1).cells();
     int width = names.isEmpty() ? first.get(0).cells().size() : names.size();
@@ -118,6 +121,10 @@ final class Table {
 
   /** A cell's text as a sentence, which is one line. */
   static String oneLine(String cell) {
-    return cell.strip().replace("\r\n", " ").replace('\n', ' ').replace('\r', ' ').replace('\0', ' ');
+    return cell.strip()
+        .replace("\r\n", " ")
+        .replace('\n', ' ')
+        .replace('\r', ' ')
+        .replace('\0', ' ');
   }
 }

@@ -71,7 +71,7 @@ class FieldFormatsTest {
     assertRefused(
         "{\"translation\": {\"de\": \"ja\", \"en\": \"yes\", \"fr\": \"oui\"}}", "de, en, fr");
     assertRefused("id,en\n1,yes", "no two columns of text");
-choose("fr", "deu");
+    choose("fr", "deu");
     assertThat(read("de,en,fr\nja,yes,oui")).containsExactly("oui=ja");
     columns = List.of("c", "a");
     assertThat(read("a,b,c\nja,yes,oui")).containsExactly("oui=ja");
