@@ -97,7 +97,10 @@ public final class TuneStep {
                       text);
               TuningResult result =
                   new TuningLoop(
-                          tuner.create(), loop.create(), services.workers(), services.progress())
+                          tuner.create(),
+                          loop.create().forCorpus(dev.read().referenceLines()),
+                          services.workers(),
+                          services.progress())
                       .run(task, folders.checkpoint());
               WEIGHTS.writeNamed(folders.output(), system.byName(result.weights()));
               CURVE.writeRows(

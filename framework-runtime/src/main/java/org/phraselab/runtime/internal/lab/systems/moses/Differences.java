@@ -17,6 +17,8 @@ final class Differences {
   private static final String RAW_TEXT = "Raw TEXT, as it is.";
   private static final List<String> MARKERS = List.of("<s>", "</s>", "<unk>");
 
+  private static final int KENLM_MAX_ORDER = 6;
+
   private Differences() {}
 
   /** One sentence for each difference. */
@@ -37,12 +39,21 @@ final class Differences {
     }
     if (model.tables().stream().anyMatch(ModelTable::backoff)) {
       found.add(
-          "Moses2 ignores [decoding-graph-backoff], and asks a back-off table for all phrases.");
+          "Moses2 ignores [decoding-graph-backoff] and asks a back-off table for all phrases, and"
+              + " Moses, since 2015, never asks it.");
     }
     for (ExportedFeature feature : features) {
       if (feature.inMoses().isEmpty() && scoresCopies(feature)) {
         found.add(
             "Moses gives copied unknown words no score of the feature " + feature.name() + ".");
+      }
+      if (feature.inMoses().orElse(null) instanceof MosesFeature.TargetNgrams ngrams
+          && ngrams.model().order() > KENLM_MAX_ORDER) {
+        int order = ngrams.model().order();
+        found.add(
+            ("The language model " + feature.name() + " has the order " + order + ", and Moses")
+                + (" reads up to " + KENLM_MAX_ORDER + " unless it was built with")
+                + (" --max-kenlm-order=" + order + "."));
       }
       if (feature.inMoses().orElse(null) instanceof MosesFeature.Reordering
           && model.tables().size() > 1) {

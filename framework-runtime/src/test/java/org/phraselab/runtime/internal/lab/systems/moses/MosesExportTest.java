@@ -105,7 +105,8 @@ class MosesExportTest {
   void namesOrdersAndHeldWeightsSuitMosesTools(@TempDir Path output) throws IOException {
     String set =
         "features { one_word { type = language-model, order = 1, tune = false }, lm.order = 7, phi.tune = false }";
-    assertThat(export(output, set).succeeded().err()).contains("called oneWord", "weights of phi");
+    assertThat(export(output, set).succeeded().err())
+        .contains("called oneWord", "--max-kenlm-order=7", "weights of phi");
 
     Path ini = output.resolve("moses.ini");
     assertThat(ini).content().containsPattern("name=oneWord .* order=2 tuneable=false");
