@@ -66,8 +66,13 @@ final class RunCommand extends ComputingCommand {
     if (json) {
       context.stdout().write(RunsJson.of(records));
     } else if (records.stream().anyMatch(record -> !record.tests().isEmpty())) {
-      context.stdout().write(Comparisons.summary(records, extensions, context.services()));
+      if (records.stream()
+          .flatMap(record -> record.tests().stream())
+          .anyMatch(test -> !test.scores().isEmpty())) {
+        context.stdout().write(Comparisons.summary(records, extensions, context.services()));
+      }
       printSamples(records.get(0), context);
+      printUnscored(records, context);
     } else {
       for (StoredRun record : records) {
         context.println(
@@ -83,7 +88,8 @@ final class RunCommand extends ComputingCommand {
   }
 
   private static void printSamples(StoredRun record, Context context) throws IOException {
-    for (TestResult test : record.tests().stream().limit(1).toList()) {
+    for (TestResult test :
+        record.tests().stream().filter(set -> set.references() > 0).limit(1).toList()) {
       List<String> sources = record.sources(test);
       List<String> translations = record.translations(test);
       List<String> references = record.references(test).get(0);
@@ -96,6 +102,23 @@ final class RunCommand extends ComputingCommand {
       context.println("");
       context.println(
           "All translations of " + record.run().systemName() + ": " + record.translationFile(test));
+    }
+  }
+
+  /** The translations are the only result of a test set without a target. */
+  private static void printUnscored(List<StoredRun> records, Context context) throws IOException {
+    for (StoredRun record : records) {
+      for (TestResult test : record.tests()) {
+        if (test.references() == 0) {
+          context.println(
+              "Translations of '%s' by %s, seed %s (no target to score): %s"
+                  .formatted(
+                      test.name(),
+                      record.run().systemName(),
+                      record.run().seed(),
+                      record.translationFile(test)));
+        }
+      }
     }
   }
 

@@ -48,6 +48,11 @@ final class Conllu {
     return NAME.matcher(fileName).matches();
   }
 
+  /** Whether a comment is one that plain text hardly has, so that damage after it is an error. */
+  static boolean isOwnComment(String line) {
+    return line.matches("# ?(sent_id ?=|text ?=|newdoc\\b).*");
+  }
+
   static boolean isUsualComment(String line) {
     return COMMENT.matcher(line).matches();
   }

@@ -58,6 +58,9 @@ public final class TypedLines implements Closeable {
     }
     for (String line = lines.next(); line != null; line = lines.next()) {
       seen.add(line);
+      if (Conllu.isOwnComment(line)) {
+        return true;
+      }
       if (seen.size() == 1 ? !Conllu.isUsualComment(line) : !line.startsWith("#")) {
         return Conllu.isFirstWord(line);
       }

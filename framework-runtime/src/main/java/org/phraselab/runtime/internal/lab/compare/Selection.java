@@ -14,10 +14,10 @@ public record Selection(List<String> tests, List<String> metrics) {
   /** Refuses systems that were not tested on the same data as the first. */
   public void requireSameTestData(List<ComparedSystem> systems) {
     ComparedSystem reference = systems.get(0);
-    if (reference.first().tests().isEmpty()) {
+    if (reference.first().tests().stream().allMatch(test -> test.references() == 0)) {
       throw new InputException(
           reference.label()
-              + " has no scores. Add corpus.test to its experiment, and run it again.");
+              + " has no scores. Add corpus.test with a target to its experiment, and run it again.");
     }
     for (ComparedSystem system : systems.subList(1, systems.size())) {
       boolean sharesOne = false;

@@ -87,6 +87,8 @@ class AnnotatedReadingTest {
     assertThatThrownBy(() -> read("source = joined")).hasMessageStartingWith("joined, line 2: ");
     write("head", row("1", "a", "0") + row("2", "b", "7"));
     assertThatThrownBy(() -> read("source = head")).hasMessageStartingWith("head, line 2: ");
+    write("spaces", "# sent_id = 1\n" + row("1", "a", "0").replace('\t', ' '));
+    assertThatThrownBy(() -> read("source = spaces")).hasMessageContaining("line 2: a word of");
     write("plain", "# a = b\n# c\nd\n");
     assertThat(read("source = plain").source()).containsExactly("# a = b", "# c", "d");
   }

@@ -126,6 +126,10 @@ class CarriedTest {
     var blind = run.stored().test("blind").orElseThrow();
     assertThat(blind.scores()).isEmpty();
     assertThat(run.stored().translations(blind)).isEqualTo(run.translations());
+    Outcome printed = tiny.call("run", tiny.config(), "--set", "corpus.test.target = null");
+    assertThat(printed.succeeded().out())
+        .contains("'blind'", "no target to score")
+        .doesNotContain("bleu");
   }
 
   @Test
