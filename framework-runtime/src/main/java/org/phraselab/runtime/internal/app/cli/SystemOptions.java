@@ -5,6 +5,7 @@ import com.beust.jcommander.ParametersDelegate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.runtime.internal.engine.graph.Engine;
+import org.phraselab.runtime.internal.formats.moses.ini.MosesIni;
 import org.phraselab.runtime.internal.lab.records.RecordStore;
 import org.phraselab.runtime.internal.lab.systems.SystemLoader;
 import org.phraselab.runtime.internal.lab.systems.moses.MosesLoader;
@@ -29,6 +31,8 @@ final class SystemOptions {
   private @Nullable Path mosesIni;
 
   @ParametersDelegate private final TrustOption trust = new TrustOption();
+
+  private Map<String, List<Integer>> unlisted = Map.of();
 
   /** Checks the options before any work. */
   void check() {
@@ -57,6 +61,13 @@ final class SystemOptions {
     if (model != null) {
       return loader.fromModel(model, setLines, trust.isGiven());
     }
-    return new MosesLoader(engine).load(Objects.requireNonNull(mosesIni), setLines);
+    MosesIni ini = MosesIni.read(Objects.requireNonNull(mosesIni), engine.services().textFiles());
+    unlisted = ini.untuneable();
+    return new MosesLoader(engine).load(mosesIni, setLines);
+  }
+
+  /** By feature, the places of the scores that the loaded system's n-best lists leave out. */
+  Map<String, List<Integer>> unlisted() {
+    return unlisted;
   }
 }

@@ -31,10 +31,13 @@ import org.phraselab.runtime.internal.smt.decode.FinalText;
 import org.phraselab.runtime.internal.smt.decode.Translation;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 import org.phraselab.runtime.internal.smt.decode.WordPosteriors;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 @Parameters(commandDescription = "Translates standard input to standard output, line by line.")
 final class TranslateCommand extends ComputingCommand {
+  private static final Logger LOG = LoggerFactory.getLogger(TranslateCommand.class);
+
   @ParametersDelegate private final SystemOptions systemOptions = new SystemOptions();
 
   @Parameter(
@@ -93,6 +96,9 @@ final class TranslateCommand extends ComputingCommand {
         files.add(side.file());
       }
       TranslationSystem system = systemOptions.load(engine, setLines());
+      if (!nBest.isEmpty()) {
+        MosesLines.labelNotice(system.decoder().model()).ifPresent(LOG::warn);
+      }
       try (SentenceReader input =
           new SentenceReader(
               text.reader().open(context.stdin(), "standard input"), carried, text.reader())) {
@@ -176,7 +182,12 @@ final class TranslateCommand extends ComputingCommand {
     List<Translation> translations = result.decoding().translations();
     for (Translation each : translations.subList(0, Math.min(size, translations.size()))) {
       lines.append(
-          MosesLines.nBest(result.source(), each, result.system().decoder().model(), links));
+          MosesLines.nBest(
+              result.source(),
+              each,
+              result.system().decoder().model(),
+              systemOptions.unlisted(),
+              links));
       lines.append('\n');
     }
     return lines.toString();

@@ -3,10 +3,13 @@ package org.phraselab.runtime.internal.lab.translation;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.runtime.internal.formats.moses.MosesEscapes;
+import org.phraselab.runtime.internal.formats.moses.MosesLabels;
 import org.phraselab.runtime.internal.smt.decode.Decoding;
 import org.phraselab.runtime.internal.smt.decode.GraphArc;
 import org.phraselab.runtime.internal.smt.decode.Model;
@@ -14,6 +17,7 @@ import org.phraselab.runtime.internal.smt.decode.ScoreVector;
 import org.phraselab.runtime.internal.smt.decode.SecondPass;
 import org.phraselab.runtime.internal.smt.decode.Segment;
 import org.phraselab.runtime.internal.smt.decode.Translation;
+import org.phraselab.runtime.internal.smt.score.ModelFeature;
 
 /** Translations in Moses' line formats. The words are tokens, with bars and brackets escaped. */
 public final class MosesLines {
@@ -30,16 +34,26 @@ public final class MosesLines {
   }
 
   /** {@code sentence ||| words ||| feature= scores ... ||| model score}, and links if wanted. */
-  public static String nBest(Sentence source, Translation translation, Model model, boolean links) {
+  public static String nBest(
+      Sentence source,
+      Translation translation,
+      Model model,
+      Map<String, List<Integer>> unlisted,
+      boolean links) {
     StringJoiner scores = new StringJoiner(" ");
     ScoreVector vector = translation.scores();
     double[] dense = vector.dense();
     for (int feature = 0; feature < model.features().size(); feature++) {
-      if (model.offset(feature) < model.offset(feature + 1)) {
-        scores.add(MosesEscapes.escape(model.features().get(feature).name()) + "=");
+      String name = model.features().get(feature).name();
+      List<Integer> left = unlisted.getOrDefault(name, List.of());
+      int size = model.offset(feature + 1) - model.offset(feature);
+      if (size > left.size()) {
+        scores.add(MosesEscapes.escape(name) + "=");
       }
-      for (int i = model.offset(feature); i < model.offset(feature + 1); i++) {
-        scores.add(number(dense[i]));
+      for (int i = 0; i < size; i++) {
+        if (!left.contains(i)) {
+          scores.add(number(dense[model.offset(feature) + i]));
+        }
       }
     }
     SecondPass second = translation.secondPass();
@@ -57,6 +71,22 @@ public final class MosesLines {
         + (BARS
             + number(translation.finalScore())
             + (links ? BARS + new TypedOrder(source).links(translation.links()) : ""));
+  }
+
+  /** What to tell a user whose n-best lists Moses' tuning tools would misread. */
+  public static Optional<String> labelNotice(Model model) {
+    List<String> names =
+        model.features().stream()
+            .filter(feature -> !feature.declared().scoreNames().isEmpty())
+            .map(ModelFeature::name)
+            .filter(name -> !MosesLabels.isSafe(name))
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            ("Moses' tuning tools misread these labels in an n-best list: "
+                    + String.join(", ", names))
+                + ". For those tools, name features with letters and digits only.");
   }
 
   /** Each phrase followed by its source span, as in {@code a man |0-1|}. */

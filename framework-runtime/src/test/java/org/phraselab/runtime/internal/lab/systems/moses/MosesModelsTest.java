@@ -92,6 +92,30 @@ class MosesModelsTest {
   }
 
   @Test
+  void anNBestListLeavesOutWhatMosesDoesNotTuneAndWarnsOfItsLabels() throws IOException {
+    String ini =
+        TABLES
+            .replace("path=one", "path=one tuneable=false")
+            .replace("path=two", "path=two tuneable-components=0,1")
+            .replace("Two", "my_two");
+    Path list = folder.resolve("list");
+    Object[] call = {
+      "translate",
+      "--workspace",
+      folder.resolve("workspace"),
+      "--n-best",
+      1,
+      list,
+      "--moses-ini",
+      write("moses.ini", ini + EITHER)
+    };
+
+    assertThat(InProcess.pipe("a", call).succeeded().err())
+        .contains("labels in an n-best list: my_two");
+    assertThat(list).content().startsWith("0 ||| y ||| my_two= 0 ||| ");
+  }
+
+  @Test
   void anEmptyTargetDropsItsSource() throws IOException {
     write("one", "c ||| x ||| 0.5\nuh |||  ||| 0.25\n");
     write("lm", "\\data\\\nngram 1=4\n\\1-grams:\n-1 <s>\n-1 </s>\n-1 <unk>\n-1 x\n\\end\\\n");
