@@ -20,6 +20,7 @@ import org.phraselab.runtime.internal.engine.config.Hocon;
 import org.phraselab.runtime.internal.engine.config.LayeredConfig;
 import org.phraselab.runtime.internal.engine.execute.CachedResults;
 import org.phraselab.runtime.internal.engine.execute.Computation;
+import org.phraselab.runtime.internal.engine.files.UserPaths;
 import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.engine.graph.Graph;
 import org.phraselab.runtime.internal.engine.graph.Input;
@@ -61,8 +62,7 @@ public final class SystemLoader {
   /** The system in a folder that {@link #export} wrote. */
   public TranslationSystem fromModel(Path folder, List<String> sets, boolean trustCommands)
       throws IOException {
-    StoredSteps steps =
-        ModelFolder.open(engine, folder.toAbsolutePath().normalize(), trustCommands);
+    StoredSteps steps = ModelFolder.open(engine, UserPaths.absolute(folder), trustCommands);
     TrainedSystem system = steps.amended(sets);
     Optional<Step> missing = steps.firstMissing(system);
     if (missing.isPresent()) {

@@ -3,7 +3,6 @@ package org.phraselab.runtime.internal.smt.decode;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Streams;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,6 +17,7 @@ import org.phraselab.runtime.internal.smt.plan.SetupReader;
 import org.phraselab.runtime.internal.smt.score.FeatureSetup;
 import org.phraselab.runtime.internal.smt.table.TableSetup;
 import org.phraselab.runtime.internal.smt.text.TextSettings;
+import org.phraselab.runtime.internal.smt.text.UntrainedText;
 
 /**
  * The checked part of a config that makes a system that translates.
@@ -69,18 +69,8 @@ public record SystemSetup(
     Block corpus = top.block("corpus");
     corpus.allowOnly(List.of("train", "dev", "test", "tests", "hold-out"));
     Optional<NamedCorpus> train = reader.trainingText();
-    Block text = top.block("text");
-    List<String> trained =
-        new ArrayList<>(text.only(List.of("tokenizer", "caser", "splitter")).keys());
-    Stream.of("source-rewriters", "target-rewriters")
-        .filter(key -> text.find(key).filter(list -> !list.elements().isEmpty()).isPresent())
-        .forEach(trained::add);
-    if (train.isEmpty() && !trained.isEmpty()) {
-      throw text.get(trained.get(0))
-          .error(
-              "this learns from corpus.train, which is not given. A system without one takes and"
-                  + " gives tokenized text.");
-    }
+    Block text =
+        train.isEmpty() ? UntrainedText.withDefaults(top.block("text")) : top.block("text");
     List<TableSetup> tables = TableSetup.readAll(reader);
     return new SystemSetup(
         train,
@@ -88,7 +78,7 @@ public record SystemSetup(
         reader.settings(TextSettings.class, text),
         tables,
         FeatureSetup.readAll(reader, tables.stream().map(TableSetup::name).toList()),
-        top.get("unknown-word-weight").real(),
+        top.get("unknown-word-weight").weight(),
         SearchSetup.read(reader, top.get("search")),
         RescoringSetup.read(reader),
         reader.extension(DecisionRule.class, top.get("decision")));

@@ -134,10 +134,6 @@ public final class SetupReader {
       settings.merge(block.place().key(), values, ConfigValue::withFallback);
     }
     Config resolved = ((ConfigObject) resolved(top().place(), settings)).toConfig();
-    for (String key : List.of("tokenizer", "caser", "splitter")) {
-      // Without a training corpus these are not used, and may not be set.
-      resolved = config.hasPath("corpus.train") ? resolved : resolved.withoutPath("text." + key);
-    }
     for (String step : top().block("steps").keys()) {
       boolean planned = settings.containsKey("steps." + step);
       resolved = planned ? resolved : resolved.withoutPath(ConfigUtil.joinPath("steps", step));

@@ -3,6 +3,7 @@ package org.phraselab.runtime.internal.smt.text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.text.Caser;
 import org.phraselab.api.text.Splitter;
@@ -21,6 +22,14 @@ record SideProcessor(
         settings.caser().load(models.caser()),
         side == Side.SOURCE ? settings.splitter().load(models.splitter()) : List::of,
         Rewriting.load(settings.rewriters(side), models));
+  }
+
+  SideProcessor spelling(UnaryOperator<String> toModel) {
+    return new SideProcessor(
+        line -> tokenizer.tokenize(line).stream().map(toModel).toList(),
+        caser,
+        splitter,
+        rewriting);
   }
 
   Sentence process(Sentence typed) {

@@ -45,17 +45,18 @@ public final class TextProcessor {
 
   /** For a model whose input and output are tokenized text. */
   public static TextProcessor tokenized() {
-    return tokenized(UnaryOperator.identity(), UnaryOperator.identity());
+    SideProcessor words =
+        new SideProcessor(Tokens::split, tokens -> tokens, List::of, Rewriting.NONE);
+    return new TextProcessor(words, words, tokens -> String.join(" ", tokens), false);
   }
 
-  /** The same for a model that spells some words in its own way. Both functions take a line. */
-  public static TextProcessor tokenized(
-      UnaryOperator<String> toModel, UnaryOperator<String> fromModel) {
-    SideProcessor words =
-        new SideProcessor(
-            line -> Tokens.split(toModel.apply(line)), tokens -> tokens, List::of, Rewriting.NONE);
+  /** The same as this, for a model that spells some tokens in its own way. */
+  public TextProcessor spelling(UnaryOperator<String> toModel, UnaryOperator<String> fromModel) {
     return new TextProcessor(
-        words, words, tokens -> fromModel.apply(String.join(" ", tokens)), false);
+        source.spelling(toModel),
+        target.spelling(toModel),
+        tokens -> detokenizer.detokenize(tokens.stream().map(fromModel).toList()),
+        keepsPairs);
   }
 
   /** What the decoder gets for a typed source line. */

@@ -28,6 +28,9 @@ public final class TextSteps implements TrainingText {
   private static final String FILTER = "filter";
   private static final String SPLITTER = "splitter";
 
+  /** Given to parts that have learned nothing, and so have nothing to read. */
+  private static final Path NO_MODELS = Path.of("no-models");
+
   private final Graph graph;
   private final PlannedBlock<TextSettings> text;
   private final Optional<NamedCorpus> corpus;
@@ -213,6 +216,11 @@ public final class TextSteps implements TrainingText {
   }
 
   @Override
+  public boolean isGiven() {
+    return corpus.isPresent();
+  }
+
+  @Override
   public boolean hasTargetLayers() {
     return corpus.map(named -> named.block().hasTargetLayers()).orElse(false);
   }
@@ -251,6 +259,13 @@ public final class TextSteps implements TrainingText {
 
   @Override
   public Input<FurtherText> furtherTarget() {
+    if (!isGiven()) {
+      return new Input<>(
+          recipe -> usingSettings(recipe, Side.TARGET),
+          () ->
+              (file, corpusFile) ->
+                  new TextPreparation(text.create()).readAsTarget(NO_MODELS, file, corpusFile));
+    }
     return furtherTargetLike(main.orElse(this).prepared(Side.TARGET));
   }
 
@@ -285,18 +300,21 @@ public final class TextSteps implements TrainingText {
 
   /** What treats single lines as the training text was treated. */
   public Input<TextProcessor> processor() {
+    if (!isGiven()) {
+      UntrainedText.check(text.block().place(), text.probe());
+    }
     return new Input<>(
         recipe -> recipe.using(text, FILTER).after(modelSteps()),
         () ->
             corpus.isEmpty()
-                ? TextProcessor.tokenized()
+                ? TextProcessor.load(text.create(), NO_MODELS, NO_MODELS)
                 : TextProcessor.load(
                     text.create(), models(prepared(Side.SOURCE)), models(prepared(Side.TARGET))));
   }
 
   /** Whether the system takes and gives tokenized text. */
   public boolean isTokenized() {
-    return corpus.isEmpty() || text.probe().tokenizer().expectsTokenizedText();
+    return text.probe().tokenizer().expectsTokenizedText();
   }
 
   private Path models(Step prepared) {

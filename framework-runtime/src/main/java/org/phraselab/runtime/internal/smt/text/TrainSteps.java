@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.ParallelCorpus;
@@ -76,7 +77,7 @@ public final class TrainSteps {
 
   /** Plans the training of something {@link Trainable}. */
   public <T> TrainedModel<T> train(String object, PlannedBlock<T> planned) {
-    Data data = new Data((Trainable<?>) planned.probe());
+    Data data = new Data((Trainable<?>) planned.probe(), planned.block());
     Recipe recipe = graph.step("train", object).using(planned);
     data.inputs.forEach(recipe::reading);
     Step step =
@@ -91,6 +92,7 @@ public final class TrainSteps {
 
   /** The parts that are in the step's key. Asking for another fails. */
   private final class Data {
+    private final CheckedBlock<?> block;
     private final Set<Part> declared;
     private final List<Input<?>> inputs = new ArrayList<>();
     private final Supplier<Corpus> source;
@@ -101,16 +103,34 @@ public final class TrainSteps {
     private final Supplier<PhraseTable> phrases;
     private final Optional<Input<ParallelCorpus>> dev;
 
-    Data(Trainable<?> learner) {
+    Data(Trainable<?> learner, CheckedBlock<?> block) {
+      this.block = block;
       declared = learner.learnsFrom();
       dev = learner.usesDevSet() ? Optional.of(text.devSet()) : Optional.empty();
       dev.ifPresent(inputs::add);
-      source = part(Part.SOURCE_TEXT, () -> text.side(Side.SOURCE));
-      target = part(Part.TARGET_TEXT, () -> text.side(Side.TARGET));
+      source = ofText(Part.SOURCE_TEXT, () -> text.side(Side.SOURCE));
+      target = ofText(Part.TARGET_TEXT, () -> text.side(Side.TARGET));
       further = part(Part.TARGET_TEXT, text::furtherTarget);
-      pairs = part(Part.PARALLEL_CORPUS, text::pairs);
-      links = part(Part.ALIGNED_CORPUS, aligned);
+      pairs = ofText(Part.PARALLEL_CORPUS, text::pairs);
+      links = ofText(Part.ALIGNED_CORPUS, aligned);
       phrases = part(Part.PHRASE_COUNTS, table);
+    }
+
+    /** A learner that names files of target text may never ask for the training text's. */
+    private <T> Supplier<T> ofText(Part part, Supplier<Input<T>> plan) {
+      if (text.isGiven() || !declared.contains(part)) {
+        return part(part, plan);
+      }
+      InputException missing =
+          block
+              .place()
+              .error(UntrainedText.NEEDS_CORPUS + " Give that, or a ready model, or remove this.");
+      if (part != Part.TARGET_TEXT || block.files().isEmpty()) {
+        throw missing;
+      }
+      return () -> {
+        throw missing;
+      };
     }
 
     private <T> Supplier<T> part(Part part, Supplier<Input<T>> plan) {

@@ -10,6 +10,11 @@ import org.phraselab.runtime.internal.formats.corpus.Side;
 
 /** A parallel text to train on, as steps give it. Each is planned when it is first asked for. */
 public interface TrainingText {
+  /** Whether there is such a text. Without it, only {@link #furtherTarget} can be asked for. */
+  default boolean isGiven() {
+    return true;
+  }
+
   /** All sentences of one side. */
   Input<Corpus> side(Side side);
 

@@ -36,7 +36,7 @@ class OffersTest {
 
   private static List<String> texts(Sentence source, OptionSource.Finder finder) {
     TextProcessor text =
-        TextProcessor.tokenized(line -> line, line -> line.toLowerCase(Locale.ROOT));
+        TextProcessor.tokenized().spelling(line -> line, line -> line.toLowerCase(Locale.ROOT));
     return decode(source, finder).stream().map(each -> FinalText.of(text, source, each)).toList();
   }
 

@@ -120,7 +120,7 @@ class PrefixTest {
   @Test
   void theTextBeginsWithThePrefixAsItWasTyped() {
     TextProcessor lowercasing =
-        TextProcessor.tokenized(line -> line.toLowerCase(Locale.ROOT), line -> line);
+        TextProcessor.tokenized().spelling(line -> line.toLowerCase(Locale.ROOT), line -> line);
     Decoder decoder = decoder(model(table("main", 0, false, "a = x : -1", "b = y : -1")));
     BiFunction<String, Prefix, String> text =
         (line, prefix) -> {

@@ -33,6 +33,7 @@ class MistakesTest {
           features.lm.weights = 1e308                         | from -1e9 to 1e9
           features.phi.weights { forward = -1e10 }            | from -1e9 to 1e9
           aligner { type = ibm1, sparsity = 1e12 }            | from 0 to 1000
+          unknown-word-weight = 1e308                         | from -1e9 to 1e9
           features.phi.tune = maybe                           | true or false
           features.phi.table = general                        | unknown table 'general'
           features.lm.table = main                            | across phrases

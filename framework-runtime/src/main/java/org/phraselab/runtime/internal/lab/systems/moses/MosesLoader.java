@@ -25,7 +25,7 @@ public final class MosesLoader {
     if (!ini.takesPlainText()) {
       return system;
     }
-    TextProcessor text = TextProcessor.tokenized(MosesEscapes::escape, MosesEscapes::unescape);
+    TextProcessor text = system.text().spelling(MosesEscapes::escape, MosesEscapes::unescape);
     return system.with(text);
   }
 }
