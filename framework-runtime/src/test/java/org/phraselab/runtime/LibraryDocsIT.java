@@ -7,12 +7,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.phraselab.runtime.internal.engine.files.FileTrees;
 
 /** Compiles and runs the programs in the library's manual, in order, against the distribution. */
 class LibraryDocsIT {
   @TempDir Path folder;
+
+  @Test
+  void noJarOfTheLibraryCompetesWithTheHostsLogging() throws IOException {
+    assertThat(FileTrees.files(Program.HOME.resolve("lib")).values())
+        .isNotEmpty()
+        .allSatisfy(
+            file -> {
+              try (ZipFile jar = new ZipFile(file.toFile())) {
+                assertThat(jar.getEntry("META-INF/services/org.slf4j.spi.SLF4JServiceProvider"))
+                    .isNull();
+              }
+            });
+  }
 
   @Test
   void theProgramsOfTheManualRun() throws IOException {

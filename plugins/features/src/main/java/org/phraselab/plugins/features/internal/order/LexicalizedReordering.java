@@ -44,7 +44,11 @@ public final class LexicalizedReordering implements StatefulFeature, KnownToMose
           Directions direction,
       @Setting(byDefault = "overall", doc = "What rare pairs' probabilities are drawn toward.")
           Smoothing smoothing,
-      @Setting(byDefault = "0.5", min = 1e-6, doc = "The mean count added to each orientation.")
+      @Setting(
+              byDefault = "0.5",
+              min = 1e-6,
+              max = 1e6,
+              doc = "The mean count added to each orientation.")
           double pseudoCount) {}
 
   private final ReorderingModel model;
