@@ -1,11 +1,13 @@
 package org.phraselab.runtime.internal.lab.study;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.phraselab.runtime.internal.engine.graph.Snapshot;
@@ -26,12 +28,44 @@ final class CorpusNotices {
 
   private final Set<List<String>> checked = new HashSet<>();
 
-  /** Reads the training text once. Texts that a step has yet to make are passed over. */
-  void give(Pipeline plan) throws IOException {
+  private final boolean readsTraining;
+  private final boolean fetches;
+
+  private CorpusNotices(boolean readsTraining, boolean fetches) {
+    this.readsTraining = readsTraining;
+    this.fetches = fetches;
+  }
+
+  /** A run whose steps are all cached does not wait for the training text to be read. */
+  static CorpusNotices beforeRun(boolean hasWork) {
+    return new CorpusNotices(hasWork, true);
+  }
+
+  /** A dry run downloads nothing, and leaves pipes alone. */
+  static CorpusNotices forDryRun() {
+    return new CorpusNotices(true, false);
+  }
+
+  /** Texts that a step has yet to make are passed over. */
+  void give(List<VariantPlan> variants) throws IOException {
+    for (VariantPlan variant : variants) {
+      try {
+        give(variant.runs().get(0));
+      } catch (CancellationException e) {
+        throw e;
+      } catch (RuntimeException e) {
+        // The step that reads the text reports this, and fails only the variants that need it.
+        LOG.debug("The corpora of {} were not checked.", variant.variant().name(), e);
+      }
+    }
+  }
+
+  private void give(Pipeline plan) throws IOException {
     TextSteps text = plan.system().text();
     Snapshot snapshot = text.graph().snapshot();
     Predicate<NamedCorpus> isGiven = corpus -> isGiven(corpus, snapshot);
-    Optional<NamedCorpus> train = plan.system().setup().train().filter(isGiven);
+    Optional<NamedCorpus> train =
+        plan.system().setup().train().filter(isGiven).filter(corpus -> readsTraining);
     Optional<NamedCorpus> dev = plan.trial().dev().filter(isGiven);
     List<NamedCorpus> tests = plan.trial().tests().values().stream().filter(isGiven).toList();
     if (!checked.add(
@@ -59,11 +93,13 @@ final class CorpusNotices {
     return new CorpusMistakes.Named(set.key(), new HeldOut(text, set).read());
   }
 
-  private static boolean isGiven(NamedCorpus corpus, Snapshot snapshot) {
+  private boolean isGiven(NamedCorpus corpus, Snapshot snapshot) {
     return corpus.allFiles().stream()
-        .noneMatch(
+        .allMatch(
             file ->
                 file instanceof FileSpec.Local local
-                    && snapshot.stepFile(local.path()).isPresent());
+                    ? snapshot.stepFile(local.path()).isEmpty()
+                        && (fetches || Files.isRegularFile(local.path()))
+                    : fetches);
   }
 }

@@ -135,6 +135,7 @@ public final class StudyRun {
 
   /** What is cached and what would run. Nothing is computed or downloaded. */
   public List<Forecast> forecast() throws IOException {
+    CorpusNotices.forDryRun().give(variants);
     Set<String> stored = new HashSet<>();
     engine.workspace().cache().keys().forEach(key -> stored.add(Step.prefixOf(key)));
     List<Forecast> forecasts = new ArrayList<>();
@@ -189,12 +190,7 @@ public final class StudyRun {
     }
     Computation computation =
         new Computation(engine, results, runs.stream().map(Planned::goal).toList());
-    if (computation.hasWork()) {
-      CorpusNotices notices = new CorpusNotices();
-      for (VariantPlan variant : variants) {
-        notices.give(variant.runs().get(0));
-      }
-    }
+    CorpusNotices.beforeRun(computation.hasWork()).give(variants);
     return computation;
   }
 

@@ -129,7 +129,8 @@ class CorpusSetsTest {
     Files.move(tiny.file("dev.de"), tiny.file("other"));
     Files.move(tiny.file("dev.en"), tiny.file("dev.de"));
     Files.move(tiny.file("other"), tiny.file("dev.en"));
-    assertThat(tiny.attempt().err()).contains("The two sides of corpus.dev seem to be swapped");
+    assertThat(tiny.call("run", tiny.config(), "--dry-run").succeeded().err())
+        .contains("The two sides of corpus.dev seem to be swapped");
   }
 
   private static List<String> plain(HeldOutText text) {
