@@ -75,7 +75,8 @@ final class TokenizeCommand extends ComputingCommand {
     }
     Links.Builder copies = new Links.Builder();
     IntStream.range(0, tokens.size()).forEach(token -> copies.add(token, token));
-    return processor.output(new Translated(tokens, tokens, copies.build()));
+    return processor.output(
+        processor.restore(new Translated(tokens, tokens, copies.build())).target().tokens());
   }
 
   /** Only the tokenizer works without a training text to learn from. */

@@ -59,8 +59,10 @@ public record Analysis(
         return new Frequencies(
             trained.get(),
             "training frequency",
-            "Frequencies are counted on the target side of the training text of %s; an unknown word is not in it."
-                .formatted(system.label()));
+            "Frequencies are counted on the target side of the training text of %s. An unknown word is one that this text lacks%s."
+                .formatted(
+                    system.label(),
+                    knowsAll(trained.get(), references) ? ", and the references have none" : ""));
       }
     }
     WordCounts counts = new WordCounts();
@@ -69,6 +71,12 @@ public record Analysis(
         counts,
         "frequency in the references",
         "No record holds the word counts of a training text, so frequencies are counted in the references.");
+  }
+
+  private static boolean knowsAll(WordCounts counts, List<String> lines) {
+    return lines.stream()
+        .flatMap(line -> Words.of(line).stream())
+        .allMatch(word -> counts.count(word) > 0);
   }
 
   private static List<List<String>> words(List<String> lines) {

@@ -89,7 +89,7 @@ final class SweepPlots {
             series.add(
                 new Plot.Series(
                     name,
-                    true,
+                    x.scale() != Axis.Scale.NAMES || run(points.get(0)).sweep().size() > 1,
                     line.stream().sorted(Comparator.comparingDouble(Plot.Point::x)).toList())));
     DoubleStream scores =
         DoubleStream.concat(Plot.yValues(series), baseline.stream().mapToDouble(Result::mean));

@@ -55,7 +55,7 @@ function ngramLists(set, winner, loser) {
   });
   return element("figure", "",
     element("figcaption", "", `N-grams that ${set.systems[winner].label} gets right more often`),
-    element("p", "note", `Its matches : those of ${set.systems[loser].label}, of all in the references.`),
+    element("p", "note", `Each row gives its matches, those of ${set.systems[loser].label}, and the count in the references.`),
     element("div", "orders", ...lists));
 }
 
