@@ -63,7 +63,7 @@ final class SystemOptions {
     }
     MosesIni ini = MosesIni.read(Objects.requireNonNull(mosesIni), engine.services().textFiles());
     unlisted = ini.untuneable();
-    return new MosesLoader(engine).load(mosesIni, setLines);
+    return new MosesLoader(engine).load(ini, setLines);
   }
 
   /** By feature, the places of the scores that the loaded system's n-best lists leave out. */

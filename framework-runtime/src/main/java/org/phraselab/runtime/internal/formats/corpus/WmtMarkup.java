@@ -23,7 +23,7 @@ final class WmtMarkup {
       Pattern.compile(
           "<!--.*?-->|<(/?)(srcset|refset|tstset|dataset|doc|src|ref|hyp|supplemental|seg)"
               + "(?=[\\s/>])((?:[^>\"']++|\"[^\"<]*+\"|'[^'<]*+'|[\"'])*+)>",
-          Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+          Pattern.CASE_INSENSITIVE | Pattern.DOTALL | Pattern.UNICODE_CHARACTER_CLASS);
   private static final Pattern SEGMENT_END =
       Pattern.compile("<(/seg\\s*>|seg\\s+id)", Pattern.CASE_INSENSITIVE);
   private static final Pattern ATTRIBUTE =

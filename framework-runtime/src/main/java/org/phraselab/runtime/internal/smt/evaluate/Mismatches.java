@@ -60,11 +60,12 @@ public final class Mismatches {
   }
 
   private static Optional<String> unicodeForm(List<String> lines) {
-    return prevailing(
-        count(lines, line -> !Normalizer.isNormalized(line, Normalizer.Form.NFC)),
-        "in Unicode's decomposed form (NFD)",
-        count(lines, line -> !Normalizer.isNormalized(line, Normalizer.Form.NFD)),
-        "in Unicode's composed form (NFC)");
+    long decomposed = count(lines, line -> !Normalizer.isNormalized(line, Normalizer.Form.NFC));
+    long composed = count(lines, line -> !Normalizer.isNormalized(line, Normalizer.Form.NFD));
+    if (10 * decomposed > composed) {
+      return Optional.of("wholly or partly in Unicode's decomposed form (NFD)");
+    }
+    return composed > 0 ? Optional.of("in Unicode's composed form (NFC)") : Optional.empty();
   }
 
   private static Optional<String> escapes(List<String> lines) {

@@ -94,7 +94,8 @@ public record OtherExperiments(List<Path> chain) implements Experiments {
   private static Config baseline(Config experiment) {
     List<String> keys = Stream.concat(SystemSetup.KEYS.stream(), FURTHER_KEYS.stream()).toList();
     Config config = Block.root(experiment).only(keys).values().toConfig();
-    for (String key : List.of("test", "tests", "train.gold")) {
+    for (String key :
+        List.of("test", "tests", "train.gold", "train.gold-from", "train.gold-swapped")) {
       config = config.withoutPath("corpus." + key);
     }
     return config;

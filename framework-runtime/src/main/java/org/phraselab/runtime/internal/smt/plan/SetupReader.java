@@ -268,7 +268,7 @@ public final class SetupReader {
     Subset rest =
         new Subset(Subset.Part.REST, holdOut, limit.map(Place::whole).orElse(Long.MAX_VALUE));
     return block
-        .map(keys -> keys.without(List.of("gold", "limit")).place())
+        .map(keys -> keys.without(List.of("gold", "gold-from", "gold-swapped", "limit")).place())
         .or(() -> train)
         .map(
             place ->

@@ -45,8 +45,12 @@ public final class TextProcessor {
 
   /** For a model whose input and output are tokenized text. */
   public static TextProcessor tokenized() {
-    SideProcessor words =
-        new SideProcessor(Tokens::split, tokens -> tokens, List::of, Rewriting.NONE);
+    return tokenized(Tokens::split);
+  }
+
+  /** The same for a model that has its own rule for where tokens end. */
+  public static TextProcessor tokenized(Tokenizer cutter) {
+    SideProcessor words = new SideProcessor(cutter, tokens -> tokens, List::of, Rewriting.NONE);
     return new TextProcessor(words, words, tokens -> String.join(" ", tokens), false);
   }
 

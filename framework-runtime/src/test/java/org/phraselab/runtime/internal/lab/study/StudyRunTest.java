@@ -181,8 +181,10 @@ class StudyRunTest {
   void goldLinksErrorCountsAndOverlapAreReported() throws IOException {
     TinyExperiment tiny =
         new TinyExperiment(
-            folder, "corpus.train.gold = gold", "diagnose { errors = true, model-scores = true }");
-    Files.writeString(tiny.file("gold"), "0-0 1?1\n0-0\n");
+            folder,
+            "corpus.train { gold = gold, gold-from = 1, gold-swapped = true }",
+            "diagnose { errors = true, model-scores = true }");
+    Files.writeString(tiny.file("gold"), "1-1 2?2\n1-1\n");
     for (String language : List.of("de", "en")) {
       tiny.changeFirstLine(
           "test." + language, Files.readAllLines(tiny.file("train." + language)).get(0));

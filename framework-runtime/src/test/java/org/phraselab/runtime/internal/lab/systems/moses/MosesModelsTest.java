@@ -116,6 +116,12 @@ class MosesModelsTest {
   }
 
   @Test
+  void aSpaceStaysWithinAWordThatATableHas() throws IOException {
+    write("one", "1\u00a0km ||| x\u3000y ||| 0.5\n");
+    assertTranslates(TABLES + EITHER, "1\u00a0km a\u00a0a", "x\u3000y y y", Math.log(0.5 * 0.81));
+  }
+
+  @Test
   void anEmptyTargetDropsItsSource() throws IOException {
     write("one", "c ||| x ||| 0.5\nuh |||  ||| 0.25\n");
     write("lm", "\\data\\\nngram 1=4\n\\1-grams:\n-1 <s>\n-1 </s>\n-1 <unk>\n-1 x\n\\end\\\n");
