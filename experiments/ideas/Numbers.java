@@ -1,7 +1,6 @@
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.phraselab.api.ExtensionType;
 import org.phraselab.api.corpus.Sentence;
@@ -21,7 +20,12 @@ public final class Numbers implements Rewriter, Rewriter.Model {
 
   @Override
   public Sentence rewrite(Sentence sentence) {
-    return sentence.map(token -> token.matches("[0-9]+") ? MASK : token);
+    Sentence.Edit edit = sentence.edit();
+    for (int at = 0; at < sentence.size(); at++) {
+      // A Turkish number may have an ending, as in 3'ten.
+      edit.split(at, List.of(sentence.token(at).split("(?<=[0-9])(?=')")));
+    }
+    return edit.build().map(token -> token.matches("[0-9]+") ? MASK : token);
   }
 
   @Override
@@ -29,20 +33,19 @@ public final class Numbers implements Rewriter, Rewriter.Model {
     Sentence source = translation.source();
     Sentence target = translation.target();
     List<Integer> unused = new ArrayList<>();
-    IntStream.range(0, source.size())
-        .filter(i -> source.token(i).equals(MASK))
-        .forEach(unused::add);
+    for (int at = 0; at < source.size(); at++) {
+      if (source.token(at).equals(MASK)) {
+        unused.add(at);
+      }
+    }
     Sentence.Edit edit = target.edit();
     for (int at = 0; at < target.size(); at++) {
       if (!target.token(at).equals(MASK)) {
         edit.keep(at);
       } else if (!unused.isEmpty()) {
         // A mask without a link takes the first number that is left; with none left, it is dropped.
-        Integer from =
-            translation.sourcesOf(at).stream()
-                .filter(unused::contains)
-                .findFirst()
-                .orElse(unused.get(0));
+        List<Integer> linked = translation.sourcesOf(at).stream().filter(unused::contains).toList();
+        Integer from = (linked.isEmpty() ? unused : linked).get(0);
         unused.remove(from);
         edit.replace(at, source.typed(from));
       }
