@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.Links;
@@ -67,16 +66,10 @@ final class TokenizeCommand extends ComputingCommand {
     return String.join(" ", seen.tokens());
   }
 
-  /** Source tokens go back as a translation would that copies each of them. */
   private String back(TextProcessor processor, Sentence line) {
-    Sentence tokens = Sentence.of(line.tokens());
-    if (side.equals(Side.TARGET.key())) {
-      return processor.output(new Translated(Sentence.of(""), tokens, Links.NONE));
-    }
-    Links.Builder copies = new Links.Builder();
-    IntStream.range(0, tokens.size()).forEach(token -> copies.add(token, token));
-    return processor.output(
-        processor.restore(new Translated(tokens, tokens, copies.build())).target().tokens());
+    return side.equals(Side.SOURCE.key())
+        ? processor.sourceText(line.tokens())
+        : processor.output(new Translated(Sentence.of(""), Sentence.of(line.tokens()), Links.NONE));
   }
 
   /** Only the tokenizer works without a training text to learn from. */

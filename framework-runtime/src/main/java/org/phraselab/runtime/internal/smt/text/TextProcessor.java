@@ -135,6 +135,20 @@ public final class TextProcessor {
     return new Translated(restored.source(), line, restored.links());
   }
 
+  /**
+   * The decoder's source tokens as a line for a reader. Rewriters treat them as copied words, and
+   * spaces go as in the target language, the only one whose spacing is learned.
+   */
+  public String sourceText(List<String> tokens) {
+    Links.Builder copies = new Links.Builder();
+    for (int token = 0; token < tokens.size(); token++) {
+      copies.add(token, token);
+    }
+    Translated copied = new Translated(Sentence.of(tokens), Sentence.of(tokens), copies.build());
+    Translated joined = source.rewriting().undo(copied, Rewriter.Model::restoreCopies);
+    return detokenizer.detokenize(source.caser().restore(joined.target().tokens()));
+  }
+
   /** A raw reference as it is fair to compare with {@link #output}: lowercased, if that is. */
   public String reference(String line) {
     return target.caser().comparable(line);

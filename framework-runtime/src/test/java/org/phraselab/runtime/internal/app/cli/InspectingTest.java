@@ -7,9 +7,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.phraselab.runtime.InProcess;
 import org.phraselab.runtime.Outcome;
 import org.phraselab.runtime.TinyExperiment;
@@ -112,6 +116,32 @@ class InspectingTest {
         .as("the run splits only at spaces")
         .isEqualTo("a, b\n");
     InProcess.pipe("", "tokenize", "--side", "left").refused("source", "target");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"source, Er möchte einen Hut tragen.", "target, He would like to wear a hat."})
+  void aSystemsSubwordsAndLetterCaseComeBack(String side, String line) {
+    String text =
+        "text { tokenizer.type = unicode, caser.type = truecase, source-rewriters = [{ type = bpe, merges = 50 }], target-rewriters = [{ type = bpe, merges = 50 }] }";
+    List<Object> call =
+        List.of(
+            "tokenize",
+            "--run",
+            "tiny",
+            "--side",
+            side,
+            "--set",
+            text,
+            "--workspace",
+            tiny.workspace());
+
+    String tokens = InProcess.pipe(line, call.toArray()).succeeded().out();
+
+    assertThat(tokens).matches("(?s)[eh].*").contains("@@ ");
+    assertThat(
+            InProcess.pipe(tokens, Stream.concat(call.stream(), Stream.of("--reverse")).toArray())
+                .lines())
+        .containsExactly(line);
   }
 
   @Test
