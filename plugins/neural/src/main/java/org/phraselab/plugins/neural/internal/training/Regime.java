@@ -5,7 +5,7 @@ import org.phraselab.api.Setting;
 /** The {@code training} block of {@code encoder-decoder}. */
 public record Regime(
     @Setting(
-            byDefault = "2400",
+            byDefault = "3200",
             min = 1,
             max = 1e7,
             doc = "The most updates of the weights. The time is in proportion to this.")
