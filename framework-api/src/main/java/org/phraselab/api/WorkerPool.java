@@ -61,6 +61,8 @@ final class WorkerPool implements Workers {
 
   private synchronized void close(Job job) {
     jobs.remove(job);
+    // An idle thread may still refer to its last job, which must not keep that job's buffers alive.
+    job.task = (task, worker) -> {};
   }
 
   private void serve() {
@@ -134,7 +136,7 @@ final class WorkerPool implements Workers {
   /** One call of {@link #run}, guarded by the pool's lock. */
   private static final class Job {
     final int tasks;
-    final Task task;
+    Task task;
     boolean interrupted;
     private final @Nullable Job parent;
     private final BitSet busyWorkers = new BitSet();
