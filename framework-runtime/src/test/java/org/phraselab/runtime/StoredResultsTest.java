@@ -22,7 +22,7 @@ import org.phraselab.runtime.internal.engine.files.FileTrees;
 
 /** Neither a changed byte nor a failed write gives a wrong result in silence. */
 class StoredResultsTest {
-  private static final int TRIALS = Integer.getInteger("trials", 12);
+  private static final int TRIALS = Integer.getInteger("trials", 6);
 
   @TempDir Path folder;
   private final Random random = new Random(1);

@@ -20,6 +20,7 @@ import org.phraselab.runtime.PrintedRun;
 import org.phraselab.runtime.Program;
 import org.phraselab.runtime.TinyExperiment;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
+import org.phraselab.runtime.internal.lab.records.Forgery;
 
 /** Faults on the packaged program. After each, the same command gives the unbroken run's bytes. */
 class FaultsIT {
@@ -182,6 +183,7 @@ class FaultsIT {
       Path file = record.resolve(name);
       Files.writeString(file, Files.readString(file).replace(shared.toString(), "/nowhere"));
     }
+    Forgery.reseal(record);
     Outcome outcome =
         program
             .with("PHRASELAB_DATA", folder)

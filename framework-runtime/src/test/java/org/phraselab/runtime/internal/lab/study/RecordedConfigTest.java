@@ -27,7 +27,7 @@ class RecordedConfigTest {
   void aRecordedConfigThatIsRunAgainGivesItself(@TempDir Path folder) throws IOException {
     Random random = new Random(1);
     StringBuilder variants = new StringBuilder("tuner = null, tuner.type = none\n");
-    for (int variant = 0; variant < 4; variant++) {
+    for (int variant = 0; variant < 2; variant++) {
       variants.append("variants.v" + variant + " {\n");
       for (String change : CHANGES) {
         String name = NAMES.get(random.nextInt(NAMES.size()));

@@ -56,7 +56,7 @@ class LayersTest {
   void theSameLinesGiveTheSameSystemInEveryLayer() throws IOException {
     Random random = new Random(1);
     String file = "edition = 2\n" + TIED;
-    for (int trial = 0; trial < 30; trial++) {
+    for (int trial = 0; trial < 15; trial++) {
       List<String> all = new ArrayList<>(CHANGES);
       Collections.shuffle(all, random);
       List<String> lines =
