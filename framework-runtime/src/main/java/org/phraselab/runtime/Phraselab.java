@@ -1,6 +1,8 @@
 package org.phraselab.runtime;
 
 import com.google.common.io.Closer;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,6 +15,7 @@ import java.util.stream.Collectors;
 import org.phraselab.api.Experimental;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
+import org.phraselab.runtime.internal.app.AppModule;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
 import org.phraselab.runtime.internal.engine.extensions.Owner;
 import org.phraselab.runtime.internal.engine.files.Draft;
@@ -25,6 +28,7 @@ import org.phraselab.runtime.internal.lab.compare.Resampling;
 import org.phraselab.runtime.internal.lab.compare.Selection;
 import org.phraselab.runtime.internal.lab.records.RecordStore;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
+import org.phraselab.runtime.internal.lab.study.Studies;
 import org.phraselab.runtime.internal.lab.study.StudyRun;
 import org.phraselab.runtime.internal.lab.study.variants.Study;
 import org.phraselab.runtime.internal.lab.systems.SystemLoader;
@@ -34,10 +38,16 @@ import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
 /** An open workspace, in which to run experiments and from which to load their systems. */
 public final class Phraselab implements Closeable {
   private final Engine engine;
+  private final Studies studies;
+  private final SystemLoader systems;
+  private final RecordStore records;
   private final Queue<Owner> loaded = new ConcurrentLinkedQueue<>();
 
-  private Phraselab(Engine engine) {
-    this.engine = engine;
+  private Phraselab(Injector layers) {
+    engine = layers.getInstance(Engine.class);
+    studies = layers.getInstance(Studies.class);
+    systems = layers.getInstance(SystemLoader.class);
+    records = layers.getInstance(RecordStore.class);
   }
 
   /** Opens a workspace, to work on all cores. The folder is created when something is written. */
@@ -48,7 +58,9 @@ public final class Phraselab implements Closeable {
   /** The same with at most this many threads at work, which changes no result. */
   public static Phraselab open(Path workspace, int threads) {
     return new Phraselab(
-        new Engine(workspace, Extensions.installed(), Workers.of(threads), Progress.silent()));
+        Guice.createInjector(
+            new AppModule(
+                workspace, Extensions.installed(), Workers.of(threads), Progress.silent())));
   }
 
   /**
@@ -61,7 +73,7 @@ public final class Phraselab implements Closeable {
    */
   public List<RunResult> run(Path experiment, String... settings) throws IOException {
     engine.lookAgain();
-    StudyRun.Result result = new StudyRun(engine, Study.read(experiment, List.of(settings))).run();
+    StudyRun.Result result = studies.plan(Study.read(experiment, List.of(settings))).run();
     List<RunResult> runs = result.records().stream().map(RunResult::new).toList();
     if (!result.failed().isEmpty()) {
       throw new RunFailedException(
@@ -82,7 +94,7 @@ public final class Phraselab implements Closeable {
    * @param settings lines of HOCON, such as {@code search.pop-limit = 200}
    */
   public Translator loadRun(String run, String... settings) throws IOException {
-    return translator(() -> new SystemLoader(engine).fromRun(run, List.of(settings), false));
+    return translator(() -> systems.fromRun(run, List.of(settings), false));
   }
 
   /**
@@ -92,7 +104,7 @@ public final class Phraselab implements Closeable {
    * @param settings lines of HOCON, such as {@code search.pop-limit = 200}
    */
   public Translator loadModel(Path folder, String... settings) throws IOException {
-    return translator(() -> new SystemLoader(engine).fromModel(folder, List.of(settings), false));
+    return translator(() -> systems.fromModel(folder, List.of(settings), false));
   }
 
   /**
@@ -136,9 +148,9 @@ public final class Phraselab implements Closeable {
    */
   @Experimental
   public List<SystemScore> compare(String... runs) {
-    RecordStore store = RecordStore.of(engine.workspace());
+
     List<ComparedSystem> systems =
-        ComparedSystem.group(runs.length == 0 ? store.latest() : store.resolve(List.of(runs)));
+        ComparedSystem.group(runs.length == 0 ? records.latest() : records.resolve(List.of(runs)));
     Selection.ALL.requireSameTestData(systems);
     Comparer comparer =
         new Comparer(
@@ -151,9 +163,9 @@ public final class Phraselab implements Closeable {
   /** Writes a run's system into a new or empty folder, for {@link #loadModel} to load anywhere. */
   @Experimental
   public void export(String run, Path folder) throws IOException {
-    StoredRun record = RecordStore.of(engine.workspace()).resolveOne(run);
+    StoredRun record = records.resolveOne(run);
     engine.lookAgain();
-    Draft.writeFolder(folder, draft -> new SystemLoader(engine).export(record, false, draft));
+    Draft.writeFolder(folder, draft -> systems.export(record, false, draft));
   }
 
   private Translator translator(Input.Opener<TranslationSystem> loading) throws IOException {

@@ -65,7 +65,8 @@ class ArchitectureTest {
   /** Otherwise a change to that code would be missed by the keys of the package's steps. */
   @Test
   void eachAreaDeclaresAllTheCodeThatItUses() {
-    for (JavaClass type : PRODUCT.that(JavaClass.Predicates.resideInAPackage(INTERNAL + "smt.."))) {
+    for (JavaClass type :
+        PRODUCT.that(JavaClass.Predicates.resideInAPackage(INTERNAL + "smt.*.."))) {
       Set<String> declared = Code.packages(type.reflect());
       assertThat(declared).as("@BuildsOn of %s", type.getPackageName()).doesNotContain("");
       assertThat(type.getDirectDependenciesFromSelf())

@@ -2,6 +2,8 @@ package org.phraselab.jmh;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +25,7 @@ import org.phraselab.api.Component;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.ParallelCorpus;
+import org.phraselab.runtime.internal.app.AppModule;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
 import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.engine.text.TextReader;
@@ -48,13 +51,17 @@ public abstract class HotLoop {
   public String corpus;
 
   Path folder;
+  Injector layers;
   Engine engine;
   ParallelCorpus training;
 
   @Setup
   public void open() throws IOException {
     folder = Files.createTempDirectory("phraselab-jmh");
-    engine = new Engine(folder, Extensions.installed(), Workers.of(1), Progress.silent());
+    layers =
+        Guice.createInjector(
+            new AppModule(folder, Extensions.installed(), Workers.of(1), Progress.silent()));
+    engine = layers.getInstance(Engine.class);
     training = text().read(file("train.de"), file("train.en"), folder);
     prepare();
   }

@@ -30,7 +30,7 @@ public class Searching extends HotLoop {
                 "corpus.train.source", file("train.de").toString(),
                 "corpus.train.target", file("train.en").toString(),
                 "search.type", type));
-    TranslationSystem system = new SystemLoader(laboratory).fromConfig(config, List.of());
+    TranslationSystem system = layers.getInstance(SystemLoader.class).fromConfig(config, List.of());
     decoder = system.decoder();
     sentences =
         lines("test.de").stream().limit(SENTENCES).map(system.text()::sourceTokens).toList();

@@ -86,7 +86,7 @@ final class AlignCommand extends LinksCommand {
       Optional<Draft> saving =
           save == null ? Optional.empty() : Optional.of(closer.register(Draft.ofFolder(save)));
       CommandGraph work =
-          closer.register(new CommandGraph(this, context, context.services().textFiles(), cache));
+          closer.register(new CommandGraph(context, context.services().textFiles(), cache));
       TextReader reader = reader();
       ReadyText text =
           new ReadyText(work.graph(), reader, input.plan(work, reader, format), setup.filter());

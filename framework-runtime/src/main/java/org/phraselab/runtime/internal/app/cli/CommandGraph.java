@@ -32,11 +32,11 @@ final class CommandGraph implements Closeable {
   private final Store store;
   private final Graph graph;
 
-  CommandGraph(Command command, Context context, TextFiles reader, boolean caches) {
+  CommandGraph(Context context, TextFiles reader, boolean caches) {
     this.context = context;
     Services usual = context.services();
     Services services = new Services(usual.workers(), usual.scratch(), usual.progress(), reader);
-    engine = new Engine(command.workspace(), context.extensions(), services);
+    engine = context.engineWith(services);
     store = caches ? new CachedResults(engine) : new ScratchResults(services.scratch());
     graph =
         new Graph(caches ? Snapshot.forCache(engine, store, 1) : Snapshot.forOneUse(engine, store));

@@ -12,7 +12,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.runtime.internal.engine.extensions.Owner;
-import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.formats.corpus.SentenceReader;
 import org.phraselab.runtime.internal.lab.inspect.ExplanationPage;
 import org.phraselab.runtime.internal.lab.translation.Derivation;
@@ -53,10 +52,9 @@ final class ExplainCommand extends ComputingCommand {
     systemOptions.check();
     Optional<HtmlFile> page = HtmlFile.of("--html", html);
     Sentence typed = SentenceReader.annotate(String.join(" ", sentence), annotations.files());
-    try (Engine engine = Engines.open(this, context);
-        Closer extensions = Closer.create()) {
+    try (Closer extensions = Closer.create()) {
       extensions.register(Owner.enter());
-      TranslationSystem system = systemOptions.load(engine, setLines());
+      TranslationSystem system = systemOptions.load(context, setLines());
       Sentence source = system.text().source(typed);
       Decoding decoding = system.decode(source, Decoder.Request.nBest(1));
       Explanation explanation =

@@ -46,30 +46,29 @@ final class ExportCommand extends ComputingCommand {
       throw new InputException(
           "Unknown --format '" + format + "'. " + Names.advice(format, formats));
     }
-    try (Engine engine = Engines.open(this, context)) {
-      StoredRun record = RecordStore.of(engine.workspace()).resolveOne(run);
-      Draft.writeFolder(
-          output,
-          folder -> {
-            if (format.equals("moses")) {
-              exportToMoses(engine, record, folder);
-            } else if (format.equals("links")) {
-              refuseSetLines();
-              LinksExport.write(trainingText(engine, record), folder);
-            } else {
-              refuseSetLines();
-              new SystemLoader(engine).export(record, trust.isGiven(), folder);
-            }
-          });
-      context.println(
-          PlainText.oneLine(
-              "Exported " + record.id() + " (" + record.run().systemName() + ") to " + output));
-      return 0;
-    }
+    StoredRun record = context.get(RecordStore.class).resolveOne(run);
+    Draft.writeFolder(
+        output,
+        folder -> {
+          if (format.equals("moses")) {
+            exportToMoses(context, record, folder);
+          } else if (format.equals("links")) {
+            refuseSetLines();
+            LinksExport.write(trainingText(context, record), folder);
+          } else {
+            refuseSetLines();
+            context.get(SystemLoader.class).export(record, trust.isGiven(), folder);
+          }
+        });
+    context.println(
+        PlainText.oneLine(
+            "Exported " + record.id() + " (" + record.run().systemName() + ") to " + output));
+    return 0;
   }
 
-  private AlignedCorpus trainingText(Engine engine, StoredRun record) throws IOException {
-    return new SystemLoader(engine)
+  private AlignedCorpus trainingText(Context context, StoredRun record) throws IOException {
+    return context
+        .get(SystemLoader.class)
         .trainingText(record, trust.isGiven())
         .orElseThrow(
             () ->
@@ -78,9 +77,10 @@ final class ExportCommand extends ComputingCommand {
                         + " aligned no training text, so it has no links. Name a run that builds its own phrase table."));
   }
 
-  private void exportToMoses(Engine engine, StoredRun record, Path folder) throws IOException {
-    TranslationSystem system = new SystemLoader(engine).fromRun(run, setLines(), trust.isGiven());
+  private void exportToMoses(Context context, StoredRun record, Path folder) throws IOException {
+    TranslationSystem system =
+        context.get(SystemLoader.class).fromRun(run, setLines(), trust.isGiven());
     Config config = LayeredConfig.amend(record.config(), setLines());
-    MosesExport.write(system, config, engine.services(), folder);
+    MosesExport.write(system, config, context.get(Engine.class).services(), folder);
   }
 }

@@ -68,8 +68,7 @@ final class ExtractCommand extends ComputingCommand {
       throw new InputException(folder + " cannot be written to. Name another folder.");
     }
     TextReader reader = text.reader();
-    try (CommandGraph work =
-        new CommandGraph(this, context, context.services().textFiles(), cache)) {
+    try (CommandGraph work = new CommandGraph(context, context.services().textFiles(), cache)) {
       Graph graph = work.graph();
       Config config = config();
       Configured<CorpusReader> pairs =

@@ -79,13 +79,14 @@ final class ImportCommand extends ComputingCommand {
   int run(Context context) throws IOException {
     check();
     try (Closer closer = Closer.create()) {
-      Engine engine = closer.register(Engines.open(this, context));
+      Engine engine = context.get(Engine.class);
       closer.register(Owner.enter());
-      Importer importer = new Importer(engine, extensions(context), trust.isGiven());
+      Importer importer =
+          new Importer(
+              engine, context.get(RecordStore.class), extensions(context), trust.isGiven());
       StoredRun stored =
           like != null
-              ? importLike(
-                  RecordStore.of(engine.workspace()).resolve(like).get(0), importer, context)
+              ? importLike(context.get(RecordStore.class).resolve(like).get(0), importer, context)
               : importer.into(
                   requireNonNull(experiment), name, test == null ? "test" : test, scored(context));
       LOG.info(

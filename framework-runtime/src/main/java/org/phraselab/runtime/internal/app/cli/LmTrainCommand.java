@@ -62,7 +62,7 @@ final class LmTrainCommand extends LmCommand {
     try (Closer closer = Closer.create()) {
       OutputFile text = arpa == null ? null : closer.register(OutputFile.of(arpa, inputs));
       OutputFile binary = model == null ? null : closer.register(OutputFile.of(model, inputs));
-      CommandGraph work = closer.register(new CommandGraph(this, context, reader(), cache));
+      CommandGraph work = closer.register(new CommandGraph(context, reader(), cache));
       ReadyLanguageModel trained =
           ReadyLanguageModel.plan(
               work.graph(), reader(), work.files(inputs), estimatorBlock(context), order);

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.api.corpus.Tokens;
-import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.lab.inspect.Lookup;
 import org.phraselab.runtime.internal.lab.records.Json;
 import org.phraselab.runtime.internal.smt.decode.TableEntry;
@@ -51,19 +50,17 @@ final class LookupCommand extends ComputingCommand {
       throw new InputException("--limit must be at least 1, not " + limit + ".");
     }
     Optional<HtmlFile> page = HtmlFile.of("--html", html);
-    try (Engine engine = Engines.open(this, context)) {
-      TranslationSystem system = systemOptions.load(engine, setLines());
-      Lookup lookup =
-          Lookup.of(
-              system.decoder(),
-              tokens(system),
-              limit != null ? limit : json ? Integer.MAX_VALUE : SHOWN,
-              trainingText(engine));
-      if (page.isPresent()) {
-        page.get().write(lookup.html());
-      }
-      context.stdout().write(json ? Json.pretty(lookup) : lookup.text());
+    TranslationSystem system = systemOptions.load(context, setLines());
+    Lookup lookup =
+        Lookup.of(
+            system.decoder(),
+            tokens(system),
+            limit != null ? limit : json ? Integer.MAX_VALUE : SHOWN,
+            trainingText(context));
+    if (page.isPresent()) {
+      page.get().write(lookup.html());
     }
+    context.stdout().write(json ? Json.pretty(lookup) : lookup.text());
     return 0;
   }
 
@@ -82,9 +79,9 @@ final class LookupCommand extends ComputingCommand {
         : Tokens.split(typed);
   }
 
-  private Optional<AlignedCorpus> trainingText(Engine engine) throws IOException {
+  private Optional<AlignedCorpus> trainingText(Context context) throws IOException {
     try {
-      return systemOptions.trainingText(engine);
+      return systemOptions.trainingText(context);
     } catch (InputException e) {
       LOG.warn("No training sentences can be shown. {}", e.getMessage());
       return Optional.empty();

@@ -23,6 +23,7 @@ import org.phraselab.runtime.internal.app.console.Terminal;
 import org.phraselab.runtime.internal.engine.execute.Failure;
 import org.phraselab.runtime.internal.engine.execute.PluginWatch;
 import org.phraselab.runtime.internal.engine.extensions.Names;
+import org.phraselab.runtime.internal.engine.extensions.Owner;
 import org.phraselab.runtime.internal.engine.extensions.loading.Installation;
 import org.slf4j.LoggerFactory;
 
@@ -99,8 +100,13 @@ public final class Main {
     PluginWatch watch =
         PluginWatch.start(line -> LoggerFactory.getLogger(Main.class).info("{}", line));
     try (watch;
-        TemporaryScratch scratch = new TemporaryScratch()) {
-      return command.run(new Context(stdin, stdout, command.threads(), scratch));
+        TemporaryScratch scratch = new TemporaryScratch();
+        Context context =
+            new Context(stdin, stdout, command.workspace(), command.threads(), scratch)) {
+      Owner extensions = Owner.enter();
+      try (extensions) {
+        return command.run(context);
+      }
     } finally {
       Terminal.setQuiet(false);
     }

@@ -5,11 +5,11 @@ import com.beust.jcommander.Parameters;
 import com.beust.jcommander.ParametersDelegate;
 import java.io.IOException;
 import java.util.List;
-import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.lab.records.PlainText;
 import org.phraselab.runtime.internal.lab.records.RecordStore;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 import org.phraselab.runtime.internal.lab.study.Reproduction;
+import org.phraselab.runtime.internal.lab.study.Studies;
 
 @Parameters(commandDescription = "Computes a run again without the cache, and compares the bytes.")
 final class RerunCommand extends ComputingCommand {
@@ -23,25 +23,23 @@ final class RerunCommand extends ComputingCommand {
   @Override
   int run(Context context) throws IOException {
     refuseSetLines();
-    try (Engine engine = Engines.open(this, context)) {
-      List<StoredRun> records = RecordStore.of(engine.workspace()).resolveAsTheyAre(run);
-      if (!records.stream().allMatch(StoredRun::isImported)) {
-        records = records.stream().filter(record -> !record.isImported()).toList();
-      }
-      Reproduction reproduction = new Reproduction(engine);
-      boolean same = true;
-      for (StoredRun record : records) {
-        Reproduction.Verdict verdict = reproduction.rerun(record, trust.isGiven());
-        String name =
-            record.id() + " (" + record.run().systemName() + ", seed " + record.run().seed() + ")";
-        context.println(PlainText.oneLine(name + (verdict.same() ? ": reproduced" : ": differs")));
-        for (String finding : verdict.findings()) {
-          context.println("  " + PlainText.oneLine(finding));
-        }
-        context.stdout().flush();
-        same &= verdict.same();
-      }
-      return same ? 0 : 1;
+    List<StoredRun> records = context.get(RecordStore.class).resolveAsTheyAre(run);
+    if (!records.stream().allMatch(StoredRun::isImported)) {
+      records = records.stream().filter(record -> !record.isImported()).toList();
     }
+    Reproduction reproduction = context.get(Studies.class).reproduction();
+    boolean same = true;
+    for (StoredRun record : records) {
+      Reproduction.Verdict verdict = reproduction.rerun(record, trust.isGiven());
+      String name =
+          record.id() + " (" + record.run().systemName() + ", seed " + record.run().seed() + ")";
+      context.println(PlainText.oneLine(name + (verdict.same() ? ": reproduced" : ": differs")));
+      for (String finding : verdict.findings()) {
+        context.println("  " + PlainText.oneLine(finding));
+      }
+      context.stdout().flush();
+      same &= verdict.same();
+    }
+    return same ? 0 : 1;
   }
 }

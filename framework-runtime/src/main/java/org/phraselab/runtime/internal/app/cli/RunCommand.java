@@ -15,6 +15,7 @@ import org.phraselab.runtime.internal.lab.records.PlainText;
 import org.phraselab.runtime.internal.lab.records.RunsJson;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 import org.phraselab.runtime.internal.lab.records.TestResult;
+import org.phraselab.runtime.internal.lab.study.Studies;
 import org.phraselab.runtime.internal.lab.study.StudyRun;
 import org.phraselab.runtime.internal.lab.study.variants.Study;
 import org.slf4j.Logger;
@@ -40,25 +41,25 @@ final class RunCommand extends ComputingCommand {
   @Override
   int run(Context context) throws IOException {
     Study study = Study.read(Path.of(file), setLines());
-    try (Engine engine = Engines.open(this, context)) {
-      StudyRun run = new StudyRun(engine, study, dryRun);
-      Extensions extensions = engine.extensions(study.variants().get(0).config());
-      if (dryRun) {
-        List<StudyRun.Forecast> runs = run.forecast();
-        context.stdout().write(json ? Json.pretty(Map.of("runs", runs)) : ForecastText.of(runs));
-        return run.exitCodeSoFar();
-      }
-      Optional<StudyRun.Result> result = detach ? run.detach() : Optional.of(run.run());
-      if (result.isEmpty()) {
-        LOG.info(
-            "Submitted. The same command without --detach waits for the jobs and records the runs.");
-        print(List.of(), extensions, context);
-        return 0;
-      }
-      print(result.get().records(), extensions, context);
-      reportFailures(result.get());
-      return result.get().exitCode();
+    Engine engine = context.get(Engine.class);
+    StudyRun run =
+        dryRun ? context.get(Studies.class).planDry(study) : context.get(Studies.class).plan(study);
+    Extensions extensions = engine.extensions(study.variants().get(0).config());
+    if (dryRun) {
+      List<StudyRun.Forecast> runs = run.forecast();
+      context.stdout().write(json ? Json.pretty(Map.of("runs", runs)) : ForecastText.of(runs));
+      return run.exitCodeSoFar();
     }
+    Optional<StudyRun.Result> result = detach ? run.detach() : Optional.of(run.run());
+    if (result.isEmpty()) {
+      LOG.info(
+          "Submitted. The same command without --detach waits for the jobs and records the runs.");
+      print(List.of(), extensions, context);
+      return 0;
+    }
+    print(result.get().records(), extensions, context);
+    reportFailures(result.get());
+    return result.get().exitCode();
   }
 
   private void print(List<StoredRun> records, Extensions extensions, Context context)

@@ -4,8 +4,7 @@ import com.beust.jcommander.Parameter;
 import com.beust.jcommander.Parameters;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.phraselab.runtime.internal.engine.graph.Engine;
-import org.phraselab.runtime.internal.lab.study.JobFile;
+import org.phraselab.runtime.internal.lab.study.Studies;
 
 @Parameters(commandDescription = "Computes one step; what a cluster's jobs call.")
 final class StepCommand extends ComputingCommand {
@@ -18,9 +17,7 @@ final class StepCommand extends ComputingCommand {
   @Override
   int run(Context context) throws IOException {
     refuseSetLines();
-    try (Engine engine = Engines.open(this, context)) {
-      JobFile.compute(engine, job, key);
-      return 0;
-    }
+    context.get(Studies.class).computeJob(job, key);
+    return 0;
   }
 }

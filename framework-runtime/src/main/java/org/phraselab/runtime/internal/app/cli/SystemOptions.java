@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.AlignedCorpus;
-import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.formats.moses.ini.MosesIni;
 import org.phraselab.runtime.internal.lab.records.RecordStore;
 import org.phraselab.runtime.internal.lab.systems.SystemLoader;
@@ -46,24 +45,25 @@ final class SystemOptions {
   }
 
   /** The aligned text that the system learned from, which only a run has. */
-  Optional<AlignedCorpus> trainingText(Engine engine) throws IOException {
+  Optional<AlignedCorpus> trainingText(Context context) throws IOException {
     return run == null
         ? Optional.empty()
-        : new SystemLoader(engine)
-            .trainingText(RecordStore.of(engine.workspace()).resolveOne(run), trust.isGiven());
+        : context
+            .get(SystemLoader.class)
+            .trainingText(context.get(RecordStore.class).resolveOne(run), trust.isGiven());
   }
 
-  TranslationSystem load(Engine engine, List<String> setLines) throws IOException {
-    SystemLoader loader = new SystemLoader(engine);
+  TranslationSystem load(Context context, List<String> setLines) throws IOException {
+    SystemLoader loader = context.get(SystemLoader.class);
     if (run != null) {
       return loader.fromRun(run, setLines, trust.isGiven());
     }
     if (model != null) {
       return loader.fromModel(model, setLines, trust.isGiven());
     }
-    MosesIni ini = MosesIni.read(Objects.requireNonNull(mosesIni), engine.services().textFiles());
+    MosesIni ini = MosesIni.read(Objects.requireNonNull(mosesIni), context.services().textFiles());
     unlisted = ini.untuneable();
-    return new MosesLoader(engine).load(ini, setLines);
+    return context.get(MosesLoader.class).load(ini, setLines);
   }
 
   /** By feature, the places of the scores that the loaded system's n-best lists leave out. */

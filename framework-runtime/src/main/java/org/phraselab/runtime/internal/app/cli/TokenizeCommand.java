@@ -17,7 +17,6 @@ import org.phraselab.api.corpus.Translated;
 import org.phraselab.api.text.Tokenizer;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.extensions.Names;
-import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.engine.text.TextReader;
 import org.phraselab.runtime.internal.formats.corpus.SentenceReader;
 import org.phraselab.runtime.internal.formats.corpus.Side;
@@ -52,11 +51,9 @@ final class TokenizeCommand extends ComputingCommand {
       return 0;
     }
     systemOptions.check();
-    try (Engine engine = Engines.open(this, context)) {
-      TextProcessor processor = systemOptions.load(engine, setLines()).text();
-      convert(
-          reverse ? tokens -> back(processor, tokens) : typed -> forth(processor, typed), context);
-    }
+    TextProcessor processor = systemOptions.load(context, setLines()).text();
+    convert(
+        reverse ? tokens -> back(processor, tokens) : typed -> forth(processor, typed), context);
     return 0;
   }
 

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.runtime.internal.engine.extensions.Owner;
-import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.engine.text.InputFile;
 import org.phraselab.runtime.internal.formats.corpus.AnnotationFiles;
 import org.phraselab.runtime.internal.formats.corpus.SentenceReader;
@@ -89,13 +88,12 @@ final class TranslateCommand extends ComputingCommand {
     List<SideOutput> sides = sideOutputs(listSize);
     try (SideFiles files = new SideFiles();
         GivenLines given = prefixes.open(text.reader());
-        Engine engine = Engines.open(this, context);
         Closer extensions = Closer.create()) {
       extensions.register(Owner.enter());
       for (SideOutput side : sides) {
         files.add(side.file());
       }
-      TranslationSystem system = systemOptions.load(engine, setLines());
+      TranslationSystem system = systemOptions.load(context, setLines());
       if (!nBest.isEmpty()) {
         MosesLines.labelNotice(system.decoder().model()).ifPresent(LOG::warn);
       }

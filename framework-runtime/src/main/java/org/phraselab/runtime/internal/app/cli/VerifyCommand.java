@@ -51,7 +51,7 @@ final class VerifyCommand extends Command {
 
   private void collect(Workspace workspace, Set<Path> records, Set<Path> sealed)
       throws IOException {
-    RecordStore store = RecordStore.of(workspace);
+    RecordStore store = new RecordStore(workspace.root());
     StepCache cache = workspace.cache();
     if (names.isEmpty()) {
       records.addAll(store.folders());

@@ -139,7 +139,12 @@ public final class Computation {
     ShutdownAction onInterrupt = new ShutdownAction(() -> stop(executor));
     try {
       List<Job> all = List.copyOf(jobs.values());
-      executor.execute(new Jobs(all, engine.stepsAtOnce(), detached, engine.workspace().jobs()));
+      executor.execute(
+          new Jobs(
+              all,
+              Engine.stepsAtOnce(engine.services().workers()),
+              detached,
+              engine.workspace().jobs()));
     } finally {
       onInterrupt.cancelOrStop();
     }

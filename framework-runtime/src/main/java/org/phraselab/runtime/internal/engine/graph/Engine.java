@@ -1,6 +1,7 @@
 package org.phraselab.runtime.internal.engine.graph;
 
 import com.typesafe.config.Config;
+import jakarta.inject.Inject;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.phraselab.api.InputException;
-import org.phraselab.api.Progress;
-import org.phraselab.api.Scratch;
 import org.phraselab.api.Workers;
 import org.phraselab.runtime.internal.engine.cache.Workspace;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
@@ -22,7 +21,6 @@ import org.phraselab.runtime.internal.engine.files.Digest;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
 import org.phraselab.runtime.internal.engine.inputs.FileSpec;
 import org.phraselab.runtime.internal.engine.inputs.InputStore;
-import org.phraselab.runtime.internal.engine.text.TextReader;
 
 /** An open workspace with the threads, plugins and memory that work in it may use. */
 public final class Engine implements Closeable {
@@ -37,50 +35,18 @@ public final class Engine implements Closeable {
   private final Code code;
   private final Owner owner = new Owner();
 
-  /** Opens the workspace in a folder that need not exist. */
-  public Engine(Path root, Extensions installed, Workers workers, Progress progress) {
-    this(new Workspace(root), installed, workers, progress, Code.installed());
-  }
-
-  /** The same, with the code that counts in keys. */
-  public Engine(
-      Workspace workspace, Extensions installed, Workers workers, Progress progress, Code code) {
-    this(
-        workspace,
-        installed,
-        new Services(workers, scratchIn(workspace, workers), progress, TextReader.standard()),
-        code);
-  }
-
-  /** The same for work with scratch space of its own, which may leave the workspace untouched. */
-  public Engine(Path root, Extensions installed, Services services) {
-    this(new Workspace(root), installed, services, Code.installed());
-  }
-
-  private Engine(Workspace workspace, Extensions installed, Services services, Code code) {
+  @Inject
+  Engine(
+      Workspace workspace, Extensions installed, Services services, InputStore inputs, Code code) {
     this.workspace = workspace;
     this.installed = installed;
     this.services = services;
+    this.inputs = inputs;
     this.code = code;
-    Optional<Path> data =
-        Optional.ofNullable(System.getenv("PHRASELAB_DATA"))
-            .filter(folder -> !folder.isEmpty())
-            .map(folder -> Path.of(folder).toAbsolutePath());
-    this.inputs =
-        new InputStore(
-            workspace.downloads(),
-            scratchIn(workspace, services.workers()),
-            data,
-            services.progress());
   }
 
-  /** All steps together fill at most half of the heap. */
-  private static Scratch scratchIn(Workspace workspace, Workers workers) {
-    long heap = Runtime.getRuntime().maxMemory();
-    return new WorkspaceScratch(workspace, heap / (2L * Math.max(2, stepsAtOnce(workers))));
-  }
-
-  private static int stepsAtOnce(Workers workers) {
+  /** How many steps the heap and these threads allow at once. */
+  public static int stepsAtOnce(Workers workers) {
     long heap = Runtime.getRuntime().maxMemory();
     long room = heap < MIN_HEAP_FOR_TWO_STEPS ? 1 : Math.max(2, heap / HEAP_FOR_A_FURTHER_STEP);
     return (int) Math.min(workers.threads(), room);
@@ -105,11 +71,6 @@ public final class Engine implements Closeable {
 
   public InputStore inputs() {
     return inputs;
-  }
-
-  /** How many steps the heap and the threads allow at once. */
-  public int stepsAtOnce() {
-    return stepsAtOnce(services.workers());
   }
 
   /** The installed extensions, and those of the config's {@code plugins.paths}. */
@@ -179,13 +140,6 @@ public final class Engine implements Closeable {
   public void close() throws IOException {
     try (workspace) {
       owner.close();
-    }
-  }
-
-  private record WorkspaceScratch(Workspace workspace, long memoryBudget) implements Scratch {
-    @Override
-    public Path newFolder() throws IOException {
-      return workspace.newFolder();
     }
   }
 }

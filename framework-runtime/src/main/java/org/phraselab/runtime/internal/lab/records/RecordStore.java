@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.phraselab.api.InputException;
-import org.phraselab.runtime.internal.engine.cache.Workspace;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
 import org.phraselab.runtime.internal.engine.files.Publisher;
 import org.phraselab.runtime.internal.engine.files.UserPaths;
@@ -31,11 +30,6 @@ public final class RecordStore {
   /** The records under {@code runs} in the workspace, which need not exist yet. */
   public RecordStore(Path workspace) {
     root = UserPaths.absolute(workspace).resolve("runs");
-  }
-
-  /** The records of an open workspace. */
-  public static RecordStore of(Workspace workspace) {
-    return new RecordStore(workspace.root());
   }
 
   /**

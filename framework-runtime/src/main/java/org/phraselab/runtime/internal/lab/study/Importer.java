@@ -31,6 +31,7 @@ public final class Importer {
   private static final int DIGEST_DIGITS = 8;
 
   private final Engine engine;
+  private final RecordStore records;
   private final Extensions extensions;
   private final boolean trusted;
 
@@ -40,8 +41,9 @@ public final class Importer {
    * @param extensions has the metrics, unless a record carries its own
    * @param trusted whether to run metrics that came with someone else's record
    */
-  public Importer(Engine engine, Extensions extensions, boolean trusted) {
+  public Importer(Engine engine, RecordStore records, Extensions extensions, boolean trusted) {
     this.engine = engine;
+    this.records = records;
     this.extensions = extensions;
     this.trusted = trusted;
   }
@@ -72,10 +74,7 @@ public final class Importer {
       throws IOException {
     checkName(experiment, name);
     TestOutput output = set.output(test);
-    List<StoredRun> others =
-        runsOf(experiment).isEmpty()
-            ? List.of()
-            : RecordStore.of(engine.workspace()).resolve(experiment);
+    List<StoredRun> others = runsOf(experiment).isEmpty() ? List.of() : records.resolve(experiment);
     for (StoredRun other : others) {
       Optional<TestResult> its =
           other.test(test).filter(found -> !other.run().variant().equals(name));
@@ -134,11 +133,10 @@ public final class Importer {
     files.putAll(FileTrees.files(staging));
     String digest = new Digest().add(Json.compact(translations)).hex().substring(0, DIGEST_DIGITS);
     String config = "imported = \"" + digest + "\"\n";
-    return RecordStore.of(engine.workspace())
-        .save(
-            new RunDraft(
-                run(experiment, name, position), config, List.of(set.output(test)), files, kept),
-            engine.workspace().newFolder());
+    return records.save(
+        new RunDraft(
+            run(experiment, name, position), config, List.of(set.output(test)), files, kept),
+        engine.workspace().newFolder());
   }
 
   private static Run run(String experiment, String name, int position) {
@@ -160,7 +158,7 @@ public final class Importer {
   }
 
   private List<StoredRun> runsOf(String experiment) {
-    return RecordStore.of(engine.workspace()).list().stream()
+    return records.list().stream()
         .filter(run -> run.run().experiment().equals(experiment))
         .toList();
   }

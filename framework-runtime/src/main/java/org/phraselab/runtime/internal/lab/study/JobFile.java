@@ -30,6 +30,7 @@ import org.phraselab.runtime.internal.engine.graph.Snapshot;
 import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.lab.records.SealedConfig;
 import org.phraselab.runtime.internal.lab.study.variants.Variant;
+import org.phraselab.runtime.internal.smt.pipeline.Planner;
 
 /**
  * What another process needs to compute a step of a variant: its complete config, as a file in the
@@ -51,7 +52,7 @@ public final class JobFile {
   }
 
   /** Computes the step with this plan name, unless its result is there. */
-  public static void compute(Engine engine, Path file, String key) throws IOException {
+  static void compute(Engine engine, Planner planner, Path file, String key) throws IOException {
     CachedResults results = new CachedResults(engine);
     String text = Files.readString(file);
     if (!text.startsWith(FORMAT)) {
@@ -61,7 +62,7 @@ public final class JobFile {
     Variant variant =
         new Variant("job", job.getConfig("config"), job.getLongList("seeds"), Map.of());
     VariantPlan plan =
-        new VariantPlan(Snapshot.forCache(engine, results, job.getInt("shards")), variant);
+        new VariantPlan(planner, Snapshot.forCache(engine, results, job.getInt("shards")), variant);
     Step step =
         steps(plan)
             .filter(each -> each.planName().equals(key))

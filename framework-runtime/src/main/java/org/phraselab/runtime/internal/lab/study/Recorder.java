@@ -29,14 +29,21 @@ import org.phraselab.runtime.internal.smt.pipeline.Pipeline;
 /** Writes the records of one call of {@code run}. */
 final class Recorder {
   private final Engine engine;
+  private final RecordStore records;
   private final String experiment;
   private final long startedMillis;
   private final CachedResults results;
   private final AnalysisFiles analysisFiles = new AnalysisFiles();
 
-  Recorder(Engine engine, CachedResults results, String experiment, long startedMillis) {
+  Recorder(
+      Engine engine,
+      RecordStore records,
+      CachedResults results,
+      String experiment,
+      long startedMillis) {
     this.results = results;
     this.engine = engine;
+    this.records = records;
     this.experiment = experiment;
     this.startedMillis = startedMillis;
   }
@@ -68,10 +75,9 @@ final class Recorder {
             steps(plan, computed));
     String config = Hocon.render(copies.nameIn(variant.resolved()));
     StoredRun stored =
-        RecordStore.of(engine.workspace())
-            .save(
-                new RunDraft(run, config, plan.tests(), FileTrees.files(staging)),
-                engine.workspace().newFolder());
+        records.save(
+            new RunDraft(run, config, plan.tests(), FileTrees.files(staging)),
+            engine.workspace().newFolder());
     new RecordedConfig(engine, stored).rememberAsOwn(variant.runsCommands());
     FileTrees.delete(staging);
     return stored;

@@ -27,6 +27,7 @@ import org.phraselab.runtime.internal.lab.study.variants.Variant;
 import org.phraselab.runtime.internal.smt.evaluate.Statistics;
 import org.phraselab.runtime.internal.smt.evaluate.TestOutput;
 import org.phraselab.runtime.internal.smt.pipeline.Pipeline;
+import org.phraselab.runtime.internal.smt.pipeline.Planner;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -38,6 +39,7 @@ public final class Reproduction {
       " It runs an outside program, which is outside the promise of the same bytes.";
 
   private final Engine engine;
+  private final Planner planner;
   private final CachedResults results;
   private final Snapshot snapshot;
 
@@ -49,8 +51,9 @@ public final class Reproduction {
   public record Verdict(boolean same, List<String> findings) {}
 
   /** Starts with an empty cache of its own. */
-  public Reproduction(Engine engine) throws IOException {
+  Reproduction(Engine engine, Planner planner) throws IOException {
     this.engine = engine;
+    this.planner = planner;
     this.results = new CachedResults(engine, engine.workspace().temporaryCache(), false);
     this.snapshot = Snapshot.forCache(engine, results, 1);
   }
@@ -75,6 +78,7 @@ public final class Reproduction {
     Run run = record.run();
     VariantPlan variant =
         new VariantPlan(
+            planner,
             snapshot.trustedIf(recorded.commandCheck(trustPlugins)),
             new Variant(
                 run.variant(),

@@ -26,6 +26,7 @@ import org.phraselab.runtime.internal.engine.extensions.Place;
 import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.engine.graph.Snapshot;
 import org.phraselab.runtime.internal.engine.graph.Step;
+import org.phraselab.runtime.internal.lab.records.RecordStore;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 import org.phraselab.runtime.internal.lab.study.variants.Study;
 import org.phraselab.runtime.internal.lab.study.variants.Variant;
@@ -39,6 +40,7 @@ public final class StudyRun {
 
   private final long startedMillis = System.currentTimeMillis();
   private final Engine engine;
+  private final RecordStore store;
   private final Study study;
   private final Executor executor;
   private final CachedResults results;
@@ -70,15 +72,11 @@ public final class StudyRun {
    */
   public record Outlook(String name, String key, boolean cached, String status) {}
 
-  /** Checks every variant, so that a mistake in any stops the study before work starts. */
-  public StudyRun(Engine engine, Study study) {
-    this(engine, study, false);
-  }
-
-  /** The same, perhaps for a {@link #forecast()} alone. */
-  public StudyRun(Engine engine, Study study, boolean dry) {
+  StudyRun(Studies studies, Study study, boolean dry) {
+    engine = studies.engine();
+    store = studies.records();
     results = new CachedResults(engine, engine.workspace().cache(), dry);
-    this.engine = engine;
+
     this.study = study;
     Place block = study.executor();
     Configured<Executor> configured =
@@ -91,7 +89,7 @@ public final class StudyRun {
     Snapshot snapshot = Snapshot.forCache(engine, results, shards);
     for (Variant variant : study.variants()) {
       try {
-        add(new VariantPlan(snapshot, variant), shards);
+        add(new VariantPlan(studies.planner(), snapshot, variant), shards);
       } catch (RuntimeException | LinkageError e) {
         refuseOrSkip(variant, e);
       }
@@ -195,7 +193,7 @@ public final class StudyRun {
   }
 
   private Result run(Computation computation) throws IOException {
-    Recorder recorder = new Recorder(engine, results, study.name(), startedMillis);
+    Recorder recorder = new Recorder(engine, store, results, study.name(), startedMillis);
     Map<Goal, Integer> positions = new HashMap<>();
     runs.forEach(run -> positions.put(run.goal, positions.size()));
     Map<Integer, StoredRun> records = new ConcurrentSkipListMap<>();

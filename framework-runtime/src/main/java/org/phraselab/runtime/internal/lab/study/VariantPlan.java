@@ -28,6 +28,7 @@ import org.phraselab.runtime.internal.formats.links.GoldFile;
 import org.phraselab.runtime.internal.lab.records.Provenance;
 import org.phraselab.runtime.internal.lab.study.variants.Variant;
 import org.phraselab.runtime.internal.smt.pipeline.Pipeline;
+import org.phraselab.runtime.internal.smt.pipeline.Planner;
 import org.phraselab.runtime.internal.smt.pipeline.TrialSetup;
 import org.phraselab.runtime.internal.smt.plan.SetupReader;
 import org.phraselab.runtime.internal.smt.text.HeldOut;
@@ -42,12 +43,12 @@ public final class VariantPlan {
   private final SetupReader reader;
 
   /** Checks the config and its local files, and plans. It downloads nothing. */
-  public VariantPlan(Snapshot snapshot, Variant variant) {
+  public VariantPlan(Planner planner, Snapshot snapshot, Variant variant) {
     this.snapshot = snapshot;
     this.variant = variant;
     runs =
         variant.seeds().stream()
-            .map(seed -> new Pipeline(snapshot, variant.config(), seed))
+            .map(seed -> planner.run(snapshot, variant.config(), seed))
             .toList();
     reader = runs.get(0).reader();
   }

@@ -22,6 +22,7 @@ import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.lab.records.Json;
 import org.phraselab.runtime.internal.lab.records.SealedConfig;
 import org.phraselab.runtime.internal.lab.study.PluginCopies;
+import org.phraselab.runtime.internal.smt.pipeline.Planner;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -88,7 +89,8 @@ final class ModelFolder {
     Manifest.write(folder, 0);
   }
 
-  static StoredSteps open(Engine engine, Path folder, boolean trusted) throws IOException {
+  static StoredSteps open(Planner planner, Engine engine, Path folder, boolean trusted)
+      throws IOException {
     Index index = index(folder);
     Map<String, String> copies = new HashMap<>();
     index.files().forEach((file, copy) -> copies.put(file, inside(folder, copy).toString()));
@@ -105,6 +107,7 @@ final class ModelFolder {
       LOG.info("The model runs its own plugins, from {}", folder.resolve("plugins"));
     }
     return new StoredSteps(
+        planner,
         engine,
         PluginCopies.locatedIn(config, folder),
         index.weights(),

@@ -14,6 +14,7 @@ import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.engine.graph.Results;
 import org.phraselab.runtime.internal.engine.graph.Snapshot;
 import org.phraselab.runtime.internal.engine.graph.Step;
+import org.phraselab.runtime.internal.smt.pipeline.Planner;
 
 /**
  * The results of a system's steps as a record or an exported model has them: by name, since their
@@ -22,6 +23,7 @@ import org.phraselab.runtime.internal.engine.graph.Step;
  */
 final class StoredSteps {
   private final Map<String, Path> byPlan = new HashMap<>();
+  private final Planner planner;
   private final Snapshot snapshot;
   private final Config config;
   private final TrainedSystem stored;
@@ -33,12 +35,14 @@ final class StoredSteps {
    * @param trust is checked before the loaded system may run a command
    */
   StoredSteps(
+      Planner planner,
       Engine engine,
       Config config,
       Map<String, Double> weights,
       Map<Path, String> digests,
       Map<String, Path> byName,
       Runnable trust) {
+    this.planner = planner;
     this.config = config;
     Map<String, Path> unmatched = new HashMap<>(byName);
     Results results =
@@ -46,7 +50,7 @@ final class StoredSteps {
             Optional.ofNullable(byPlan.getOrDefault(step.planName(), unmatched.get(step.name())))
                 .filter(Files::isDirectory);
     snapshot = Snapshot.forResults(engine, results, digests).trustedIf(trust);
-    stored = TrainedSystem.plan(snapshot, LayeredConfig.amend(config, List.of()), weights);
+    stored = TrainedSystem.plan(planner, snapshot, LayeredConfig.amend(config, List.of()), weights);
     for (Step step : stored.plan().steps()) {
       if (byName.containsKey(step.name())) {
         byPlan.put(step.planName(), byName.get(step.name()));
@@ -59,7 +63,8 @@ final class StoredSteps {
   TrainedSystem amended(List<String> sets) {
     return sets.isEmpty()
         ? stored
-        : TrainedSystem.plan(snapshot, LayeredConfig.amend(config, sets), stored.weights());
+        : TrainedSystem.plan(
+            planner, snapshot, LayeredConfig.amend(config, sets), stored.weights());
   }
 
   /** The first step of a system that is not stored. */

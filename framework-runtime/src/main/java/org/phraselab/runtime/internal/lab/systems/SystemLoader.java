@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.lab.systems;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigUtil;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +23,6 @@ import org.phraselab.runtime.internal.engine.execute.CachedResults;
 import org.phraselab.runtime.internal.engine.execute.Computation;
 import org.phraselab.runtime.internal.engine.files.UserPaths;
 import org.phraselab.runtime.internal.engine.graph.Engine;
-import org.phraselab.runtime.internal.engine.graph.Graph;
 import org.phraselab.runtime.internal.engine.graph.Input;
 import org.phraselab.runtime.internal.engine.graph.Snapshot;
 import org.phraselab.runtime.internal.engine.graph.Step;
@@ -33,7 +33,7 @@ import org.phraselab.runtime.internal.lab.study.RecordedConfig;
 import org.phraselab.runtime.internal.smt.decode.SystemPlan;
 import org.phraselab.runtime.internal.smt.decode.SystemSetup;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
-import org.phraselab.runtime.internal.smt.pipeline.OtherExperiments;
+import org.phraselab.runtime.internal.smt.pipeline.Planner;
 import org.phraselab.runtime.internal.smt.plan.SetupReader;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -43,8 +43,13 @@ public final class SystemLoader {
   private static final Logger LOG = LoggerFactory.getLogger(SystemLoader.class);
 
   private final Engine engine;
+  private final Planner planner;
+  private final RecordStore records;
 
-  public SystemLoader(Engine engine) {
+  @Inject
+  SystemLoader(Engine engine, Planner planner, RecordStore records) {
+    this.planner = planner;
+    this.records = records;
     this.engine = engine;
   }
 
@@ -56,13 +61,14 @@ public final class SystemLoader {
    */
   public TranslationSystem fromRun(String run, List<String> sets, boolean trustPlugins)
       throws IOException {
-    return trained(RecordStore.of(engine.workspace()).resolveOne(run), sets, trustPlugins).load();
+    return trained(records.resolveOne(run), sets, trustPlugins).load();
   }
 
   /** The system in a folder that {@link #export} wrote. */
   public TranslationSystem fromModel(Path folder, List<String> sets, boolean trustCommands)
       throws IOException {
-    StoredSteps steps = ModelFolder.open(engine, UserPaths.absolute(folder), trustCommands);
+    StoredSteps steps =
+        ModelFolder.open(planner, engine, UserPaths.absolute(folder), trustCommands);
     TrainedSystem system = steps.amended(sets);
     Optional<Step> missing = steps.firstMissing(system);
     if (missing.isPresent()) {
@@ -108,6 +114,7 @@ public final class SystemLoader {
             recorded.digests());
     Aligned aligned =
         Aligned.plan(
+            planner,
             stored.trustedIf(trust),
             recorded.withInputs(config, readWhileTranslating(config, trust)::contains));
     Set<Path> needed = new HashSet<>();
@@ -122,7 +129,9 @@ public final class SystemLoader {
       CachedResults results = new CachedResults(engine);
       aligned =
           Aligned.plan(
-              Snapshot.forCache(engine, results, 1).trustedIf(trust), located(recorded, config));
+              planner,
+              Snapshot.forCache(engine, results, 1).trustedIf(trust),
+              located(recorded, config));
       Computation.runLocally(engine, results, Step.withInputs(aligned.steps()));
     }
     return Optional.of(aligned.text().open());
@@ -130,9 +139,10 @@ public final class SystemLoader {
 
   /** A training text with its links, and the steps whose results hold them. */
   private record Aligned(Input<AlignedCorpus> text, List<Step> steps) {
-    static Aligned plan(Snapshot snapshot, Config config) {
+    static Aligned plan(Planner planner, Snapshot snapshot, Config config) {
       SystemPlan plan =
-          TrainedSystem.plan(snapshot, LayeredConfig.amend(config, List.of()), Map.of()).plan();
+          TrainedSystem.plan(planner, snapshot, LayeredConfig.amend(config, List.of()), Map.of())
+              .plan();
       Input<AlignedCorpus> text = plan.mainTable().aligned(0);
       return new Aligned(text, plan.graph().inputsOf(text.dependencies()));
     }
@@ -151,7 +161,7 @@ public final class SystemLoader {
     // A feature's constructor may read its file, so those must be found before anything is planned.
     Config found = recorded.withInputs(config, readWhileTranslating(config, trust)::contains);
     StoredSteps stored =
-        new StoredSteps(engine, found, weights, recorded.digests(), folders, trust);
+        new StoredSteps(planner, engine, found, weights, recorded.digests(), folders, trust);
     TrainedSystem system = stored.amended(sets);
     if (stored.firstMissing(system).isEmpty()
         && areIntact(stored.foldersOf(system), steps.values())) {
@@ -173,8 +183,7 @@ public final class SystemLoader {
   private List<Path> readWhileTranslating(Config config, Runnable trust) {
     Snapshot nothing =
         Snapshot.forResults(engine, step -> Optional.empty(), Map.of()).trustedIf(trust);
-    SetupReader reader =
-        OtherExperiments.reader(new Graph(nothing), LayeredConfig.amend(config, List.of()));
+    SetupReader reader = planner.reader(nothing, LayeredConfig.amend(config, List.of()));
     return SystemSetup.read(reader).filesReadWhileTranslating();
   }
 
@@ -197,7 +206,8 @@ public final class SystemLoader {
       throws IOException {
     CachedResults results = new CachedResults(engine);
     TrainedSystem system =
-        TrainedSystem.plan(Snapshot.forCache(engine, results, 1).trustedIf(trust), config, weights);
+        TrainedSystem.plan(
+            planner, Snapshot.forCache(engine, results, 1).trustedIf(trust), config, weights);
     Computation.runLocally(engine, results, system.withInputs());
     return system;
   }

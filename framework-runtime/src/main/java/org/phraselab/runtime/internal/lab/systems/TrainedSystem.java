@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.phraselab.runtime.internal.engine.config.Block;
 import org.phraselab.runtime.internal.engine.extensions.loading.Plugin;
-import org.phraselab.runtime.internal.engine.graph.Graph;
 import org.phraselab.runtime.internal.engine.graph.Snapshot;
 import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.smt.decode.SystemPlan;
 import org.phraselab.runtime.internal.smt.decode.SystemSetup;
 import org.phraselab.runtime.internal.smt.decode.TranslationSystem;
-import org.phraselab.runtime.internal.smt.pipeline.OtherExperiments;
+import org.phraselab.runtime.internal.smt.pipeline.Planner;
 import org.phraselab.runtime.internal.smt.plan.SetupReader;
 
 /**
@@ -32,8 +31,9 @@ record TrainedSystem(
   /** Part of a system only if something learns from it. */
   static final String DEV = "corpus.dev";
 
-  static TrainedSystem plan(Snapshot snapshot, Config config, Map<String, Double> weights) {
-    SetupReader reader = OtherExperiments.reader(new Graph(snapshot), config);
+  static TrainedSystem plan(
+      Planner planner, Snapshot snapshot, Config config, Map<String, Double> weights) {
+    SetupReader reader = planner.reader(snapshot, config);
     reader.top().allowOnly(SystemSetup.KEYS);
     SystemPlan plan = new SystemPlan(reader.graph(), SystemSetup.read(reader));
     List<Step> steps = Step.withInputs(plan.steps());

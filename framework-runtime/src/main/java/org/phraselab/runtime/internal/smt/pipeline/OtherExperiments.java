@@ -38,12 +38,6 @@ import org.phraselab.runtime.internal.smt.tune.TuneStep;
 public record OtherExperiments(List<Path> chain) implements Experiments {
   private static final List<String> FURTHER_KEYS = List.of("tuner", "seeds");
 
-  /** A reader of a config whose settings may name other experiments. */
-  public static SetupReader reader(Graph graph, Config config) {
-    Extensions extensions = graph.snapshot().engine().extensions(config);
-    return new SetupReader(graph, config, extensions, new OtherExperiments(List.of()));
-  }
-
   @Override
   public Nested plan(SetupReader outer, Place setting) {
     List<Path> longer = new ArrayList<>(chain);

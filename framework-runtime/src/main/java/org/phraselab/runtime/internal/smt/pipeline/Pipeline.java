@@ -1,6 +1,5 @@
 package org.phraselab.runtime.internal.smt.pipeline;
 
-import com.typesafe.config.Config;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.phraselab.runtime.internal.engine.graph.Graph;
-import org.phraselab.runtime.internal.engine.graph.Snapshot;
 import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.engine.graph.StepFile;
 import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
@@ -38,11 +36,10 @@ public final class Pipeline {
   private final List<TestSteps> tests = new ArrayList<>();
   private final List<Step> steps;
 
-  /** Checks the config and its local files, and plans. It downloads nothing. */
-  public Pipeline(Snapshot snapshot, Config config, long seed) {
+  Pipeline(SetupReader reader, long seed) {
+    this.reader = reader;
     this.seed = seed;
-    Graph graph = new Graph(snapshot);
-    reader = OtherExperiments.reader(graph, config);
+    Graph graph = reader.graph();
     SystemSetup setup = SystemSetup.read(reader);
     trial = TrialSetup.read(reader, setup);
     List<Step> own = reader.ownSteps().all();

@@ -3,6 +3,8 @@ package org.phraselab.runtime.internal.engine.graph;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.inject.Guice;
+import com.google.inject.util.Modules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,10 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
 import org.phraselab.runtime.TinyExperiment;
-import org.phraselab.runtime.internal.engine.cache.Workspace;
+import org.phraselab.runtime.internal.app.AppModule;
 import org.phraselab.runtime.internal.engine.extensions.Extensions;
 import org.phraselab.runtime.internal.lab.records.StepRecord;
-import org.phraselab.runtime.internal.lab.study.StudyRun;
+import org.phraselab.runtime.internal.lab.study.Studies;
 import org.phraselab.runtime.internal.lab.study.variants.Study;
 
 /** A change to Phraselab's own code, or to a library, runs the steps that it can reach. */
@@ -30,19 +32,26 @@ class CodeTest {
   private List<String> computed(TinyExperiment tiny, String file, String libraryClass)
       throws IOException {
     Code code = new Code(jar(INTERNAL + file, ""), List.of(jar("Icu.class", libraryClass)));
-    try (Engine engine =
-        new Engine(
-            new Workspace(tiny.workspace()),
-            Extensions.installed(),
-            Workers.of(1),
-            Progress.silent(),
-            code)) {
-      return new StudyRun(engine, Study.read(tiny.config(), List.of()))
-          .run().records().get(0).run().steps().stream()
-              .filter(step -> !step.cached())
-              .map(StepRecord::verb)
-              .distinct()
-              .toList();
+    AppModule module =
+        new AppModule(tiny.workspace(), Extensions.installed(), Workers.of(1), Progress.silent());
+    Studies studies =
+        Guice.createInjector(
+                Modules.override(module).with(binder -> binder.bind(Code.class).toInstance(code)))
+            .getInstance(Studies.class);
+    Engine engine = studies.engine();
+    try (engine) {
+      return studies
+          .plan(Study.read(tiny.config(), List.of()))
+          .run()
+          .records()
+          .get(0)
+          .run()
+          .steps()
+          .stream()
+          .filter(step -> !step.cached())
+          .map(StepRecord::verb)
+          .distinct()
+          .toList();
     }
   }
 

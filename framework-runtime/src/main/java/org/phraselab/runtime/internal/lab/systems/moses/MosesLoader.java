@@ -3,12 +3,12 @@ package org.phraselab.runtime.internal.lab.systems.moses;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.typesafe.config.Config;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.phraselab.api.corpus.Tokens;
 import org.phraselab.runtime.internal.engine.config.LayeredConfig;
-import org.phraselab.runtime.internal.engine.graph.Engine;
 import org.phraselab.runtime.internal.formats.moses.MosesEscapes;
 import org.phraselab.runtime.internal.formats.moses.ini.MosesIni;
 import org.phraselab.runtime.internal.lab.systems.SystemLoader;
@@ -18,15 +18,16 @@ import org.phraselab.runtime.internal.smt.text.TextProcessor;
 
 /** Loads Moses models. Their files are converted once, and kept in the workspace's cache. */
 public final class MosesLoader {
-  private final Engine engine;
+  private final SystemLoader systems;
 
-  public MosesLoader(Engine engine) {
-    this.engine = engine;
+  @Inject
+  MosesLoader(SystemLoader systems) {
+    this.systems = systems;
   }
 
   /** The system of a {@code moses.ini}, with lines of {@code --set} over it. */
   public TranslationSystem load(MosesIni ini, List<String> sets) throws IOException {
-    TranslationSystem system = new SystemLoader(engine).fromConfig(ini.config(), sets);
+    TranslationSystem system = systems.fromConfig(ini.config(), sets);
     Config amended = LayeredConfig.amend(ini.config(), sets);
     List<ModelTable> tables = system.decoder().model().tables();
     TextProcessor text =
