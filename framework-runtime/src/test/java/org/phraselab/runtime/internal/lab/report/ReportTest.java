@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.phraselab.runtime.internal.lab.compare.Table;
 import org.phraselab.runtime.internal.lab.compare.Table.Column;
 import org.phraselab.runtime.internal.lab.page.Axis;
 import org.phraselab.runtime.internal.lab.page.Grid;
+import org.phraselab.runtime.internal.lab.records.Curves;
 import org.phraselab.runtime.internal.lab.records.Drafts;
 
 class ReportTest {
@@ -90,6 +92,21 @@ class ReportTest {
     assertThat(bleu)
         .contains("dev bleu (higher is better)")
         .containsPattern("cx=\"384\" cy=\"\\S+\" r=\"6.5\"");
+  }
+
+  @Test
+  void aModelThatRunsShareHasOneTrainingCurve() throws IOException {
+    List<double[]> points = List.of(new double[] {100, 9}, new double[] {200, 4});
+    new Curves(Map.of("dev perplexity by update", points)).write(workspace);
+    Drafts drafts = new Drafts(workspace).test("test", List.of("a b"));
+    drafts.attachments(Map.of("curves.json", workspace.resolve("curves.json")));
+    drafts.save("baseline", 1, 0);
+    drafts.save("other", 1, 0);
+
+    String plot = plot("dev-perplexity-by-update.svg");
+
+    assertThat(plot).contains(">dev perplexity<", ">update<", ">baseline<");
+    assertThat(lines(plot)).hasSize(1);
   }
 
   @Test
