@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -137,5 +139,39 @@ class ConstraintsTest {
         .anyMatch(p -> p < 0.99);
     assertThat(posteriors.get(words.indexOf("lady"))).isEqualTo(1);
     assertThat(lines.get(1)).isEmpty();
+  }
+
+  @Test
+  void anUnknownNameIsSpelledAsTheLinkedTrainingWordsAre() throws IOException {
+    TinyExperiment greek =
+        new TinyExperiment(
+            folder.resolve("greek"), "tuner.type = none", "options.names.type = transliteration");
+    List<String> words =
+        Tokens.split(
+                Files.readString(greek.file("train.en"))
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[^a-z]", " "))
+            .stream()
+            .distinct()
+            .toList();
+    UnaryOperator<String> inGreek =
+        word ->
+            word.chars()
+                .mapToObj(letter -> Character.toString(letter - 'a' + 'α'))
+                .collect(Collectors.joining());
+    Files.write(greek.file("train.en"), words);
+    Files.write(greek.file("train.de"), words.stream().map(inGreek).toList());
+    greek.run();
+    assertThat(
+            InProcess.pipe(
+                    inGreek.apply("hamilton") + " 42",
+                    "translate",
+                    "--run",
+                    "tiny",
+                    "--workspace",
+                    greek.workspace())
+                .succeeded()
+                .out())
+        .isEqualTo("hamilton 42\n");
   }
 }

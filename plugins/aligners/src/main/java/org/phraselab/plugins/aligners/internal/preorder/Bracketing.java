@@ -29,7 +29,7 @@ final class Bracketing {
     this.length = length;
     nodes = new int[length * length];
     double[] best = new double[length * length];
-    double[] pairs = pairSums(scores);
+    double[] pairs = pairSums(scores, length);
     for (int width = 2; width <= length; width++) {
       for (int first = 0, last = width - 1; last < length; first++, last++) {
         int span = first * length + last;
@@ -38,13 +38,7 @@ final class Bracketing {
           int left = first * length + split - 1;
           int right = split * length + last;
           for (int swaps = 0; swaps < 2; swaps++) {
-            double score =
-                best[left]
-                    + best[right]
-                    + scores[ROLES * left + LEFT + swaps]
-                    + scores[ROLES * right + RIGHT + swaps]
-                    + scores[ROLES * span + WHOLE + swaps]
-                    + swaps * (pairs[span] - pairs[left] - pairs[right]);
+            double score = best[left] + best[right] + node(scores, pairs, left, right, span, swaps);
             if (score > best[span]) {
               best[span] = score;
               nodes[span] = 2 * split + swaps;
@@ -100,8 +94,16 @@ final class Bracketing {
     }
   }
 
+  /** The score of one node, from the numbers of its three spans and the {@link #pairSums}. */
+  static double node(float[] scores, double[] pairs, int left, int right, int span, int swaps) {
+    return (double) scores[ROLES * left + LEFT + swaps]
+        + scores[ROLES * right + RIGHT + swaps]
+        + scores[ROLES * span + WHOLE + swaps]
+        + swaps * (pairs[span] - pairs[left] - pairs[right]);
+  }
+
   /** For each span, the sum over all pairs of words inside it. */
-  private double[] pairSums(float[] scores) {
+  static double[] pairSums(float[] scores, int length) {
     double[] sums = new double[length * length];
     for (int last = 1; last < length; last++) {
       double withLast = 0;

@@ -2,8 +2,11 @@ package org.phraselab.plugins.aligners.internal.preorder;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.kit.ArrayFile;
 import org.phraselab.api.kit.MappedArray;
@@ -12,7 +15,7 @@ import org.phraselab.api.text.Rewriter;
 /** A trained preorderer. Threads share it. */
 final class Orderer implements Rewriter.Model {
   /** A longer line is ordered in parts of this many tokens, so that its time stays linear. */
-  private static final int MAX_TOKENS = 128;
+  static final int MAX_TOKENS = 128;
 
   private static final String KIND = "preorder";
   private static final int VERSION = 1;
@@ -55,18 +58,27 @@ final class Orderer implements Rewriter.Model {
 
   /** The tokens' old positions in their new order. */
   int[] order(Sentence sentence) {
+    List<int[]> parts =
+        inParts(sentence, (scores, length) -> new Bracketing(scores, length).order());
+    return IntStream.range(0, sentence.size())
+        .map(
+            place -> place - place % MAX_TOKENS + parts.get(place / MAX_TOKENS)[place % MAX_TOKENS])
+        .toArray();
+  }
+
+  /** What a function makes of each part's table of scores and its length. */
+  <T> List<T> inParts(Sentence sentence, BiFunction<float[], Integer, T> function) {
     List<int[]> all = views.of(sentence);
-    int[] order = new int[sentence.size()];
-    for (int done = 0; done < order.length; done += MAX_TOKENS) {
+    List<T> results = new ArrayList<>();
+    for (int done = 0; done < sentence.size(); done += MAX_TOKENS) {
       int start = done;
-      int end = Math.min(order.length, start + MAX_TOKENS);
+      int end = Math.min(sentence.size(), start + MAX_TOKENS);
       List<int[]> part = all.stream().map(view -> Arrays.copyOfRange(view, start, end)).toList();
-      float[] scores = new SpanFeatures(part, weights.length / Bracketing.ROLES).score(weights);
-      int[] inner = new Bracketing(scores, end - start).order();
-      for (int i = 0; i < inner.length; i++) {
-        order[start + i] = start + inner[i];
-      }
+      results.add(
+          function.apply(
+              new SpanFeatures(part, weights.length / Bracketing.ROLES).score(weights),
+              end - start));
     }
-    return order;
+    return results;
   }
 }

@@ -155,4 +155,53 @@ class PreorderTest {
     assertThat(order.tau(new int[] {0, 1, 2, 3, 4})).hasValue((2 - 3) / 5.0);
     assertThat(order.tau(new int[] {1, 4, 3, 2, 0})).hasValue(1);
   }
+
+  private record Tree(List<Integer> order, double score) {}
+
+  private static List<Tree> trees(float[] scores, int length, int first, int last) {
+    List<Tree> trees =
+        new ArrayList<>(first == last ? List.of(new Tree(List.of(first), 0)) : List.of());
+    double[] pairs = Bracketing.pairSums(scores, length);
+    for (int split = first + 1; split <= last; split++) {
+      for (Tree left : trees(scores, length, first, split - 1)) {
+        for (Tree right : trees(scores, length, split, last)) {
+          for (int swaps = 0; swaps < 2; swaps++) {
+            List<Integer> order = new ArrayList<>(left.order());
+            order.addAll(swaps == 0 ? order.size() : 0, right.order());
+            double node =
+                Bracketing.node(
+                    scores,
+                    pairs,
+                    first * length + split - 1,
+                    split * length + last,
+                    first * length + last,
+                    swaps);
+            trees.add(new Tree(order, left.score() + right.score() + node));
+          }
+        }
+      }
+    }
+    return trees;
+  }
+
+  @Test
+  void theChanceOfASwapIsItsShareAmongAllTrees() {
+    Random random = new Random(3);
+    float[] scores = new float[Bracketing.ROLES * 25];
+    for (int cell = 0; cell < scores.length; cell++) {
+      scores[cell] = random.nextFloat();
+    }
+    List<Tree> trees = trees(scores, 5, 0, 4);
+    double total = trees.stream().mapToDouble(tree -> Math.exp(tree.score())).sum();
+    double[] chances = SwapChances.of(scores, 5);
+    for (int i = 0; i < 5; i++) {
+      for (int j = i + 1; j < 5; j++) {
+        double swapped = 0;
+        for (Tree tree : trees) {
+          swapped += tree.order().indexOf(j) < tree.order().indexOf(i) ? Math.exp(tree.score()) : 0;
+        }
+        assertThat(chances[5 * i + j]).isCloseTo(swapped / total, within(1e-9));
+      }
+    }
+  }
 }
