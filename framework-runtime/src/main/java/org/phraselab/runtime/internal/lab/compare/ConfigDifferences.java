@@ -1,7 +1,5 @@
 package org.phraselab.runtime.internal.lab.compare;
 
-import static org.assertj.core.api.Assertions.within;
-
 import com.typesafe.config.ConfigObject;
 import java.util.ArrayList;
 import java.util.HashMap;

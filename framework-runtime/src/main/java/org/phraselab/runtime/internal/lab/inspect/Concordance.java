@@ -1,7 +1,5 @@
 package org.phraselab.runtime.internal.lab.inspect;
 
-import static org.assertj.core.api.Assertions.within;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
