@@ -1,5 +1,7 @@
 package org.phraselab.runtime;
 
+import static com.google.common.base.CaseFormat.LOWER_CAMEL;
+import static com.google.common.base.CaseFormat.LOWER_HYPHEN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,16 +11,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.phraselab.runtime.internal.app.scaffold.Kind;
+import org.phraselab.runtime.internal.smt.decode.SystemSetup;
+import org.phraselab.runtime.internal.smt.text.TextSettings;
 
-/** Every block of Java in the README and the docs compiles. */
+/**
+ * The Java in the README and the docs compiles, their links lead somewhere, and their lists are
+ * whole.
+ */
 class DocsTest {
-  private static final Pattern BLOCK = Pattern.compile("(?s)```java\n(.*?)```");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
   private static final Pattern CLASS = Pattern.compile("(?m)^(?:public |final )*class (\\w+)");
 
   /** A block without imports may use the JDK's common packages, the API and the library. */
@@ -43,12 +52,13 @@ class DocsTest {
     List<String> arguments =
         new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", folder.toString()));
     int options = arguments.size();
-    for (Path page : pages()) {
-      String name = "page_" + page.getFileName().toString().replaceAll("\\W", "_");
+    for (ManualPage page : ManualPage.all()) {
+      String name = "page_" + page.file().getFileName().toString().replaceAll("\\W", "_");
       Path sources = Files.createDirectories(folder.resolve(name));
-      for (String block :
-          BLOCK.matcher(Files.readString(page)).results().map(b -> b.group(1)).toList()) {
-        arguments.add(write(block, sources, "Snippet" + arguments.size()).toString());
+      for (ManualPage.Block block : page.blocks()) {
+        if (block.language().equals("java")) {
+          arguments.add(write(block.text(), sources, "Snippet" + arguments.size()).toString());
+        }
       }
     }
     assertThat(arguments).hasSizeGreaterThan(options);
@@ -65,6 +75,54 @@ class DocsTest {
         .contains(Files.readString(Program.ROOT.resolve("experiments/plugins/LengthGap.java")));
   }
 
+  @Test
+  void linksLeadToFilesAndHeadings() throws IOException {
+    List<String> links = new ArrayList<>();
+    List<String> broken = new ArrayList<>();
+    for (ManualPage page : ManualPage.all()) {
+      for (MatchResult link : LINK.matcher(page.prose()).results().toList()) {
+        Path target =
+            link.group(1).isEmpty() ? page.file() : page.file().resolveSibling(link.group(1));
+        String anchor = link.group(2);
+        links.add(link.group());
+        if (!Files.exists(target)
+            || (anchor != null && !ManualPage.read(target).anchors().contains(anchor))) {
+          broken.add(page.file().getFileName() + ": " + link.group());
+        }
+      }
+    }
+    assertThat(links).isNotEmpty();
+    assertThat(broken).isEmpty();
+  }
+
+  @Test
+  void readmeListsEveryPage() throws IOException {
+    String readme = ManualPage.named("README.md").text();
+    assertThat(
+            ManualPage.all().stream()
+                .skip(1)
+                .map(page -> "(docs/" + page.file().getFileName() + ")"))
+        .filteredOn(link -> !readme.contains(link))
+        .isEmpty();
+  }
+
+  @Test
+  void pluginGuideNamesEveryKind() throws IOException {
+    assertThat(ManualPage.named("docs/plugins.md").text())
+        .contains(Kind.all().stream().map(kind -> "`" + kind.name() + "`").toList());
+  }
+
+  @Test
+  void configurationNamesEveryKeyOfTheSystemAndItsText() throws IOException {
+    String page = ManualPage.named("docs/configuration.md").text();
+    Stream<String> textKeys =
+        Stream.of(TextSettings.class.getRecordComponents())
+            .map(setting -> "text." + LOWER_CAMEL.to(LOWER_HYPHEN, setting.getName()));
+    assertThat(Stream.concat(SystemSetup.KEYS.stream(), textKeys))
+        .filteredOn(key -> !page.contains("`" + key + "`") && !page.contains("`" + key + "."))
+        .isEmpty();
+  }
+
   /** Each page is a package. A block that is no class becomes the body of a method. */
   private static Path write(String block, Path sources, String fallbackName) throws IOException {
     String imports =
@@ -78,13 +136,5 @@ class DocsTest {
     String header =
         "package " + sources.getFileName() + ";" + (imports.isEmpty() ? IMPORTS : imports);
     return Files.writeString(sources.resolve(name + ".java"), header + code);
-  }
-
-  private static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(Program.ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(Program.ROOT.resolve("README.md")), docs)
-          .filter(page -> page.toString().endsWith(".md") && Files.exists(page))
-          .toList();
-    }
   }
 }

@@ -51,10 +51,12 @@ final class AlignCommand extends LinksCommand {
       description = "TYPE: How the directions are merged. Default: " + DEFAULT_SYMMETRIZER + ".")
   private @Nullable String symmetrizerType;
 
-  @Parameter(names = "--save", description = "DIR: Keep the trained aligner here.")
+  @Parameter(names = "--save", description = "DIR: Keeps the trained aligner in this folder.")
   private @Nullable Path save;
 
-  @Parameter(names = "--model", description = "DIR: Apply a saved aligner instead of training one.")
+  @Parameter(
+      names = "--model",
+      description = "DIR: Applies a saved aligner instead of training one.")
   private @Nullable Path model;
 
   @Parameter(names = "--cache", description = CommandGraph.CACHE_HELP)

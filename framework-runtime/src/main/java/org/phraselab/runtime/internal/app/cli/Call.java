@@ -56,6 +56,14 @@ final class Call {
             .map(unused -> Flag.of(parser.getMainParameterValue()));
   }
 
+  List<Flag> flags() {
+    return flags;
+  }
+
+  Optional<Flag> plainArguments() {
+    return plain;
+  }
+
   String help() {
     return Help.ofCommand(name, command.getClass(), plain, flags);
   }

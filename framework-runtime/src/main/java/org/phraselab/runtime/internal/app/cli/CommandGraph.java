@@ -25,7 +25,7 @@ import org.phraselab.runtime.internal.smt.ready.ReadyText;
 /** What a command that runs a graph of its own works with. It stores nothing unless it caches. */
 final class CommandGraph implements Closeable {
   static final String CACHE_HELP =
-      "Keep the steps in the workspace, and reuse those that are there.";
+      "Keeps the steps in the workspace, and reuses those that are there.";
 
   private final Context context;
   private final Engine engine;

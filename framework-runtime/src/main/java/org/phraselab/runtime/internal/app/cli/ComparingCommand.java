@@ -17,29 +17,33 @@ import org.phraselab.runtime.internal.lab.records.StoredRun;
 abstract class ComparingCommand extends ComputingCommand {
   private static final int LEAST_SAMPLES = 100;
 
-  @Parameter(names = "--test", description = "NAME: Only this test set. May be repeated.")
+  @Parameter(names = "--test", description = "NAME: Shows only this test set. May be repeated.")
   private List<String> tests = new ArrayList<>();
 
-  @Parameter(names = "--metric", description = "NAME: Only this metric. May be repeated.")
+  @Parameter(names = "--metric", description = "NAME: Shows only this metric. May be repeated.")
   private List<String> metrics = new ArrayList<>();
 
   @Parameter(
       names = "--with",
       description =
-          "FIGURE: One more column: time, size, decode-time, phrase-pairs, model-score, or all."
+          "FIGURE: Adds a column: time, size, decode-time, phrase-pairs, model-score, or all."
               + " May be repeated.")
   private List<String> figures = new ArrayList<>();
 
-  @Parameter(names = "--resamples", description = "N: Samples for an interval. Default: 1000.")
+  @Parameter(
+      names = "--resamples",
+      description = "N: The number of bootstrap samples for an interval. Default: 1000.")
   private int resamples = Resampling.DEFAULT.resamples();
 
   @Parameter(
       names = "--trials",
       description =
-          "N: Shuffles for a p-value. Default: 5000, or more if over 250 systems need it.")
+          "N: The number of randomization trials for a p-value. Default: 5000, or more if over 250 systems need it.")
   private @Nullable Integer trials;
 
-  @Parameter(names = "--seed", description = "N: Seeds the samples and shuffles. Default: 12345.")
+  @Parameter(
+      names = "--seed",
+      description = "N: The seed of the samples and trials. Default: 12345.")
   private int seed = Resampling.DEFAULT.seed();
 
   /** Compares the named runs, or those of the latest call of {@code run} if none is named. */

@@ -24,7 +24,9 @@ abstract class ComputingCommand extends Command {
   private static final int MAX_THREADS = 4096;
   private static final String TEXT = "text";
 
-  @Parameter(names = "--threads", description = "N: The most threads at work. Default: all cores.")
+  @Parameter(
+      names = "--threads",
+      description = "N: How many threads may work at once. Default: all cores.")
   private @Nullable Integer threads;
 
   @Parameter(
@@ -36,7 +38,8 @@ abstract class ComputingCommand extends Command {
   @Parameter(
       names = "--set",
       splitter = Whole.class,
-      description = "KEY=VALUE: A line of HOCON. May be repeated.")
+      description =
+          "KEY=VALUE: Changes the config, as a further line of HOCON would. May be repeated.")
   private List<String> lines = new ArrayList<>();
 
   private @Nullable Config merged;

@@ -34,12 +34,12 @@ final class ExplainCommand extends ComputingCommand {
 
   @Parameter(
       names = "--reference",
-      description = "TEXT: Decode toward this too, and say why it was not chosen.")
+      description = "TEXT: Also derives this translation, and says why it was not chosen.")
   private @Nullable String reference;
 
   @ParametersDelegate private final AnnotationOptions annotations = new AnnotationOptions();
 
-  @Parameter(names = "--json", description = "Print one JSON object.")
+  @Parameter(names = "--json", description = "Prints one JSON object.")
   private boolean json;
 
   @Parameter(

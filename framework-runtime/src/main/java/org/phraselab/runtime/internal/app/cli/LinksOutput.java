@@ -34,35 +34,35 @@ import org.phraselab.runtime.internal.smt.align.FoundLinks;
 final class LinksOutput {
   @Parameter(
       names = "--direction",
-      description = "NAME: Print the forward or the reverse links, unsymmetrized.")
+      description = "NAME: Prints the forward or the reverse links, unsymmetrized.")
   private @Nullable String direction;
 
-  @Parameter(names = "--forward-output", description = "FILE: Also write the forward links here.")
+  @Parameter(names = "--forward-output", description = "FILE: Also writes the forward links here.")
   private @Nullable Path forwardFile;
 
-  @Parameter(names = "--reverse-output", description = "FILE: Also write the reverse links here.")
+  @Parameter(names = "--reverse-output", description = "FILE: Also writes the reverse links here.")
   private @Nullable Path reverseFile;
 
   @Parameter(
       names = "--link-scores",
-      description = "Write each link with its posterior probability, as in 0-0:0.97.")
+      description = "Writes each link with its posterior probability, as in 0-0:0.97.")
   private boolean linkScores;
 
   @Parameter(
       names = "--pair-scores",
       description =
-          "FILE: Write a score for each pair, from 0 to 1; a better translation has a higher one.")
+          "FILE: Writes a score for each pair, from 0 to 1; a better translation has a higher one.")
   private @Nullable Path pairScores;
 
   @Parameter(
       names = "--lexicon",
       description =
-          "FILE: Write a dictionary of the linked words: source, target, probability and count.")
+          "FILE: Writes a dictionary of the linked words: source, target, probability and count.")
   private @Nullable Path lexicon;
 
   @Parameter(
       names = "--html",
-      description = "FILE: Draw the first pairs' links as grids, with gold links and posteriors.")
+      description = "FILE: Draws the first pairs' links as grids, with gold links and posteriors.")
   private @Nullable Path html;
 
   @Parameter(names = "--html-pairs", description = "N: How many pairs --html draws. Default: 100.")

@@ -25,18 +25,20 @@ final class LmTrainCommand extends LmCommand {
       names = "--text",
       required = true,
       splitter = Whole.class,
-      description = "FILE: Tokenized text, a sentence a line. May be repeated.")
+      description = "FILE: Tokenized text, one sentence on each line. May be repeated.")
   private List<String> texts = new ArrayList<>();
 
-  @Parameter(names = "--order", description = "N: The words in the longest n-grams. Default: 5.")
+  @Parameter(
+      names = "--order",
+      description = "N: The number of words in the longest n-grams. Default: 5.")
   private int order = 5;
 
   @Parameter(
       names = "--arpa",
-      description = "FILE: Write the ARPA format, compressed if named *.gz, *.bz2 or *.xz.")
+      description = "FILE: Writes the ARPA format, compressed if named *.gz, *.bz2 or *.xz.")
   private @Nullable Path arpa;
 
-  @Parameter(names = "--model", description = "FILE: Write the binary form, which opens at once.")
+  @Parameter(names = "--model", description = "FILE: Writes the binary form, which opens at once.")
   private @Nullable Path model;
 
   @Parameter(names = "--cache", description = CommandGraph.CACHE_HELP)

@@ -15,7 +15,7 @@ final class PluginsListCommand extends ComputingCommand {
   @Parameter(description = "[PLUGIN...]: Outside plugins to list too, as in plugins.paths.")
   private List<Path> plugins = new ArrayList<>();
 
-  @Parameter(names = "--markdown", description = "Print the reference, with all settings.")
+  @Parameter(names = "--markdown", description = "Prints the reference, with all settings.")
   private boolean markdown;
 
   @Override

@@ -20,11 +20,12 @@ final class PluginsNewCommand extends Command {
       required = true,
       description =
           "KIND: pair-feature, option-feature, jump-feature, stateful-feature, sparse-feature,"
-              + " trained-feature, option-source, corpus-reader, tokenizer, caser, splitter, rewriter,"
-              + " pair-filter, aligner,"
-              + " symmetrizer, extractor, pruner, phrase-table-store, language-model, word-classes,"
-              + " word-translations, ngram-model, search-strategy, decision-rule, tuner, metric or"
-              + " executor.")
+              + " trained-feature, option-source, corpus-reader, tokenizer, caser, splitter,"
+              + " rewriter, pair-filter, trained-filter, aligner, symmetrizer,"
+              + " posterior-symmetrizer, trained-symmetrizer, extractor, pruner,"
+              + " phrase-table-store, language-model, word-classes, word-translations,"
+              + " ngram-model, search-strategy, rescorer, decision-rule, tuner, metric, executor"
+              + " or step-type.")
   private String kindName = "";
 
   @Parameter(names = "--output", description = "DIR: A new or empty folder. Default: NAME.")

@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
 final class RunsCommand extends Command {
   private static final Logger LOG = LoggerFactory.getLogger(RunsCommand.class);
 
-  @Parameter(splitter = Whole.class, description = "[RUN...]: Only these. Default: all.")
+  @Parameter(splitter = Whole.class, description = "[RUN...]: Lists only these runs. Default: all.")
   private List<String> names = new ArrayList<>();
 
   @Parameter(names = "--json", description = "Prints JSON, as run --json does.")

@@ -30,7 +30,9 @@ final class ScoreCommand extends ComputingCommand {
           "FILE: The references, a line for each translation, or WMT's SGML or XML. Several files may follow.")
   private List<String> referenceFiles = new ArrayList<>();
 
-  @Parameter(names = "--json", description = "Print one JSON object, with a score for each metric.")
+  @Parameter(
+      names = "--json",
+      description = "Prints one JSON object, with a score for each metric.")
   private boolean json;
 
   @ParametersDelegate private final TextOptions text = new TextOptions();

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.phraselab.runtime.internal.lab.study.Studies;
 
-@Parameters(commandDescription = "Computes one step; what a cluster's jobs call.")
+@Parameters(commandDescription = "Computes one step. A cluster's jobs call this; you need not.")
 final class StepCommand extends ComputingCommand {
   @Parameter(names = "--job", description = "FILE: The job file that 'run' wrote.", required = true)
   private Path job = Path.of("");

@@ -10,12 +10,12 @@ import org.phraselab.runtime.internal.engine.text.TextReader;
 final class TextOptions {
   @Parameter(
       names = "--encoding",
-      description = "The encoding of input that is not UTF-8 and has no byte-order mark.")
+      description = "NAME: The encoding of input that is not UTF-8 and has no byte-order mark.")
   private @Nullable String encoding;
 
   @Parameter(
       names = "--replace-invalid",
-      description = "Replace stray bytes by U+FFFD instead of stopping.")
+      description = "Replaces stray bytes by U+FFFD instead of stopping.")
   private boolean replaceInvalid;
 
   TextReader reader() {

@@ -43,29 +43,32 @@ final class TranslateCommand extends ComputingCommand {
       names = "--n-best",
       arity = 2,
       splitter = Whole.class,
-      description = "N FILE: Write up to N distinct translations a line, in Moses' format.")
+      description = "N FILE: Writes up to N distinct translations of each line, in Moses' format.")
   private List<String> nBest = new ArrayList<>();
 
-  @Parameter(names = "--scores", description = "FILE: Write one model score a line.")
+  @Parameter(names = "--scores", description = "FILE: Writes each translation's model score.")
   private @Nullable Path scores;
 
   @Parameter(
       names = "--proofs",
-      description = "FILE: Write 'optimal' or 'unproven' for each line, as the search says.")
+      description =
+          "FILE: Writes 'optimal' or 'unproven' for each line: whether the search proved it the best.")
   private @Nullable Path proofs;
 
-  @Parameter(names = "--search-graph", description = "FILE: Write the arcs of each line's search.")
+  @Parameter(
+      names = "--search-graph",
+      description = "FILE: Writes each line's search graph, one arc on a line.")
   private @Nullable Path graph;
 
-  @Parameter(names = "--segments", description = "Print tokens, each phrase with its source span.")
+  @Parameter(names = "--segments", description = "Prints tokens, each phrase with its source span.")
   private boolean segments;
 
-  @Parameter(names = "--links", description = "Print tokens, then ||| and their word links.")
+  @Parameter(names = "--links", description = "Prints tokens, then ||| and their word links.")
   private boolean links;
 
   @Parameter(
       names = "--confidence",
-      description = "FILE: Write a posterior for each word of each line.")
+      description = "FILE: Writes a posterior probability for each word of the output.")
   private @Nullable Path confidence;
 
   @ParametersDelegate private final PrefixOptions prefixes = new PrefixOptions();

@@ -6,7 +6,7 @@ import com.beust.jcommander.Parameter;
 final class TrustOption {
   @Parameter(
       names = "--trust-plugins",
-      description = "Runs plugin code that came with someone else's record.")
+      description = "Runs plugins and commands that came with someone else's record or model.")
   private boolean given;
 
   boolean isGiven() {

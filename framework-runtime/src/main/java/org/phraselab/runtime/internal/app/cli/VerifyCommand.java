@@ -18,7 +18,8 @@ import org.phraselab.runtime.internal.lab.records.PlainText;
 import org.phraselab.runtime.internal.lab.records.RecordStore;
 import org.phraselab.runtime.internal.lab.records.StoredRun;
 
-@Parameters(commandDescription = "Reads every byte of records, steps and models, and names damage.")
+@Parameters(
+    commandDescription = "Checks every byte of records, cached steps and models for damage.")
 final class VerifyCommand extends Command {
   @Parameter(
       splitter = Whole.class,
