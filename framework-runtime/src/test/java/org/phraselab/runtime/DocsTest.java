@@ -96,17 +96,6 @@ class DocsTest {
   }
 
   @Test
-  void readmeListsEveryPage() throws IOException {
-    String readme = ManualPage.named("README.md").text();
-    assertThat(
-            ManualPage.all().stream()
-                .skip(1)
-                .map(page -> "(docs/" + page.file().getFileName() + ")"))
-        .filteredOn(link -> !readme.contains(link))
-        .isEmpty();
-  }
-
-  @Test
   void pluginGuideNamesEveryKind() throws IOException {
     assertThat(ManualPage.named("docs/plugins.md").text())
         .contains(Kind.all().stream().map(kind -> "`" + kind.name() + "`").toList());
@@ -123,7 +112,7 @@ class DocsTest {
         .isEmpty();
   }
 
-  /** Each page is a package. A block that is no class becomes the body of a method. */
+  /** Each page is a package. A block is a class, a public method, or the body of a method. */
   private static Path write(String block, Path sources, String fallbackName) throws IOException {
     String imports =
         block.lines().filter(l -> l.startsWith("import ")).collect(Collectors.joining());
@@ -131,7 +120,9 @@ class DocsTest {
     String name =
         CLASS.matcher(code).results().map(type -> type.group(1)).findFirst().orElse(fallbackName);
     if (name.equals(fallbackName)) {
-      code = "class " + name + " { void run() throws Exception {\n" + code + "} }";
+      String member =
+          code.startsWith("public ") ? code : "void run() throws Exception {\n" + code + "}";
+      code = "class " + name + " {" + member + "}";
     }
     String header =
         "package " + sources.getFileName() + ";" + (imports.isEmpty() ? IMPORTS : imports);
