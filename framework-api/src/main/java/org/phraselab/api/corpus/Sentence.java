@@ -44,7 +44,21 @@ public final class Sentence {
       int number,
       SortedMap<String, String> labels,
       List<Translated> earlier,
-      boolean lenient) {}
+      boolean lenient,
+      @Nullable Runnable numberRead) {
+    Line(
+        String text,
+        int number,
+        SortedMap<String, String> labels,
+        List<Translated> earlier,
+        boolean lenient) {
+      this(text, number, labels, earlier, lenient, null);
+    }
+
+    Line unwatched() {
+      return new Line(text, number, labels, earlier, lenient);
+    }
+  }
 
   private final Line line;
   private final List<String> tokens;
@@ -91,6 +105,9 @@ public final class Sentence {
 
   /** The line's place in its corpus or input, from 0. */
   public int number() {
+    if (line.numberRead != null) {
+      line.numberRead.run();
+    }
     return line.number;
   }
 
@@ -182,12 +199,21 @@ public final class Sentence {
 
   /** The same sentence, in which a missing layer or label is no error but has {@link #NO_VALUE}. */
   public Sentence lenient() {
-    return with(new Line(line.text, line.number, line.labels, line.earlier, true));
+    return with(new Line(line.text, line.number, line.labels, line.earlier, true, line.numberRead));
+  }
+
+  /**
+   * The same sentence, which runs an action whenever it or one made from it gives its {@link
+   * #number()}. The decoder learns in this way whether a result holds for a repetition of the line.
+   */
+  public Sentence whenNumberIsRead(Runnable action) {
+    return with(new Line(line.text, line.number, line.labels, line.earlier, line.lenient, action));
   }
 
   /** The same sentence at another place. */
   public Sentence withNumber(int number) {
-    return with(new Line(line.text, number, line.labels, line.earlier, line.lenient));
+    return with(
+        new Line(line.text, number, line.labels, line.earlier, line.lenient, line.numberRead));
   }
 
   /** The same sentence with one more label, or another value of it. */
@@ -199,12 +225,20 @@ public final class Sentence {
   public Sentence withLabels(Map<String, String> values) {
     SortedMap<String, String> labels = new TreeMap<>(line.labels);
     labels.putAll(values);
-    return with(new Line(line.text, line.number, labels, line.earlier, line.lenient));
+    return with(
+        new Line(line.text, line.number, labels, line.earlier, line.lenient, line.numberRead));
   }
 
   /** The same sentence after others of its document. */
   public Sentence withEarlier(List<Translated> earlier) {
-    return with(new Line(line.text, line.number, line.labels, List.copyOf(earlier), line.lenient));
+    return with(
+        new Line(
+            line.text,
+            line.number,
+            line.labels,
+            List.copyOf(earlier),
+            line.lenient,
+            line.numberRead));
   }
 
   /** The same sentence with one more layer, which has a value for each token. */
@@ -249,7 +283,7 @@ public final class Sentence {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Sentence that
-        && line.equals(that.line)
+        && line.unwatched().equals(that.line.unwatched())
         && tokens.equals(that.tokens)
         && spans.equals(that.spans)
         && layers.equals(that.layers);

@@ -13,7 +13,7 @@ import org.phraselab.api.search.SearchStrategy;
 /**
  * Translates tokenized sentences with one model, one set of weights and one search. Threads share
  * it, and a sentence's result depends on nothing else. It is cheap to make, but gets faster as it
- * remembers the best options of frequent phrases.
+ * remembers the best options of frequent phrases, and the results of recent inputs.
  */
 public final class Decoder {
   /** The most words in a sentence. */
@@ -57,6 +57,7 @@ public final class Decoder {
   private final List<WeightedFeature> features = new ArrayList<>();
   private final List<TableChoices> tables = new ArrayList<>();
   private final Deque<Workbench> idle = new ConcurrentLinkedDeque<>();
+  private final RecentDecodings recent = new RecentDecodings();
 
   public Decoder(Model model, Weights weights, SearchStrategy strategy) {
     this.model = model;
@@ -100,6 +101,10 @@ public final class Decoder {
    * @throws FeatureFailure if a feature breaks; the caller adds which sentence it was
    */
   public Decoding decode(Sentence source, Request request) {
+    return recent.get(source, request, this::search);
+  }
+
+  private Decoding search(Sentence source, Request request) {
     Prefix prefix = request.prefix();
     if (source.size() == 0 || (prefix.whole() && prefix.tokens().isEmpty())) {
       Translation empty = new Translation(List.of(), List.of(), prefix, denseScores);
@@ -147,9 +152,9 @@ public final class Decoder {
         : search;
   }
 
-  /** The same for tokens without layers or labels. */
+  /** The same for tokens without layers or labels. It searches anew at every call. */
   public Decoding decode(List<String> source, Request request) {
-    return decode(Sentence.of(source), request);
+    return search(Sentence.of(source), request);
   }
 
   <T> T withSearch(List<String> source, BiFunction<SentenceSearch, Workbench, T> work) {
