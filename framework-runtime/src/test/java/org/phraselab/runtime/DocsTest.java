@@ -96,6 +96,17 @@ class DocsTest {
   }
 
   @Test
+  void readmeListsEveryPage() throws IOException {
+    String readme = ManualPage.named("README.md").text();
+    assertThat(
+            ManualPage.all().stream()
+                .skip(1)
+                .map(page -> "(docs/" + page.file().getFileName() + ")"))
+        .filteredOn(link -> !readme.contains(link))
+        .isEmpty();
+  }
+
+  @Test
   void pluginGuideNamesEveryKind() throws IOException {
     assertThat(ManualPage.named("docs/plugins.md").text())
         .contains(Kind.all().stream().map(kind -> "`" + kind.name() + "`").toList());

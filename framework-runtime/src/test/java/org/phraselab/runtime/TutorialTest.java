@@ -27,7 +27,7 @@ class TutorialTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"docs/first-feature.md"})
+  @ValueSource(strings = {"README.md", "docs/first-feature.md"})
   void commandsPrintWhatThePageShows(String page) throws IOException {
     Files.createSymbolicLink(folder.resolve("experiments"), Program.ROOT.resolve("experiments"));
     for (ManualPage.Block block : ManualPage.named(page).blocks()) {

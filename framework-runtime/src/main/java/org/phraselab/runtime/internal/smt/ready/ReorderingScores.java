@@ -11,7 +11,9 @@ import org.phraselab.api.table.PhrasePair;
  * is (count + a) / (total + 3a), for the pseudo-count a.
  */
 public record ReorderingScores(
-    @Setting(byDefault = "word", doc = "What stands for a neighbour when orientations are counted.")
+    @Setting(
+            byDefault = "word",
+            doc = "Whether orientations are counted against words, phrases or blocks of any size.")
         Evidence evidence,
     @Setting(byDefault = "0.5", min = 1e-6, max = 1e6, doc = "The count added to each orientation.")
         double pseudoCount) {

@@ -21,16 +21,24 @@ import org.phraselab.plugins.aligners.internal.training.TrainedAligner;
 @Extension(points = Aligner.class)
 @ExtensionType(
     name = "diagonal",
-    summary = "Model 2 with a pull to the diagonal, as in fast_align.")
+    summary = "Model 2 with a preference for links near the diagonal, as in fast_align.")
 public final class DiagonalAligner extends TrainedAligner {
   /** The settings of {@code diagonal}. */
   public record Settings(
       @Setting(byDefault = "0", min = 0, doc = "Iterations of Model 1 before it.")
           int ibm1Iterations,
       @Setting(byDefault = "5", min = 1, doc = "Iterations of the diagonal model.") int iterations,
-      @Setting(byDefault = "4", min = 0, max = 30, doc = "The pull to the diagonal at the start.")
+      @Setting(
+              byDefault = "4",
+              min = 0,
+              max = 30,
+              doc = "The starting strength of the preference for the diagonal.")
           double tension,
-      @Setting(byDefault = "8", min = 0, max = 30, doc = "The most pull that may be learned.")
+      @Setting(
+              byDefault = "8",
+              min = 0,
+              max = 30,
+              doc = "The greatest tension that may be learned.")
           double maxTension,
       @Setting(byDefault = "0.15", min = 0, max = 0.99, doc = "The probability of the empty word.")
           double emptyProbability,

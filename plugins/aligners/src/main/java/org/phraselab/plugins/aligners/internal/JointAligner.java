@@ -25,7 +25,8 @@ import org.phraselab.plugins.aligners.internal.training.TrainedAligner;
 @Extension(points = Aligner.class)
 @ExtensionType(
     name = "joint",
-    summary = "Both directions trained and decoded together; the fewest errors.")
+    summary =
+        "Two HMMs that are trained and decoded together, for the lowest alignment error rate.")
 public final class JointAligner extends TrainedAligner {
   /** The settings of {@code joint}. */
   public record Settings(

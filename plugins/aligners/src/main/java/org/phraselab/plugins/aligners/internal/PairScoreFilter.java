@@ -29,7 +29,7 @@ import org.phraselab.api.text.TrainedFilter;
 public final class PairScoreFilter implements TrainedFilter {
   /** The settings of {@code pair-score}. */
   public record Settings(
-      @Setting(min = 0, doc = "How many pairs to keep; up to 1, what share of them.")
+      @Setting(min = 0, doc = "How many pairs to keep. A number up to 1 is a share of them.")
           Optional<Double> keep,
       @Setting(min = 0, max = 1, doc = "The least score of a pair that is kept.")
           Optional<Double> minScore,

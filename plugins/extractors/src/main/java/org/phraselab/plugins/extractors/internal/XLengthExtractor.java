@@ -21,7 +21,10 @@ public final class XLengthExtractor implements Extractor {
 
   /** The settings. */
   public record Settings(
-      @Setting(byDefault = "3", min = 1, doc = "Up to so many words a side, all pairs are kept.")
+      @Setting(
+              byDefault = "3",
+              min = 1,
+              doc = "All pairs with at most this many words on each side are kept.")
           int shortLength,
       @Setting(byDefault = "5", min = 1, doc = "The most words on either side of any pair.")
           int maxLength) {}

@@ -44,7 +44,7 @@ public final class EncoderDecoder implements TrainedRescorer {
               byDefault = "128",
               min = 32,
               max = 2048,
-              doc = "The numbers for each subword; a multiple of 32.")
+              doc = "The size of the embeddings; a multiple of 32.")
           int width,
       @Setting(
               byDefault = "512",

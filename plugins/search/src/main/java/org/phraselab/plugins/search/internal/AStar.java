@@ -27,7 +27,10 @@ public final class AStar implements SearchStrategy {
               max = 100_000_000,
               doc = "Gives up the proof after this many hypotheses, of about 100 bytes each.")
           int maxHypotheses,
-      @Setting(byDefault = "1000", min = 1, doc = "The pop limit of the beam search before it.")
+      @Setting(
+              byDefault = "1000",
+              min = 1,
+              doc = "The pop limit of the cube pruning that runs first.")
           int popLimit,
       @Setting(byDefault = "6", min = -1, max = MAX_DISTORTION, doc = Beams.DISTORTION_LIMIT)
           int distortionLimit) {}

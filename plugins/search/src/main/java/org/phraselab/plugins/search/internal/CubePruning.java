@@ -21,10 +21,7 @@ public final class CubePruning implements SearchStrategy {
 
   /** The settings. */
   public record Settings(
-      @Setting(
-              byDefault = "1000",
-              min = 1,
-              doc = "Hypotheses built for each number of covered words.")
+      @Setting(byDefault = "1000", min = 1, doc = "How many hypotheses are built for each stack.")
           int popLimit,
       @Setting(byDefault = "6", min = -1, max = MAX_DISTORTION, doc = Beams.DISTORTION_LIMIT)
           int distortionLimit) {}

@@ -34,7 +34,7 @@ public final class SlurmExecutor implements Executor {
               byDefault = "2",
               min = 1,
               max = 1000,
-              doc = "Into how many jobs to cut table building and decoding.")
+              doc = "The number of jobs over which table building and decoding are spread.")
           int shards,
       @Setting(
               byDefault = "2",

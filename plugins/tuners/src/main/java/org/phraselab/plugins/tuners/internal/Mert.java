@@ -28,7 +28,8 @@ public final class Mert implements Tuner {
               byDefault = "5",
               min = 0,
               max = 1000,
-              doc = "Climbs from random weights, besides the one from the latest weights.")
+              doc =
+                  "How many searches start from random weights, besides the one from the latest weights.")
           int restarts,
       @Setting(
               byDefault = "10",

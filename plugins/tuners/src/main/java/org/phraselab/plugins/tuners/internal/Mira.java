@@ -38,7 +38,8 @@ public final class Mira implements Tuner {
               byDefault = "2",
               min = 1e-6,
               max = 1e6,
-              doc = "The lead in model score demanded for one standard deviation of gain.")
+              doc =
+                  "The margin in model score that is required for each standard deviation of gain in the metric.")
           double margin,
       @Setting(
               byDefault = "1",

@@ -10,14 +10,14 @@ public record Priors(
             min = 0,
             max = 1e9,
             doc =
-                "After how many occurrences a word counts as much as its prefix; 0 is no back-off.")
+                "Smooths a word's translations with its prefix's, which count as this many occurrences; 0 is off.")
         double prefixWeight,
     @Setting(byDefault = "4", min = 1, doc = "The letters in a prefix.") int prefixLength,
     @Setting(
             byDefault = "1",
             min = 0,
             max = 1000,
-            doc = "The count that two words get for being spelled the same; 0 is none.")
+            doc = "The prior count of two words that are spelled the same; 0 is off.")
         double spellingWeight) {
   /** Describes the setting {@code sparsity}. */
   public static final String SPARSITY_DOC =

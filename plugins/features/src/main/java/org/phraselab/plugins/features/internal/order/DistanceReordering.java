@@ -17,7 +17,9 @@ import org.phraselab.api.moses.MosesFeature;
  * for the way back at once (Moore and Quirk 2007).
  */
 @Extension
-@ExtensionType(name = "distance-reordering", summary = "Minus the source words jumped over.")
+@ExtensionType(
+    name = "distance-reordering",
+    summary = "Minus the number of source words jumped over.")
 public final class DistanceReordering implements JumpFeature, KnownToMoses {
   @Override
   public void score(Jump jump, ScoreSink out) {

@@ -23,7 +23,9 @@ public final class GivenReordering implements StatefulFeature, KnownToMoses {
               min = 0,
               doc = "The place of the first reordering score among a pair's given scores.")
           int first,
-      @Setting(byDefault = "word", doc = "What stood for a neighbour when the table was trained.")
+      @Setting(
+              byDefault = "word",
+              doc = "Whether the table was trained against words, phrases or blocks of any size.")
           Evidence evidence,
       @Setting(byDefault = "msd", doc = "Which orientations are told apart.")
           Orientations orientations,

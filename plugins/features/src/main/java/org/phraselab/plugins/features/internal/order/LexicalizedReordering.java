@@ -24,7 +24,7 @@ import org.phraselab.api.table.Orientation.Evidence;
     summary = "How likely each phrase pair is to be monotone, swapped or discontinuous.")
 public final class LexicalizedReordering implements StatefulFeature, KnownToMoses {
 
-  /** What rare pairs' probabilities are drawn toward. */
+  /** The distribution toward which the probabilities of rare pairs are smoothed. */
   public enum Smoothing {
     /** Each orientation alike. */
     CONSTANT,
@@ -36,13 +36,16 @@ public final class LexicalizedReordering implements StatefulFeature, KnownToMose
   public record Settings(
       @Setting(
               byDefault = "word",
-              doc = "What stands for a neighbour when orientations are counted.")
+              doc =
+                  "Whether orientations are counted against words, phrases or blocks of any size.")
           Evidence evidence,
       @Setting(byDefault = "msd", doc = "Which orientations are told apart.")
           Orientations orientations,
       @Setting(byDefault = "both", doc = "Toward the previous phrase, the next, or both.")
           Directions direction,
-      @Setting(byDefault = "overall", doc = "What rare pairs' probabilities are drawn toward.")
+      @Setting(
+              byDefault = "overall",
+              doc = "The distribution toward which the probabilities of rare pairs are smoothed.")
           Smoothing smoothing,
       @Setting(
               byDefault = "0.5",

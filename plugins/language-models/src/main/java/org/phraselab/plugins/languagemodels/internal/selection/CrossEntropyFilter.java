@@ -43,7 +43,8 @@ public final class CrossEntropyFilter implements TrainedFilter {
   public record Settings(
       @Setting(doc = "A text of the domain in either language, or one in each.")
           List<Path> inDomain,
-      @Setting(min = 0, doc = "How many pairs to keep; up to 1, what share of them.") double keep,
+      @Setting(min = 0, doc = "How many pairs to keep. A number up to 1 is a share of them.")
+          double keep,
       @Setting(byDefault = "auto", doc = "The language of in-domain. By default its words decide.")
           Side side,
       @Setting(

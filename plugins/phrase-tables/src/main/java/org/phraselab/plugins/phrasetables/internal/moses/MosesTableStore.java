@@ -65,7 +65,8 @@ public final class MosesTableStore implements PhraseTableStore {
               byDefault = "0",
               min = 0,
               max = 100 * MAX_SCORES,
-              doc = "The least place of the reordering scores, to match that in another table.")
+              doc =
+                  "The reordering scores start at this index or later, to line up with those of another table.")
           int reorderingFrom) {}
 
   /** One phrase table. */

@@ -21,7 +21,8 @@ public final class CountPruner implements Pruner {
       @Setting(
               byDefault = "1",
               min = 0,
-              doc = "Pairs with no more words a side than this all stay, so rare words stay known.")
+              doc =
+                  "Keeps all pairs with at most this many words on each side, so that rare words stay known.")
           int keepLength) {}
 
   public CountPruner(Settings settings) {

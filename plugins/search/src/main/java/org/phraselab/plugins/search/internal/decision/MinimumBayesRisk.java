@@ -18,7 +18,9 @@ import org.phraselab.api.metric.Metric;
  * is in proportion to exp(scale score(t')), as in Moses.
  */
 @Extension
-@ExtensionType(name = "mbr", summary = "Minimum Bayes risk: the n-best list's consensus.")
+@ExtensionType(
+    name = "mbr",
+    summary = "Minimum Bayes risk: the translation that is most like the rest of the n-best list.")
 public final class MinimumBayesRisk implements DecisionRule {
   /** The settings of {@code mbr}. */
   public record Settings(

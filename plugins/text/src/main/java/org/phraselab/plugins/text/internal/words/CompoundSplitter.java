@@ -34,7 +34,10 @@ public final class CompoundSplitter implements Splitter {
               byDefault = "rare",
               doc = "Splits all words, rare and unknown ones, or only unknown.")
           Scope scope,
-      @Setting(byDefault = "5", min = 1, doc = "A word seen less often is rare, and is no part.")
+      @Setting(
+              byDefault = "5",
+              min = 1,
+              doc = "A word that is seen less often is rare, and cannot be a part.")
           int minCount,
       @Setting(byDefault = "4", min = 1, doc = "The fewest letters of a part.") int minLength,
       @Setting(byDefault = "[s, es, n, en]", doc = "Letters that may link two parts.")
