@@ -1,6 +1,7 @@
 package org.phraselab.api.rescoring;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.phraselab.api.Component;
@@ -50,6 +51,20 @@ public interface Rescorer extends Component {
 
     /** The decoder's weighted sum of scores. */
     double modelScore();
+
+    /** Cuts a batch into its n-best lists, for a score that compares a sentence's candidates. */
+    @SuppressWarnings("ReferenceEquality") // Two lines may be equal, and still have a list each.
+    static List<List<Candidate>> lists(List<Candidate> batch) {
+      List<List<Candidate>> lists = new ArrayList<>();
+      int start = 0;
+      for (int end = 1; end <= batch.size(); end++) {
+        if (end == batch.size() || batch.get(end).source() != batch.get(start).source()) {
+          lists.add(batch.subList(start, end));
+          start = end;
+        }
+      }
+      return lists;
+    }
 
     /** A candidate for a test, whose tokens are those of the pair and whose model score is 0. */
     static Candidate of(Translated pair) {
