@@ -16,6 +16,8 @@ class CharactersTest {
       vnd\tvnd
       vnd\tund
       vnd\tund
+      vndt\tundt
+      vndt\tund
       vns\tuns
       vnter\tunter
       ſein\tsein
@@ -39,7 +41,7 @@ class CharactersTest {
             "include \"base.conf\"\ncorpus { train = train.tsv, dev = dev.tsv, test = test.tsv }");
     Path workspace = folder.resolve("workspace");
     InProcess.pipe("", "run", config, "--workspace", workspace).succeeded();
-    String input = "vnd\nſeite\nzuſein\n(vnd), 1543 жук!\n\nvnd\n";
+    String input = "vnd\nſeite\nzuſein\n(vnd), 1543 жук!\n\nvndt\n";
     assertThat(
             InProcess.pipe(input, "translate", "--run", "old", "--workspace", workspace)
                 .succeeded()

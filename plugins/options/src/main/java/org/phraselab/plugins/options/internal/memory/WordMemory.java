@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,13 +59,16 @@ public final class WordMemory implements OptionSource {
             .merge(to.get(word), 1, Integer::sum);
       }
     }
+    Map<String, Integer> totals = new HashMap<>();
+    counts.values().forEach(seen -> seen.forEach((to, n) -> totals.merge(to, n, Integer::sum)));
     List<String> lines = new ArrayList<>();
     counts.forEach(
-        (word, seen) ->
-            lines.add(
-                word
-                    + "\t"
-                    + Collections.max(seen.entrySet(), Map.Entry.comparingByValue()).getKey()));
+        (word, seen) -> {
+          Comparator<String> byCount =
+              Comparator.<String>comparingInt(to -> seen.getOrDefault(to, 0))
+                  .thenComparingInt(to -> totals.getOrDefault(to, 0));
+          lines.add(word + "\t" + Collections.max(seen.keySet(), byCount));
+        });
     Files.write(folder.resolve(WORDS), lines);
   }
 
