@@ -123,6 +123,20 @@ class DocsTest {
         .isEmpty();
   }
 
+  @Test
+  void everyIdeaIsListedWithItsSize() throws IOException {
+    String page = ManualPage.named("docs/ideas.md").text();
+    List<String> sizes = new ArrayList<>();
+    try (Stream<Path> files = Files.list(Program.ROOT.resolve("experiments/ideas"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        sizes.add(
+            "[%d](../experiments/ideas/%s)"
+                .formatted(Files.readAllLines(file).size(), file.getFileName()));
+      }
+    }
+    assertThat(sizes).isNotEmpty().filteredOn(size -> !page.contains(size)).isEmpty();
+  }
+
   /** Each page is a package. A block is a class, a public method, or the body of a method. */
   private static Path write(String block, Path sources, String fallbackName) throws IOException {
     String imports =

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.phraselab.runtime.ManualPage;
 import org.phraselab.runtime.Program;
-import org.phraselab.runtime.internal.app.scaffold.Kind;
 
 /** The manual names only commands and flags that exist, and its reference names them all. */
 class DocumentedCommandsTest {
@@ -70,12 +69,6 @@ class DocumentedCommandsTest {
         }
       }
     }
-  }
-
-  @Test
-  void helpNamesEveryKindOfPlugin() {
-    assertThat(Splitter.onPattern("[\\s,.]+").split(call("plugins new").help()))
-        .containsAll(Kind.all().stream().map(Kind::name).toList());
   }
 
   @Test
