@@ -4,7 +4,7 @@
 
   <groupId>org.phraselab</groupId>
   <artifactId>phraselab</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Phraselab</name>
   <description>A framework for research on phrase-based statistical machine translation.</description>
