@@ -129,7 +129,7 @@ public sealed class CheckedBlock<T> permits Configured {
   /** A new instance. The resolver is called at the first {@code get()} of each resource. */
   @SuppressWarnings("unchecked") // The value was read for the class that T names.
   public final T create(Services services, ResourceResolver resolver) {
-    return (T) value.create(new Wiring(services, resolver));
+    return (T) value.create(new Injection(services, resolver));
   }
 
   final Value.Block value() {

@@ -69,7 +69,7 @@ public record ExtensionClass(
     }
     List<Class<?>> others =
         Arrays.stream(constructors[0].getParameterTypes())
-            .filter(parameter -> !Wiring.SERVICES.contains(parameter))
+            .filter(parameter -> !Injection.SERVICES.contains(parameter))
             .toList();
     if (others.size() > 1 || others.stream().anyMatch(parameter -> !parameter.isRecord())) {
       throw mistake(

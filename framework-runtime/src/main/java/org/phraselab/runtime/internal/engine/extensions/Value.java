@@ -23,7 +23,7 @@ sealed interface Value {
   /** The value as JSON, with sorted keys. */
   String render(Style style);
 
-  Object create(Wiring wiring);
+  Object create(Injection injection);
 
   default List<Value> parts() {
     return List.of();
@@ -66,7 +66,7 @@ sealed interface Value {
     }
 
     @Override
-    public Object create(Wiring wiring) {
+    public Object create(Injection injection) {
       return object;
     }
   }
@@ -78,7 +78,7 @@ sealed interface Value {
     }
 
     @Override
-    public Object create(Wiring wiring) {
+    public Object create(Injection injection) {
       return path;
     }
   }
@@ -90,8 +90,8 @@ sealed interface Value {
     }
 
     @Override
-    public Object create(Wiring wiring) {
-      return value.map(present -> present.create(wiring));
+    public Object create(Injection injection) {
+      return value.map(present -> present.create(injection));
     }
 
     @Override
@@ -107,8 +107,8 @@ sealed interface Value {
     }
 
     @Override
-    public Object create(Wiring wiring) {
-      return values.stream().map(value -> value.create(wiring)).toList();
+    public Object create(Injection injection) {
+      return values.stream().map(value -> value.create(injection)).toList();
     }
 
     @Override
@@ -124,9 +124,9 @@ sealed interface Value {
     }
 
     @Override
-    public Object create(Wiring wiring) {
+    public Object create(Injection injection) {
       return Collections.unmodifiableMap(
-          new TreeMap<>(Maps.transformValues(values, value -> value.create(wiring))));
+          new TreeMap<>(Maps.transformValues(values, value -> value.create(injection))));
     }
 
     @Override
@@ -157,8 +157,8 @@ sealed interface Value {
     }
 
     @Override
-    public Object create(Wiring wiring) {
-      Object[] arguments = values.values().stream().map(value -> value.create(wiring)).toArray();
+    public Object create(Injection injection) {
+      Object[] arguments = values.values().stream().map(value -> value.create(injection)).toArray();
       Class<?>[] types =
           Arrays.stream(type.getRecordComponents())
               .map(RecordComponent::getType)
@@ -168,7 +168,7 @@ sealed interface Value {
         canonical.setAccessible(true);
         return canonical.newInstance(arguments);
       } catch (ReflectiveOperationException e) {
-        throw Wiring.failure(place, type, e);
+        throw Injection.failure(place, type, e);
       }
     }
 
@@ -196,8 +196,8 @@ sealed interface Value {
     }
 
     @Override
-    public Object create(Wiring wiring) {
-      return wiring.construct(this);
+    public Object create(Injection injection) {
+      return injection.construct(this);
     }
 
     @Override
@@ -214,8 +214,8 @@ sealed interface Value {
     }
 
     @Override
-    public Object create(Wiring wiring) {
-      return wiring.trained(resolver -> resolver.experiment(place));
+    public Object create(Injection injection) {
+      return injection.trained(resolver -> resolver.experiment(place));
     }
   }
 
@@ -226,8 +226,8 @@ sealed interface Value {
     }
 
     @Override
-    public Object create(Wiring wiring) {
-      return wiring.trained(resolver -> resolver.load(resource));
+    public Object create(Injection injection) {
+      return injection.trained(resolver -> resolver.load(resource));
     }
   }
 }

@@ -14,9 +14,9 @@ import java.util.List;
 
 /** Lists the files that might stand in for a download. */
 final class DataFolder extends SimpleFileVisitor<Path> {
-  private final List<Candidate> candidates = new ArrayList<>();
+  private final List<SizedFile> candidates = new ArrayList<>();
 
-  private record Candidate(Path path, long bytes) {}
+  private record SizedFile(Path path, long bytes) {}
 
   private DataFolder() {}
 
@@ -28,17 +28,17 @@ final class DataFolder extends SimpleFileVisitor<Path> {
     return listing.candidates.stream()
         .sorted(
             Comparator.comparing(
-                    (Candidate file) -> !likelyName.equals(file.path().getFileName().toString()))
-                .thenComparingLong(Candidate::bytes)
-                .thenComparing(Candidate::path))
-        .map(Candidate::path)
+                    (SizedFile file) -> !likelyName.equals(file.path().getFileName().toString()))
+                .thenComparingLong(SizedFile::bytes)
+                .thenComparing(SizedFile::path))
+        .map(SizedFile::path)
         .toList();
   }
 
   @Override
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
     if (attributes.isRegularFile()) {
-      candidates.add(new Candidate(file, attributes.size()));
+      candidates.add(new SizedFile(file, attributes.size()));
     }
     return FileVisitResult.CONTINUE;
   }

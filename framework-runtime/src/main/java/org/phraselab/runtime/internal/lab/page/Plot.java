@@ -27,16 +27,16 @@ public record Plot(
    *
    * @param joined whether a line joins them, in the order given
    */
-  public record Series(String name, boolean joined, List<Point> points) {}
+  public record Series(String name, boolean joined, List<Dot> points) {}
 
   /**
    * One point.
    *
    * @param text to write beside it if there is room, or empty
    */
-  public record Point(double x, double y, String text, boolean ringed) {
+  public record Dot(double x, double y, String text, boolean ringed) {
     /** A point with no text and no ring. */
-    public Point(double x, double y) {
+    public Dot(double x, double y) {
       this(x, y, "", false);
     }
   }
@@ -46,12 +46,12 @@ public record Plot(
 
   /** The x of every point. */
   public static DoubleStream xValues(List<Series> series) {
-    return series.stream().flatMap(one -> one.points().stream()).mapToDouble(Point::x);
+    return series.stream().flatMap(one -> one.points().stream()).mapToDouble(Dot::x);
   }
 
   /** The y of every point. */
   public static DoubleStream yValues(List<Series> series) {
-    return series.stream().flatMap(one -> one.points().stream()).mapToDouble(Point::y);
+    return series.stream().flatMap(one -> one.points().stream()).mapToDouble(Dot::y);
   }
 
   /** Draws it, with its legend. */
@@ -70,7 +70,7 @@ public record Plot(
         at ->
             legend.add(
                 (atX, atY) -> canvas.line(dashed, 1, atX - 7, atY, atX + 7, atY), at.name()));
-    if (series.stream().flatMap(one -> one.points().stream()).anyMatch(Point::ringed)) {
+    if (series.stream().flatMap(one -> one.points().stream()).anyMatch(Dot::ringed)) {
       legend.add((atX, atY) -> canvas.ring(atX, atY, 5, Pen.INK), ringMeans);
     }
     return canvas.finish(caption, Canvas.WIDTH, legend.bottom());
@@ -113,14 +113,14 @@ public record Plot(
   }
 
   private void drawSeries(Canvas canvas, Series one, Pen pen) {
-    List<Point> points = one.points().stream().filter(point -> Double.isFinite(point.y())).toList();
+    List<Dot> points = one.points().stream().filter(point -> Double.isFinite(point.y())).toList();
     if (one.joined() && points.size() > 1) {
       canvas.line(
           pen,
           1.5,
           points.stream().flatMapToDouble(p -> DoubleStream.of(xOf(p.x()), yOf(p.y()))).toArray());
     }
-    for (Point point : points) {
+    for (Dot point : points) {
       if (!one.joined() || points.size() <= MOST_DOTS) {
         String hint = one.name() + ": " + Decimals.score(point.y());
         canvas.dot(xOf(point.x()), yOf(point.y()), 2.8, pen, hint);
@@ -133,9 +133,9 @@ public record Plot(
 
   /** A text that would cover an earlier one is left out. */
   private void drawTexts(Canvas canvas) {
-    List<Point> written = new ArrayList<>();
+    List<Dot> written = new ArrayList<>();
     for (int number = 0; number < series.size(); number++) {
-      for (Point point : series.get(number).points()) {
+      for (Dot point : series.get(number).points()) {
         if (!point.text().isEmpty() && written.stream().noneMatch(other -> collide(point, other))) {
           written.add(point);
           canvas.text(
@@ -149,7 +149,7 @@ public record Plot(
     }
   }
 
-  private boolean collide(Point one, Point other) {
+  private boolean collide(Dot one, Dot other) {
     return Math.abs(yOf(one.y()) - yOf(other.y())) < Canvas.LINE
         && 2 * Math.abs(xOf(one.x()) - xOf(other.x()))
             < Canvas.width(one.text() + " " + other.text());

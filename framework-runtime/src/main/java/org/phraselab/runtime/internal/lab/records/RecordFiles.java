@@ -24,7 +24,7 @@ final class RecordFiles {
   static final int ID_DIGITS = 12;
 
   private final Map<String, byte[]> files = new LinkedHashMap<>();
-  private final Manifest manifest;
+  private final RecordIndex manifest;
 
   RecordFiles(RunDraft draft) throws IOException {
     for (Map.Entry<String, Path> attachment : new TreeMap<>(draft.attachments()).entrySet()) {
@@ -34,11 +34,11 @@ final class RecordFiles {
     List<TestResult> tests =
         Stream.concat(draft.copiedTests().stream(), draft.tests().stream().map(this::add)).toList();
     put(Layout.SCORES, scoreTable(tests));
-    manifest = new Manifest(Manifest.FORMAT, id(draft.run()), draft.run(), tests);
+    manifest = new RecordIndex(RecordIndex.FORMAT, id(draft.run()), draft.run(), tests);
     files.put(Layout.MANIFEST, Seal.sealed(manifest, files));
   }
 
-  Manifest manifest() {
+  RecordIndex manifest() {
     return manifest;
   }
 

@@ -27,7 +27,7 @@ record Seal(String experiment, Map<String, String> files, String record) {
   private static final int DIGITS = 64;
 
   /** The bytes of {@code record.json}, for a record with these other files. */
-  static byte[] sealed(Manifest manifest, Map<String, byte[]> files) {
+  static byte[] sealed(RecordIndex manifest, Map<String, byte[]> files) {
     Map<String, String> digests = new TreeMap<>();
     files.forEach((name, bytes) -> digests.put(name, digest(bytes)));
     String body = Json.pretty(manifest);

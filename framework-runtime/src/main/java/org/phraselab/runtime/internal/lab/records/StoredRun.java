@@ -25,9 +25,9 @@ import org.phraselab.runtime.internal.smt.evaluate.Statistics;
 /** A record on disk. Its larger files are read on demand; damage is an {@link InputException}. */
 public final class StoredRun {
   private final Path folder;
-  private final Manifest manifest;
+  private final RecordIndex manifest;
 
-  StoredRun(Path folder, Manifest manifest) {
+  StoredRun(Path folder, RecordIndex manifest) {
     this.folder = folder;
     this.manifest = manifest;
   }
@@ -42,7 +42,7 @@ public final class StoredRun {
   static StoredRun openAsItIs(Path folder) {
     Path absolute = UserPaths.absolute(folder);
     try {
-      return new StoredRun(absolute, Manifest.read(inside(absolute, Layout.MANIFEST)));
+      return new StoredRun(absolute, RecordIndex.read(inside(absolute, Layout.MANIFEST)));
     } catch (IOException e) {
       throw damaged(absolute, Layout.MANIFEST, e);
     }

@@ -46,9 +46,9 @@ record BreakdownView(List<Grid> table, Drawing plot) {
   private static Drawing plot(String caption, Breakdown breakdown, List<String> systems) {
     List<Plot.Series> series = new ArrayList<>();
     for (int system = 0; system < systems.size(); system++) {
-      List<Plot.Point> points = new ArrayList<>();
+      List<Plot.Dot> points = new ArrayList<>();
       for (Breakdown.Bucket bucket : breakdown.buckets()) {
-        points.add(new Plot.Point(points.size(), bucket.scores().get(system)));
+        points.add(new Plot.Dot(points.size(), bucket.scores().get(system)));
       }
       series.add(new Plot.Series(systems.get(system), breakdown.ordered(), points));
     }

@@ -76,20 +76,20 @@ final class QualityAndTime {
       return Optional.empty();
     }
     String key = varied.get(0);
-    List<Plot.Point> points =
+    List<Plot.Dot> points =
         family.stream()
             .sorted(Comparator.comparingDouble(result -> Double.parseDouble(value(result, key))))
             .map(result -> point(result, time, value(result, key)))
             .toList();
-    Comparator<Plot.Point> byTime = Comparator.comparingDouble(Plot.Point::x);
+    Comparator<Plot.Dot> byTime = Comparator.comparingDouble(Plot.Dot::x);
     boolean steady =
         Comparators.isInOrder(points, byTime) || Comparators.isInOrder(points, byTime.reversed());
     return Optional.of(
         new Plot.Series(family.get(0).system().label() + ", by " + key, steady, points));
   }
 
-  private static Plot.Point point(Result result, String time, String text) {
-    return new Plot.Point(
+  private static Plot.Dot point(Result result, String time, String text) {
+    return new Plot.Dot(
         Figures.of(result.system()).getOrDefault(time, 0.0), result.mean(), text, false);
   }
 

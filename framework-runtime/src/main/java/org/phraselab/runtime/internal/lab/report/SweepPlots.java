@@ -66,11 +66,11 @@ final class SweepPlots {
         .filter(own -> isNumber(own) && values.stream().allMatch(SweepPlots::isNumber))
         .ifPresent(values::add);
     Axis x = axis(learningCurve ? "training pairs" : key, values);
-    Map<String, List<Plot.Point>> lines = new LinkedHashMap<>();
+    Map<String, List<Plot.Dot>> lines = new LinkedHashMap<>();
     for (Result result : points) {
       lines
           .computeIfAbsent(otherValues(result, key), name -> new ArrayList<>())
-          .add(new Plot.Point(place(x, value(result, key)), result.mean(), "", isBaseline(result)));
+          .add(new Plot.Dot(place(x, value(result, key)), result.mean(), "", isBaseline(result)));
     }
     if (points.stream().noneMatch(this::isBaseline)) {
       baseline
@@ -80,8 +80,7 @@ final class SweepPlots {
               base ->
                   lines.put(
                       "baseline",
-                      List.of(
-                          new Plot.Point(place(x, setting(base, key)), base.mean(), "", true))));
+                      List.of(new Plot.Dot(place(x, setting(base, key)), base.mean(), "", true))));
     }
     List<Plot.Series> series = new ArrayList<>();
     lines.forEach(
@@ -90,7 +89,7 @@ final class SweepPlots {
                 new Plot.Series(
                     name,
                     x.scale() != Axis.Scale.NAMES || run(points.get(0)).sweep().size() > 1,
-                    line.stream().sorted(Comparator.comparingDouble(Plot.Point::x)).toList())));
+                    line.stream().sorted(Comparator.comparingDouble(Plot.Dot::x)).toList())));
     DoubleStream scores =
         DoubleStream.concat(Plot.yValues(series), baseline.stream().mapToDouble(Result::mean));
     return new Plot(

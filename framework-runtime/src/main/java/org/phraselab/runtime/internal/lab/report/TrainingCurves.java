@@ -21,7 +21,7 @@ final class TrainingCurves {
 
   static List<Drawing> of(List<ComparedSystem> systems) throws IOException {
     // Variants and seeds mostly share a trained model, and so have the same points.
-    Map<String, Map<List<Plot.Point>, String>> byName = new LinkedHashMap<>();
+    Map<String, Map<List<Plot.Dot>, String>> byName = new LinkedHashMap<>();
     for (ComparedSystem system : systems) {
       for (StoredRun run : system.runs()) {
         String owner =
@@ -40,16 +40,16 @@ final class TrainingCurves {
     return plots;
   }
 
-  private static List<Plot.Point> finite(List<double[]> points) {
+  private static List<Plot.Dot> finite(List<double[]> points) {
     return points.stream()
         .filter(
             point -> point.length == 2 && Double.isFinite(point[0]) && Double.isFinite(point[1]))
-        .map(point -> new Plot.Point(point[0], point[1]))
+        .map(point -> new Plot.Dot(point[0], point[1]))
         .toList();
   }
 
   /** A name such as {@code dev perplexity by update} names both axes. */
-  private static Drawing plot(String name, Map<List<Plot.Point>, String> lines) {
+  private static Drawing plot(String name, Map<List<Plot.Dot>, String> lines) {
     List<Plot.Series> series = new ArrayList<>();
     lines.forEach((points, owner) -> series.add(new Plot.Series(owner, true, points)));
     int by = name.lastIndexOf(BY);

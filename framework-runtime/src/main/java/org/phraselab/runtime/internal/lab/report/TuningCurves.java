@@ -103,7 +103,7 @@ final class TuningCurves {
         "seed " + run.seed(),
         true,
         run.tuning().stream()
-            .map(at -> new Plot.Point(at.iteration(), at.score(), "", kept.equals(Optional.of(at))))
+            .map(at -> new Plot.Dot(at.iteration(), at.score(), "", kept.equals(Optional.of(at))))
             .toList());
   }
 }

@@ -19,7 +19,7 @@ final class BoundSinks {
   /** The most that the feature can add; infinite if it gives no bounds and has a weight. */
   static double upperBound(WeightedFeature feature, Bounds bounds) {
     BoundSinks sinks = new BoundSinks(feature);
-    if (bounds.give(sinks.new Side(-1), sinks.new Side(1))) {
+    if (bounds.give(sinks.new Bound(-1), sinks.new Bound(1))) {
       return Double.isNaN(sinks.sum) ? Double.POSITIVE_INFINITY : sinks.sum;
     }
     for (double weight : feature.dense) {
@@ -31,10 +31,10 @@ final class BoundSinks {
   }
 
   /** Counts a score only if its weight has this side's sign. */
-  private final class Side implements ScoreSink {
+  private final class Bound implements ScoreSink {
     private final int sign;
 
-    Side(int sign) {
+    Bound(int sign) {
       this.sign = sign;
     }
 

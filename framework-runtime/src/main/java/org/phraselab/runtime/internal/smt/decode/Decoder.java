@@ -56,7 +56,7 @@ public final class Decoder {
   private final int denseScores;
   private final List<WeightedFeature> features = new ArrayList<>();
   private final List<TableChoices> tables = new ArrayList<>();
-  private final Deque<Workbench> idle = new ConcurrentLinkedDeque<>();
+  private final Deque<SearchMemory> idle = new ConcurrentLinkedDeque<>();
   private final RecentDecodings recent = new RecentDecodings();
 
   public Decoder(Model model, Weights weights, SearchStrategy strategy) {
@@ -113,7 +113,7 @@ public final class Decoder {
     return withSearch(source, (search, bench) -> decode(search, bench, request));
   }
 
-  private Decoding decode(SentenceSearch search, Workbench bench, Request request) {
+  private Decoding decode(SentenceSearch search, SearchMemory bench, Request request) {
     Prefix prefix = request.prefix();
     boolean optimal = false;
     if (!prefix.whole() || !spellsExactly(search, prefix)) {
@@ -157,19 +157,19 @@ public final class Decoder {
     return search(Sentence.of(source), request);
   }
 
-  <T> T withSearch(List<String> source, BiFunction<SentenceSearch, Workbench, T> work) {
+  <T> T withSearch(List<String> source, BiFunction<SentenceSearch, SearchMemory, T> work) {
     return withSearch(Sentence.of(source), work);
   }
 
-  <T> T withSearch(Sentence source, BiFunction<SentenceSearch, Workbench, T> work) {
+  <T> T withSearch(Sentence source, BiFunction<SentenceSearch, SearchMemory, T> work) {
     if (source.size() > MAX_WORDS) {
       throw new InputException(
           ("A sentence has " + source.size() + " words, but the limit is " + MAX_WORDS)
               + ". Put each sentence on a line of its own.");
     }
-    Workbench bench = idle.poll();
+    SearchMemory bench = idle.poll();
     if (bench == null) {
-      bench = new Workbench(model, features, tables);
+      bench = new SearchMemory(model, features, tables);
     }
     bench.sinks.forEach(FeatureSink::beginSentence);
     Options options = bench.finder.find(source);

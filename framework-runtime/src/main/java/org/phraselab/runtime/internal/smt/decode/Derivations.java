@@ -9,13 +9,13 @@ import org.phraselab.api.search.SearchProblem;
 /** Reads translations off a finished search. They hold nothing of its reused arrays. */
 final class Derivations {
   private final SentenceSearch search;
-  private final Workbench bench;
+  private final SearchMemory bench;
   private final int denseScores;
   private final boolean withScores;
   private final Int2ObjectOpenHashMap<Segment> segments = new Int2ObjectOpenHashMap<>();
   private final Int2ObjectOpenHashMap<ScoreVector> optionScores = new Int2ObjectOpenHashMap<>();
 
-  Derivations(SentenceSearch search, Workbench bench, int denseScores, boolean withScores) {
+  Derivations(SentenceSearch search, SearchMemory bench, int denseScores, boolean withScores) {
     this.search = search;
     this.bench = bench;
     this.denseScores = denseScores;

@@ -24,7 +24,7 @@ final class SentenceSearch implements SearchProblem {
   private @Nullable FutureCosts futureBounds;
   private double finishBound;
 
-  SentenceSearch(Options options, StepScoring scoring, Workbench bench, int distortionLimit) {
+  SentenceSearch(Options options, StepScoring scoring, SearchMemory bench, int distortionLimit) {
     this.options = options;
     this.scoring = scoring;
     this.distortionLimit = distortionLimit;

@@ -25,9 +25,9 @@ final class CandidatePool {
   }
 
   /** Adds each sentence's new candidates. */
-  void add(List<List<Candidate>> fresh) {
+  void add(List<List<PoolEntry>> fresh) {
     for (int sentence = 0; sentence < lists.size(); sentence++) {
-      for (Candidate each : fresh.get(sentence)) {
+      for (PoolEntry each : fresh.get(sentence)) {
         keys.get(sentence).add(each.key());
         lists.get(sentence).add(each.scores(), each.heldScore(), each.statistics().toDoubleArray());
         size++;

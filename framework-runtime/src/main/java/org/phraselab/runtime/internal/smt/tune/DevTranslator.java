@@ -63,7 +63,7 @@ final class DevTranslator {
     List<List<double[]>> statistics =
         metric.statistics(examined.stream().map(Examined::hypotheses).toList());
     List<double[]> best = new ArrayList<>();
-    List<List<Candidate>> fresh = new ArrayList<>();
+    List<List<PoolEntry>> fresh = new ArrayList<>();
     for (Examined sentence : examined) {
       Iterator<double[]> rows = statistics.get(fresh.size()).iterator();
       fresh.add(sentence.novelties().stream().map(each -> candidate(each, rows.next())).toList());
@@ -113,11 +113,11 @@ final class DevTranslator {
     return new Examined(novelties, hypotheses);
   }
 
-  private Candidate candidate(Novelty novelty, double[] statistics) {
+  private PoolEntry candidate(Novelty novelty, double[] statistics) {
     double[] dense = novelty.scores().dense();
     Object2DoubleMap<String> sparse = novelty.scores().sparse();
     double copying = Model.COPY_SCORE * task.model().copyWeight() * novelty.copies();
-    return new Candidate(
+    return new PoolEntry(
         novelty.key(),
         free.freeScores(dense, sparse),
         free.heldScore(dense, sparse) + copying,

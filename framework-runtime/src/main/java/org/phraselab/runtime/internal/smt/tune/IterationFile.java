@@ -33,9 +33,9 @@ final class IterationFile {
         write(iteration.weights(), out);
         out.addDouble(iteration.score());
         out.addLong(iteration.fresh().size());
-        for (List<Candidate> candidates : iteration.fresh()) {
+        for (List<PoolEntry> candidates : iteration.fresh()) {
           out.addLong(candidates.size());
-          for (Candidate candidate : candidates) {
+          for (PoolEntry candidate : candidates) {
             write(candidate, out);
           }
         }
@@ -45,7 +45,7 @@ final class IterationFile {
     }
   }
 
-  private static void write(Candidate candidate, ArrayOutput out) throws IOException {
+  private static void write(PoolEntry candidate, ArrayOutput out) throws IOException {
     out.addLong(candidate.key());
     ScoreVector scores = candidate.scores();
     out.addLong(scores.size());
@@ -75,11 +75,11 @@ final class IterationFile {
   private Iteration iteration(List<String> sparseNames) {
     DoubleList weights = doubles();
     double score = nextDouble();
-    List<List<Candidate>> fresh = new ArrayList<>();
+    List<List<PoolEntry>> fresh = new ArrayList<>();
     for (int sentences = nextInt(); sentences > 0; sentences--) {
-      List<Candidate> candidates = new ArrayList<>();
+      List<PoolEntry> candidates = new ArrayList<>();
       for (int count = nextInt(); count > 0; count--) {
-        candidates.add(new Candidate(nextLong(), scores(), nextDouble(), doubles()));
+        candidates.add(new PoolEntry(nextLong(), scores(), nextDouble(), doubles()));
       }
       fresh.add(candidates);
     }

@@ -16,7 +16,7 @@ final class TuningState {
   private final FreeWeights free;
   private final CandidatePool pool;
   private final long seed;
-  private final List<TuningResult.Point> curve = new ArrayList<>();
+  private final List<TuningResult.DevScore> curve = new ArrayList<>();
   private final List<double[]> weights = new ArrayList<>();
   private int best;
   private boolean grew;
@@ -35,7 +35,7 @@ final class TuningState {
     pool.add(iteration.fresh());
     grew = pool.size() > before;
     weights.add(iteration.weights().toDoubleArray());
-    curve.add(new TuningResult.Point(curve.size(), iteration.score()));
+    curve.add(new TuningResult.DevScore(curve.size(), iteration.score()));
     double bestScore = curve.get(best).score();
     double lead = (metric.higherIsBetter() ? 1 : -1) * (iteration.score() - bestScore);
     if (lead > 0) {
@@ -55,7 +55,7 @@ final class TuningState {
   }
 
   /** The first of the iterations with the best dev score. */
-  TuningResult.Point best() {
+  TuningResult.DevScore best() {
     return curve.get(best);
   }
 

@@ -19,6 +19,6 @@ public final class Forgery {
     }
     files.remove(Layout.MANIFEST);
     Path manifest = record.resolve(Layout.MANIFEST);
-    Files.write(manifest, Seal.sealed(Manifest.read(manifest), files));
+    Files.write(manifest, Seal.sealed(RecordIndex.read(manifest), files));
   }
 }

@@ -217,7 +217,7 @@ class TuningLoopTest {
   }
 
   private static List<Double> scores(TuningResult result) {
-    return result.curve().stream().map(TuningResult.Point::score).toList();
+    return result.curve().stream().map(TuningResult.DevScore::score).toList();
   }
 
   private TuningResult run(Tuner tuner, TuningTask task) throws IOException {

@@ -32,14 +32,14 @@ public final class ExchangeClasses implements Resource<WordClasses> {
   private final Progress progress;
 
   /** A language of the training text. */
-  public enum Side {
+  public enum Language {
     SOURCE,
     TARGET
   }
 
   /** The settings of {@code exchange}. */
   public record Settings(
-      @Setting(byDefault = "target", doc = "The language whose words are classed.") Side side,
+      @Setting(byDefault = "target", doc = "The language whose words are classed.") Language side,
       @Setting(byDefault = "50", min = 1, max = MAX_CLASSES, doc = "The number of classes.")
           int classes,
       @Setting(byDefault = "10", min = 1, doc = "The most passes over the vocabulary.")
@@ -54,14 +54,14 @@ public final class ExchangeClasses implements Resource<WordClasses> {
   @Override
   public Set<TrainingData.Part> learnsFrom() {
     return EnumSet.of(
-        settings.side() == Side.SOURCE
+        settings.side() == Language.SOURCE
             ? TrainingData.Part.SOURCE_TEXT
             : TrainingData.Part.TARGET_TEXT);
   }
 
   @Override
   public void train(TrainingData data, Path folder) throws IOException {
-    Corpus text = settings.side() == Side.SOURCE ? data.sourceText() : data.targetText();
+    Corpus text = settings.side() == Language.SOURCE ? data.sourceText() : data.targetText();
     Exchange exchange = new Exchange(text, settings.classes());
     try (Progress.Meter meter = progress.start("finding word classes", settings.iterations())) {
       for (int sweep = 0; sweep < settings.iterations() && exchange.sweep() > 0; sweep++) {

@@ -41,7 +41,8 @@ class ResourcesTest {
     pairs.add("x ||| the newt sleeps");
     var exchange =
         new ExchangeClasses(
-            new ExchangeClasses.Settings(ExchangeClasses.Side.TARGET, 3, 10), Progress.silent());
+            new ExchangeClasses.Settings(ExchangeClasses.Language.TARGET, 3, 10),
+            Progress.silent());
     exchange.train(new Data(Samples.corpus(pairs.toArray(String[]::new))), folder);
     WordClasses classes = exchange.load(folder);
 

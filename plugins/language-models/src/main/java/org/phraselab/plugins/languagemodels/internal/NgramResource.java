@@ -21,14 +21,14 @@ public final class NgramResource implements Resource<NgramModel> {
   private static final String FILE = "model";
 
   /** A side of the training text. */
-  public enum Side {
+  public enum Language {
     SOURCE,
     TARGET
   }
 
   /** The settings. */
   public record Settings(
-      @Setting(byDefault = "target", doc = "The side to learn from.") Side side,
+      @Setting(byDefault = "target", doc = "The side to learn from.") Language side,
       @Setting(doc = "A layer of that side, such as `upos`, to learn from in place of its words.")
           Optional<String> layer,
       @Setting(
@@ -49,14 +49,14 @@ public final class NgramResource implements Resource<NgramModel> {
   @Override
   public Set<TrainingData.Part> learnsFrom() {
     return Set.of(
-        settings.side() == Side.SOURCE
+        settings.side() == Language.SOURCE
             ? TrainingData.Part.SOURCE_TEXT
             : TrainingData.Part.TARGET_TEXT);
   }
 
   @Override
   public void train(TrainingData data, Path folder) throws IOException {
-    Corpus text = settings.side() == Side.SOURCE ? data.sourceText() : data.targetText();
+    Corpus text = settings.side() == Language.SOURCE ? data.sourceText() : data.targetText();
     settings
         .estimator()
         .train(

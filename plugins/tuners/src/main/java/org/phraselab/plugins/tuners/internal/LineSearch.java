@@ -16,7 +16,7 @@ final class LineSearch {
   private static final double PAST_THE_END = 0.1;
 
   /** A value of x, and the corpus gain there. */
-  record Point(double step, double gain) {}
+  record Optimum(double step, double gain) {}
 
   private record Change(double step, CandidateList list, int from, int to) {}
 
@@ -36,10 +36,10 @@ final class LineSearch {
   }
 
   /** The middle of the best interval; of several, the one nearest to the weights. */
-  Point best(double[] direction) {
+  Optimum best(double[] direction) {
     double[] sums = new double[problem.lists().get(0).statistics(0).length];
     List<Change> changes = changes(direction, sums);
-    Point best = new Point(0, Double.NEGATIVE_INFINITY);
+    Optimum best = new Optimum(0, Double.NEGATIVE_INFINITY);
     double start = Double.NEGATIVE_INFINITY;
     for (Change change : changes) {
       best = better(best, start, change.step(), sums);
@@ -65,11 +65,11 @@ final class LineSearch {
     return changes;
   }
 
-  private Point better(Point best, double start, double end, double[] sums) {
+  private Optimum better(Optimum best, double start, double end, double[] sums) {
     if (end - start < NARROWEST) {
       return best;
     }
-    Point point = new Point(middle(start, end), problem.gain(sums));
+    Optimum point = new Optimum(middle(start, end), problem.gain(sums));
     boolean nearer = Math.abs(point.step()) < Math.abs(best.step());
     return point.gain() > best.gain() || (point.gain() == best.gain() && nearer) ? point : best;
   }

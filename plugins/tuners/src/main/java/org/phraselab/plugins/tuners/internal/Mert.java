@@ -70,7 +70,7 @@ public final class Mert implements Tuner {
     for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
       double before = gain;
       for (double[] direction : directions(spreads, start, random)) {
-        LineSearch.Point point = search.best(direction);
+        LineSearch.Optimum point = search.best(direction);
         if (point.gain() > gain + SMALLEST_IMPROVEMENT) {
           gain = point.gain();
           search =

@@ -38,7 +38,7 @@ class LineSearchTest {
     TuningProblem problem = Problems.of(seed, 4, 0, true, scores -> random.nextDouble());
     double[] direction = random.doubles(Problems.DENSE, -1, 1).toArray();
 
-    LineSearch.Point point = new LineSearch(problem, problem.start()).best(direction);
+    LineSearch.Optimum point = new LineSearch(problem, problem.start()).best(direction);
 
     assertThat(gainAt(problem, point.step(), direction)).isCloseTo(point.gain(), within(1e-9));
     List<Double> crossings = allCrossings(problem, direction);

@@ -21,21 +21,21 @@ final class Sweep {
   private Sweep() {}
 
   /** One choice of values, as labels and as a layer. */
-  record Point(Map<String, String> values, ConfigObject layer) {
+  record Combination(Map<String, String> values, ConfigObject layer) {
     String name() {
       return values.entrySet().stream()
           .map(entry -> entry.getKey() + "=" + entry.getValue())
           .collect(Collectors.joining(","));
     }
 
-    private Point with(String key, String label, ConfigValue value) {
+    private Combination with(String key, String label, ConfigValue value) {
       Map<String, String> more = new LinkedHashMap<>(values);
       more.put(key, label);
-      return new Point(more, at(ConfigUtil.splitPath(key), value).withFallback(layer));
+      return new Combination(more, at(ConfigUtil.splitPath(key), value).withFallback(layer));
     }
   }
 
-  static List<Point> points(Block sweep) {
+  static List<Combination> points(Block sweep) {
     Map<String, ConfigList> axes = new LinkedHashMap<>();
     collect("", sweep, axes);
     long size = 1;
@@ -45,11 +45,11 @@ final class Sweep {
         throw Variants.tooMany(sweep.place());
       }
     }
-    List<Point> points = List.of(new Point(Map.of(), ConfigFactory.empty().root()));
+    List<Combination> points = List.of(new Combination(Map.of(), ConfigFactory.empty().root()));
     for (Map.Entry<String, ConfigList> axis : axes.entrySet()) {
       List<String> labels = labels(axis.getValue());
-      List<Point> longer = new ArrayList<>();
-      for (Point point : points) {
+      List<Combination> longer = new ArrayList<>();
+      for (Combination point : points) {
         for (int i = 0; i < labels.size(); i++) {
           longer.add(point.with(axis.getKey(), labels.get(i), axis.getValue().get(i)));
         }

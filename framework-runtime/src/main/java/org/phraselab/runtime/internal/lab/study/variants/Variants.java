@@ -56,7 +56,7 @@ final class Variants {
               config -> Block.root(config).block("variants").block(name).values()),
           Map.of());
     }
-    for (Sweep.Point point : Sweep.points(top.block("sweep"))) {
+    for (Sweep.Combination point : Sweep.points(top.block("sweep"))) {
       Block layer = new Block(new Place(point.layer(), "sweep"));
       add(point.name(), top.get("sweep"), changed(layer, config -> point.layer()), point.values());
     }

@@ -20,14 +20,14 @@ public final class NewText implements GridSource {
   private static final float ONE_UNSEEN = 1e-5f;
 
   private final StoredLexicon lexicon;
-  private final Side source;
-  private final Side target;
+  private final MappedSide source;
+  private final MappedSide target;
 
   /** Looks up the words of a corpus. */
   public NewText(StoredLexicon lexicon, ParallelCorpus corpus) {
     this.lexicon = lexicon;
-    source = new Side(corpus.source(), lexicon.sourceVocabulary());
-    target = new Side(corpus.target(), lexicon.targetVocabulary());
+    source = new MappedSide(corpus.source(), lexicon.sourceVocabulary());
+    target = new MappedSide(corpus.target(), lexicon.targetVocabulary());
   }
 
   @Override
@@ -71,12 +71,12 @@ public final class NewText implements GridSource {
   }
 
   /** One language's text, with the ids that its words have in the model. */
-  private static final class Side {
+  private static final class MappedSide {
     final int unseen;
     private final Corpus text;
     private final int[] modelIds;
 
-    Side(Corpus text, Vocabulary model) {
+    MappedSide(Corpus text, Vocabulary model) {
       this.text = text;
       unseen = model.size();
       modelIds = new int[text.vocabulary().size()];

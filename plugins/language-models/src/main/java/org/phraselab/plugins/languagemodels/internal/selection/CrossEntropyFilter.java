@@ -33,7 +33,7 @@ import org.phraselab.api.text.TrainedFilter;
     summary = "Keeps the pairs that are most like a text of the domain.")
 public final class CrossEntropyFilter implements TrainedFilter {
   /** The language of a text of the domain. */
-  public enum Side {
+  public enum Languages {
     AUTO,
     SOURCE,
     TARGET
@@ -46,7 +46,7 @@ public final class CrossEntropyFilter implements TrainedFilter {
       @Setting(min = 0, doc = "How many pairs to keep. A number up to 1 is a share of them.")
           double keep,
       @Setting(byDefault = "auto", doc = "The language of in-domain. By default its words decide.")
-          Side side,
+          Languages side,
       @Setting(
               byDefault = "3",
               min = 1,
@@ -112,10 +112,10 @@ public final class CrossEntropyFilter implements TrainedFilter {
     Corpus asSource = data.readAsSource(file);
     Corpus asTarget = data.readAsTarget(file);
     boolean isSource =
-        settings.side() == Side.AUTO
+        settings.side() == Languages.AUTO
             ? likeness(asSource, data.corpus().source())
                 >= likeness(asTarget, data.corpus().target())
-            : settings.side() == Side.SOURCE;
+            : settings.side() == Languages.SOURCE;
     if (needed) {
       Corpus text = isSource ? data.corpus().source() : data.corpus().target();
       new EntropyDifference(isSource ? asSource : asTarget, text, settings, scratch.newFolder())

@@ -49,7 +49,7 @@ class CrossEntropyFilterTest {
         new CrossEntropyFilter.Settings(
             List.of(folder),
             keep,
-            CrossEntropyFilter.Side.AUTO,
+            CrossEntropyFilter.Languages.AUTO,
             2,
             estimator,
             (source, target) -> Optional.empty());

@@ -31,10 +31,10 @@ public final class CrossValidation {
 
   private final CorpusProfile profile;
   private final Inputs inputs;
-  private final List<List<Candidate>> lines = new ArrayList<>();
+  private final List<List<Trial>> lines = new ArrayList<>();
   private long sureLinks;
 
-  private record Candidate(Network.Example example, boolean possible, float posterior) {}
+  private record Trial(Network.Example example, boolean possible, float posterior) {}
 
   /** Describes the pairs that have gold links. The gold links have been checked. */
   public CrossValidation(ParallelCorpus corpus, List<LinkEvidence> evidence, GoldAlignment gold) {
@@ -97,15 +97,15 @@ public final class CrossValidation {
     return Arrays.copyOf(pairs, Math.min(pairs.length, MAX_LINES));
   }
 
-  private List<Candidate> describe(LinkEvidence pair, Links sure, Links possible) {
+  private List<Trial> describe(LinkEvidence pair, Links sure, Links possible) {
     Candidates candidates = new Candidates(pair, profile);
     Links links = candidates.links();
-    List<Candidate> line = new ArrayList<>();
+    List<Trial> line = new ArrayList<>();
     for (int link = 0; link < links.size(); link++) {
       int s = links.source(link);
       int t = links.target(link);
       line.add(
-          new Candidate(
+          new Trial(
               inputs.example(candidates, s, t, sure.contains(s, t)),
               possible.contains(s, t),
               candidates.posterior(s, t)));
@@ -120,7 +120,7 @@ public final class CrossValidation {
             .mapToObj(lines::get)
             .flatMap(List::stream)
             .filter(candidate -> candidate.example().truth() || !candidate.possible())
-            .map(Candidate::example)
+            .map(Trial::example)
             .toList();
     return Network.fit(examples, inputs.size(), fold);
   }
@@ -135,7 +135,7 @@ public final class CrossValidation {
     long right = 0;
     for (int line = 0; line < learned.length; line++) {
       for (int link = 0; link < learned[line].length; link++) {
-        Candidate candidate = lines.get(line).get(link);
+        Trial candidate = lines.get(line).get(link);
         if (rule.keeps(learned[line][link], candidate.posterior())) {
           kept++;
           right += (candidate.example().truth() ? 1 : 0) + (candidate.possible() ? 1 : 0);

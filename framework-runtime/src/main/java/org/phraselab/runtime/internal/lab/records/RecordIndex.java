@@ -9,10 +9,10 @@ import java.util.List;
 import org.phraselab.api.InputException;
 
 /** The content of {@code record.json}. */
-record Manifest(int format, String id, Run run, List<TestResult> tests) {
+record RecordIndex(int format, String id, Run run, List<TestResult> tests) {
   static final int FORMAT = 1;
 
-  static Manifest read(Path file) throws IOException {
+  static RecordIndex read(Path file) throws IOException {
     JsonNode tree = Json.parse(file);
     int format = tree.path("format").asInt(0);
     if (format > FORMAT) {
@@ -28,6 +28,6 @@ record Manifest(int format, String id, Run run, List<TestResult> tests) {
         fields.putIfAbsent("outside", BooleanNode.FALSE);
       }
     }
-    return Json.convert(tree, Manifest.class);
+    return Json.convert(tree, RecordIndex.class);
   }
 }

@@ -22,14 +22,14 @@ import org.phraselab.api.training.Trained;
 /**
  * Constructs extensions with Guice: the services in a parent injector, each instance in a child.
  */
-final class Wiring {
+final class Injection {
   static final List<Class<?>> SERVICES =
       List.of(Workers.class, Scratch.class, Progress.class, TextFiles.class);
 
   private final Injector parent;
   private final ResourceResolver resolver;
 
-  Wiring(Services services, ResourceResolver resolver) {
+  Injection(Services services, ResourceResolver resolver) {
     this.resolver = resolver;
     this.parent =
         Guice.createInjector(

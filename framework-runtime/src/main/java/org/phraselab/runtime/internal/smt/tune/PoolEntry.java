@@ -9,4 +9,4 @@ import org.phraselab.api.tuning.ScoreVector;
  * @param key a hash of its words and scores, by which it is recognized in later lists
  * @param heldScore the part of its model score that tuning cannot change
  */
-record Candidate(long key, ScoreVector scores, double heldScore, DoubleList statistics) {}
+record PoolEntry(long key, ScoreVector scores, double heldScore, DoubleList statistics) {}
