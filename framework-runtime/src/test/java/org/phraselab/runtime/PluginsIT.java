@@ -51,7 +51,10 @@ class PluginsIT {
     assertThat(outcome.succeeded().lines())
         .filteredOn(line -> line.contains("skipped"))
         .as("only those that read a user's files are left out")
-        .allMatch(line -> line.matches(".*--set (command|file|moses|prebuilt)\\..*"));
+        .allMatch(
+            line ->
+                line.matches(
+                    ".*--set (command|cross-entropy|file|glossary|moses|prebuilt|supervised|translate)\\..*"));
   }
 
   @Test

@@ -62,10 +62,10 @@ public final class StepCache {
     } catch (Manifest.DamageException e) {
       if (reportedDamage.add(key)) {
         LOG.warn(
-            "The stored step '{}' in {} is damaged: {}. It will be redone.",
+            "The stored step '{}' is damaged: {} (in {}). It will be redone.",
             name,
-            folder,
-            e.getMessage());
+            e.getMessage(),
+            folder);
       }
       return Optional.empty();
     }

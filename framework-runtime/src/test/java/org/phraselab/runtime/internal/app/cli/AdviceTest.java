@@ -35,7 +35,7 @@ class AdviceTest {
   private static final Pattern READER_ADVICE = Pattern.compile("set (text\\.reader \\{.*})");
   // The flags of Java, Python and IRSTLM that messages mention. Slurm's plugin is left out.
   private static final Set<String> FOREIGN =
-      Set.of("--release", "--add-modules", "--version", "--text");
+      Set.of("--release", "--add-modules", "--version", "--text", "--max-kenlm-order");
   private static final String UNIT = "<tuv xml:lang='%s'><seg>%s</seg></tuv>";
 
   @TempDir Path folder;

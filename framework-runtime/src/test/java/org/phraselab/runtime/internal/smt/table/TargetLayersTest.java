@@ -66,7 +66,10 @@ class TargetLayersTest {
   @Test
   void layersHideNothingElseOfATableOrAPair() {
     assertThat(names(LayeredTable.Pair.class)).containsAll(names(PhrasePair.class));
-    assertThat(names(LayeredTable.class)).containsAll(names(PhraseTable.class));
+    // The default of translations() goes through lookup(), and so gives the layers too.
+    assertThat(names(PhraseTable.class))
+        .filteredOn(name -> !name.equals("translations"))
+        .isSubsetOf(names(LayeredTable.class));
   }
 
   private static List<String> names(Class<?> type) {
