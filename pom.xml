@@ -26,6 +26,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Cache keys hold the jars' digests, so the same source must give the same jar. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <test.jvm>-XX:+UseSerialGC -Xmx2g</test.jvm>
     <pf4j.version>3.16.1</pf4j.version>
   </properties>
 
@@ -258,7 +259,7 @@
           <version>3.5.6</version>
           <configuration>
             <!-- Turkish, so that code which depends on the locale fails. -->
-            <argLine>-XX:+UseSerialGC -Xmx2g -Duser.language=tr -Duser.country=TR</argLine>
+            <argLine>${test.jvm} -Duser.language=tr -Duser.country=TR</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <phraselab.root>${maven.multiModuleProjectDirectory}</phraselab.root>
@@ -269,7 +270,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+            <argLine>${test.jvm}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <phraselab.root>${maven.multiModuleProjectDirectory}</phraselab.root>

@@ -15,6 +15,8 @@
     <built>${maven.build.timestamp}</built>
     <!-- The slowest tests are here, and nothing else is left to build beside them. -->
     <forkCount>2</forkCount>
+    <!-- These tests are too short to repay the optimizing compiler. -->
+    <test.jvm>-XX:+UseSerialGC -Xmx2g -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencies>

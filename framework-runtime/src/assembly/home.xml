@@ -30,6 +30,9 @@
         <include>experiments/*.conf</include>
         <include>experiments/demo/*</include>
         <include>experiments/plugins/*</include>
+        <include>experiments/corpora/*</include>
+        <include>experiments/ideas/*</include>
+        <include>experiments/studies/*.conf</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -27,6 +27,9 @@ class DistributionIT {
     Path home = place.resolve(NAME);
     assertThat(home.resolve("bin/phraselab.cmd")).exists();
     assertThat(home.resolve("cache")).isEmptyDirectory();
+    assertThat(home.resolve("api"))
+        .isDirectoryContaining("glob:**-sources.jar")
+        .isDirectoryContaining("glob:**-javadoc.jar");
 
     Path link = folder.resolve("phraselab");
     Files.createSymbolicLink(link, folder.relativize(home.resolve("bin/phraselab")));

@@ -21,9 +21,15 @@ public record Program(Path launcher, Path folder, Map<String, String> environmen
 
   private static final int PATIENCE_MINUTES = 10;
 
+  /** A run of a few seconds does not repay the optimizing compiler. */
+  private static final String SHORT_LIVED = "-XX:TieredStopAtLevel=1";
+
   /** The program with this working folder, and so with its {@code workspace}. */
   public static Program in(Path folder) {
-    return new Program(HOME.resolve("bin/phraselab"), folder, Map.of("PHRASELAB_WORKSPACE", ""));
+    return new Program(
+        HOME.resolve("bin/phraselab"),
+        folder,
+        Map.of("PHRASELAB_WORKSPACE", "", "JAVA_OPTS", SHORT_LIVED));
   }
 
   /** The same with one more environment variable. */

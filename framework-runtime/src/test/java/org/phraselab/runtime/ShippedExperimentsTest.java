@@ -20,6 +20,7 @@ class ShippedExperimentsTest {
         "studies/search",
         "studies/noisy-channel",
         "studies/toolbox",
+        "studies/back-translation",
         "studies/strong-extras",
         "studies/strong-multi30k",
         "studies/strong-europarl"
