@@ -44,6 +44,8 @@ class PluginsIT {
                 "--set",
                 "given-reordering.first = 0",
                 "--set",
+                "pair-score.keep = 0.9",
+                "--set",
                 "encoder-decoder { size { width = 32, hidden = 16, encoder-layers = 0, decoder-layers = 1 }, training { updates = 2, batch = 16 } }");
     assertThat(outcome.out())
         .contains("hmm (aligner)", "local (executor)")
