@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.phraselab.api.InputException;
 import org.phraselab.api.corpus.AlignedCorpus;
 import org.phraselab.api.corpus.Tokens;
@@ -50,6 +51,7 @@ public final class SystemPlan {
   private final Input<UnaryOperator<SearchStrategy>> limiting;
   private final RescoringPlan rescoring;
   private final PlannedBlock<DecisionRule> decision;
+  private DistortionLimit.@Nullable Finding finding;
 
   /** Plans it. Every mistake that needs no training to find is found here. */
   public SystemPlan(Graph graph, SystemSetup setup) {
@@ -281,7 +283,10 @@ public final class SystemPlan {
 
   /** How the distortion limit suits the training links. */
   public DistortionLimit.Finding judgeDistortion() throws IOException {
-    return distortion.judge(setup.search(), search.probe());
+    if (finding == null) {
+      finding = distortion.judge(setup.search(), search.probe());
+    }
+    return finding;
   }
 
   public TableSteps mainTable() {

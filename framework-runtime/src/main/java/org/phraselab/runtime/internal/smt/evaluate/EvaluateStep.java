@@ -61,7 +61,6 @@ final class EvaluateStep {
   }
 
   private void evaluate(DecodeStep decoded, Path output) throws IOException {
-
     TextProcessor text = system.text().processor().open();
     HeldOutText raw = test.read();
     IntFunction<List<String>> ofLine =
@@ -100,11 +99,11 @@ final class EvaluateStep {
     return step;
   }
 
-  TestOutput.Scored result() throws IOException {
+  TestOutput.Scored result(HeldOutText raw) throws IOException {
     return new TestOutput.Scored(
         name,
         metric.block().settings().root().render(ConfigRenderOptions.concise()),
-        forOutput(test.read(), notice -> {}),
+        forOutput(raw, notice -> {}),
         STATISTICS.readRows(system.graph().folder(step)),
         Boolean.parseBoolean(LOWERCASED.read(system.graph().folder(step)).get(0)));
   }

@@ -76,11 +76,11 @@ public final class TestSteps {
     if (lists.isPresent()) {
       figures.putAll(lists.get().figures());
     }
+    HeldOutText raw = test.read();
     List<TestOutput.Scored> metrics = new ArrayList<>();
     for (EvaluateStep evaluation : evaluations) {
-      metrics.add(evaluation.result());
+      metrics.add(evaluation.result(raw));
     }
-    HeldOutText raw = test.read();
     return new TestOutput(
         name,
         raw.source(),

@@ -15,6 +15,7 @@ import org.phraselab.runtime.internal.engine.graph.Input;
 import org.phraselab.runtime.internal.engine.graph.PlannedBlock;
 import org.phraselab.runtime.internal.engine.graph.Recipe;
 import org.phraselab.runtime.internal.engine.graph.Step;
+import org.phraselab.runtime.internal.formats.corpus.HeldOutText;
 import org.phraselab.runtime.internal.formats.corpus.Side;
 import org.phraselab.runtime.internal.smt.decode.Decoding;
 import org.phraselab.runtime.internal.smt.decode.HeldOutLists;
@@ -65,15 +66,16 @@ final class RescoringStep {
 
   private void tune(Rescoring rescoring, long seed, Path output) throws IOException {
     Services services = system.graph().services();
-    TuningSettings settings = loop.create().forCorpus(dev.read().referenceLines());
-    List<TuningTask.DevSentence> sentences = TuningTask.DevSentence.readAll(dev, rescoring.text());
+    HeldOutText raw = dev.read();
+    TuningSettings settings = loop.create().forCorpus(raw.referenceLines());
+    List<TuningTask.DevSentence> sentences =
+        TuningTask.DevSentence.readAll(dev, raw, rescoring.text());
     if (sentences.isEmpty()) {
       throw new InputException("The dev set is empty. Give corpus.dev, or set tuner.type = none.");
     }
     DevMetric metric =
         new DevMetric(settings.metric(), rescoring.text(), sentences, services.workers());
-    HeldOutLists lists =
-        new HeldOutLists("rescore dev", dev, dev.read(), rescoring, services.progress());
+    HeldOutLists lists = new HeldOutLists("rescore dev", dev, raw, rescoring, services.progress());
     List<List<Listed>> listed =
         lists.rescored(lists.all(), (source, list) -> listed(metric, source, list));
     RescoringTuner.Result result =

@@ -15,6 +15,7 @@ import org.phraselab.runtime.internal.engine.graph.Input;
 import org.phraselab.runtime.internal.engine.graph.PlannedBlock;
 import org.phraselab.runtime.internal.engine.graph.Recipe;
 import org.phraselab.runtime.internal.engine.graph.Step;
+import org.phraselab.runtime.internal.formats.corpus.HeldOutText;
 import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
 import org.phraselab.runtime.internal.formats.corpus.Side;
 import org.phraselab.runtime.internal.smt.decode.SystemPlan;
@@ -84,6 +85,7 @@ public final class TuneStep {
         .build(
             folders -> {
               TextProcessor text = system.text().processor().open();
+              HeldOutText raw = dev.read();
               TuningTask task =
                   new TuningTask(
                       system.model().open(),
@@ -92,13 +94,13 @@ public final class TuneStep {
                           .apply(tuning.narrowed() ? search.create().forTuning() : search.create()),
                       start,
                       system.held(),
-                      TuningTask.DevSentence.readAll(dev, text),
+                      TuningTask.DevSentence.readAll(dev, raw, text),
                       seed,
                       text);
               TuningResult result =
                   new TuningLoop(
                           tuner.create(),
-                          loop.create().forCorpus(dev.read().referenceLines()),
+                          loop.create().forCorpus(raw.referenceLines()),
                           services.workers(),
                           services.progress())
                       .run(task, folders.checkpoint());

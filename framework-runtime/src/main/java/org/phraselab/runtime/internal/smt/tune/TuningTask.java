@@ -1,6 +1,5 @@
 package org.phraselab.runtime.internal.smt.tune;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.phraselab.api.corpus.Sentence;
@@ -44,8 +43,7 @@ public record TuningTask(
    * @param lines the references as final text is compared with them
    */
   public record DevSentence(Sentence source, List<List<String>> references, List<String> lines) {
-    static List<DevSentence> readAll(HeldOut dev, TextProcessor text) throws IOException {
-      HeldOutText raw = dev.read();
+    static List<DevSentence> readAll(HeldOut dev, HeldOutText raw, TextProcessor text) {
       return dev.map(
           "read dev",
           raw.source(),
