@@ -134,7 +134,7 @@ public final class Recipe {
   }
 
   private void addCodeOf(Object function) {
-    code.add(graph.snapshot().engine().code().reachedFrom(function.getClass()));
+    code.add(graph.snapshot().codeOf(function.getClass()));
   }
 
   /** The step; or an earlier one of the graph with the same work. It uses the recipe up. */

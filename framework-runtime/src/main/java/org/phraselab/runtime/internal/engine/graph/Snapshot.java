@@ -110,6 +110,11 @@ public final class Snapshot {
     return digests.computeIfAbsent(file, use == Use.CACHING ? engine::digest : Path::toString);
   }
 
+  /** How code counts in a key. Only a cache outlives the code, so only it needs a digest. */
+  String codeOf(Class<?> type) {
+    return use == Use.CACHING ? engine.code().reachedFrom(type) : type.getPackageName();
+  }
+
   /** The digests that are known so far. */
   public Map<Path, String> digests() {
     return Map.copyOf(digests);
