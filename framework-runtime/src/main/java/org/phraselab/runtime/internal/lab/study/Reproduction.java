@@ -50,6 +50,13 @@ public final class Reproduction {
    */
   public record Verdict(boolean same, List<String> findings) {}
 
+  /**
+   * The first step that differs from the record.
+   *
+   * @param excused whether it runs an outside program, whose bytes may vary
+   */
+  private record Difference(String finding, boolean excused) {}
+
   /** Starts with an empty cache of its own. */
   Reproduction(Engine engine, Planner planner) throws IOException {
     this.engine = engine;
@@ -102,16 +109,16 @@ public final class Reproduction {
     variant.checkInputs(new HashSet<>());
     Pipeline plan = variant.runs().get(0);
     Computation.runLocally(engine, results, plan.steps());
-    Optional<String> step = firstDifferentStep(run, plan);
+    Optional<Difference> step = firstDifferentStep(run, plan);
     Optional<String> result = firstDifferentResult(record, plan);
-    step.ifPresent(findings::add);
+    step.map(Difference::finding).ifPresent(findings::add);
     result.ifPresent(findings::add);
     if (result.isPresent() && !changed.isEmpty()) {
       findings.addAll(corrections(record, config, plan));
     }
     // Other code may store a step in another form, and is judged by its results alone.
     boolean same =
-        result.isEmpty() && (step.isEmpty() || !changed.isEmpty() || step.get().endsWith(OUTSIDE));
+        result.isEmpty() && (step.isEmpty() || !changed.isEmpty() || step.get().excused());
     if (same) {
       String steps = step.isEmpty() ? "All " + plan.steps().size() + " steps, the" : "The";
       findings.add(steps + " weights, translations and scores are the same, byte for byte.");
@@ -146,25 +153,23 @@ public final class Reproduction {
             Installation.version());
   }
 
-  private Optional<String> firstDifferentStep(Run run, Pipeline plan) throws IOException {
+  private Optional<Difference> firstDifferentStep(Run run, Pipeline plan) throws IOException {
     Map<String, String> digests = new LinkedHashMap<>();
     run.steps().forEach(step -> digests.put(step.name(), step.digest()));
     for (Step step : plan.steps()) {
       String expected = digests.remove(step.name());
       if (expected == null) {
-        return Optional.of("The step '" + step + "' is not in the record.");
+        return Optional.of(new Difference("The step '" + step + "' is not in the record.", false));
       }
       if (!expected.equals(results.seal(step).orElseThrow().digest())) {
+        String finding = "The first step whose output differs is '" + step + "'.";
         return Optional.of(
-            "The first step whose output differs is '"
-                + step
-                + "'."
-                + (step.isOutside() ? OUTSIDE : ""));
+            new Difference(finding + (step.isOutside() ? OUTSIDE : ""), step.isOutside()));
       }
     }
     return digests.keySet().stream()
         .findFirst()
-        .map(name -> "The step '" + name + "' did not run.");
+        .map(name -> new Difference("The step '" + name + "' did not run.", false));
   }
 
   private static Optional<String> firstDifferentResult(StoredRun record, Pipeline plan)
