@@ -137,8 +137,7 @@ final class ScoringOptions {
                 .withFallback(block);
       }
       String name =
-          BatchMetric.class.isAssignableFrom(metric.extension().implementation())
-                  && metric.settings().hasPath(NAME)
+          metric.is(BatchMetric.class) && metric.settings().hasPath(NAME)
               ? metric.settings().getString(NAME)
               : type;
       if (metrics.put(name, extensions.configure(Metric.class, block, type)) != null

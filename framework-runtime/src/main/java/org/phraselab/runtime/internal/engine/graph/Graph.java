@@ -139,9 +139,7 @@ public final class Graph {
    */
   public void openedTogether(List<FileSpec> files) {
     List<Path> made =
-        files.stream()
-            .filter(FileSpec.Local.class::isInstance)
-            .map(file -> ((FileSpec.Local) file).path())
+        FileSpec.localPaths(files).stream()
             .filter(path -> snapshot.stepFile(path).isPresent())
             .toList();
     files.forEach(file -> companions.put(file, made));

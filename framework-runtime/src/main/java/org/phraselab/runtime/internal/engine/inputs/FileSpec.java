@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.engine.inputs;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** One file as a config names it. */
@@ -11,6 +12,14 @@ public sealed interface FileSpec {
 
   /** The encoding that was set for this file or its block. */
   Optional<String> encoding();
+
+  /** The paths of those files that are no downloads. */
+  static List<Path> localPaths(List<FileSpec> files) {
+    return files.stream()
+        .filter(Local.class::isInstance)
+        .map(file -> ((Local) file).path())
+        .toList();
+  }
 
   /** A file or a pipe. */
   record Local(String origin, Path path, Optional<String> encoding) implements FileSpec {}

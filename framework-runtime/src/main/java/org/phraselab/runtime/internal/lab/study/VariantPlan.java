@@ -6,7 +6,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -170,12 +169,12 @@ public final class VariantPlan {
 
   /** Copies the scripts of its commands into a record: their small inputs, corpora apart. */
   void copyScripts(Path record) throws IOException {
-    Set<Path> corpora = new HashSet<>();
-    reader.withNested().stream()
-        .flatMap(each -> each.corpora().stream())
-        .flatMap(VariantPlan::files)
-        .filter(FileSpec.Local.class::isInstance)
-        .forEach(file -> corpora.add(((FileSpec.Local) file).path()));
+    List<Path> corpora =
+        FileSpec.localPaths(
+            reader.withNested().stream()
+                .flatMap(each -> each.corpora().stream())
+                .flatMap(VariantPlan::files)
+                .toList());
     for (Path file : commands().flatMap(each -> each.files().stream()).distinct().toList()) {
       if (isGiven(file)
           && !corpora.contains(file)

@@ -55,11 +55,7 @@ record TrainedSystem(
         config = config.withoutPath(ConfigUtil.joinPath(group, feature, "weights"));
       }
     }
-    for (String key :
-        List.of("test", "tests", "train.gold", "train.gold-from", "train.gold-swapped")) {
-      config = config.withoutPath("corpus." + key);
-    }
-    return config;
+    return SystemSetup.withoutTests(config);
   }
 
   TranslationSystem load() throws IOException {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Vocabulary;
@@ -90,12 +89,10 @@ final class OptionFinder {
   /** The tables' choices for any words, the best first. */
   private List<Choice> choicesOf(List<String> words) {
     List<Choice> found = new ArrayList<>();
-    for (int index = 0; index < tables.size() && !words.isEmpty(); index++) {
+    for (int index = 0; index < tables.size(); index++) {
       ModelTable table = tables.get(index).table();
-      Phrase source = Phrase.of(table.table().sourceVocabulary(), words);
-      if ((found.isEmpty() || !table.backoff())
-          && IntStream.range(0, source.size()).allMatch(i -> source.id(i) != Vocabulary.UNKNOWN)
-          && table.table().mayBegin(source)) {
+      Phrase source = table.sourcePhrase(words).orElse(null);
+      if (source != null && (found.isEmpty() || !table.backoff())) {
         found.addAll(tables.get(index).of(source, scorings.get(index)));
       }
     }

@@ -33,6 +33,6 @@ public record RescoringSetup(List<RescorerSetup> rescorers, int nBest) {
   Stream<Configured<Rescorer>> untrained() {
     return rescorers.stream()
         .map(RescorerSetup::rescorer)
-        .filter(each -> !TrainedRescorer.class.isAssignableFrom(each.extension().implementation()));
+        .filter(each -> !each.is(TrainedRescorer.class));
   }
 }

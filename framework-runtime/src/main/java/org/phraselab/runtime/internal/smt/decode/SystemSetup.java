@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.smt.decode;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Streams;
+import com.typesafe.config.Config;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -93,5 +94,15 @@ public record SystemSetup(
         .flatMap(block -> block.files().stream())
         .distinct()
         .toList();
+  }
+
+  /** A config without the test sets and gold links, which only measure a system. */
+  public static Config withoutTests(Config experiment) {
+    Config config = experiment;
+    for (String key :
+        List.of("test", "tests", "train.gold", "train.gold-from", "train.gold-swapped")) {
+      config = config.withoutPath("corpus." + key);
+    }
+    return config;
   }
 }

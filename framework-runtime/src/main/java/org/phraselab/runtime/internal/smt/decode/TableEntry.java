@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.phraselab.api.corpus.Phrase;
-import org.phraselab.api.corpus.Vocabulary;
 import org.phraselab.api.feature.PairFeature;
 import org.phraselab.api.table.PhrasePair;
 import org.phraselab.runtime.internal.smt.score.ModelFeature;
@@ -34,10 +33,8 @@ public record TableEntry(
             .toList();
     List<TableEntry> entries = new ArrayList<>();
     for (ModelTable table : model.tables()) {
-      Phrase source = Phrase.of(table.table().sourceVocabulary(), words);
-      if (words.isEmpty()
-          || IntStream.range(0, source.size()).anyMatch(i -> source.id(i) == Vocabulary.UNKNOWN)
-          || !table.table().mayBegin(source)) {
+      Phrase source = table.sourcePhrase(words).orElse(null);
+      if (source == null) {
         continue;
       }
       PhraseScoring scoring = new PhraseScoring(table, sinks);

@@ -87,12 +87,7 @@ public record OtherExperiments(List<Path> chain) implements Experiments {
   /** Its test sets and variants are not needed, so their files need not be there. */
   private static Config baseline(Config experiment) {
     List<String> keys = Stream.concat(SystemSetup.KEYS.stream(), FURTHER_KEYS.stream()).toList();
-    Config config = Block.root(experiment).only(keys).values().toConfig();
-    for (String key :
-        List.of("test", "tests", "train.gold", "train.gold-from", "train.gold-swapped")) {
-      config = config.withoutPath("corpus." + key);
-    }
-    return config;
+    return SystemSetup.withoutTests(Block.root(experiment).only(keys).values().toConfig());
   }
 
   private record Loaded(Supplier<TranslationSystem> system, Supplier<PhraseTable> table)

@@ -76,8 +76,7 @@ public final class TableSteps {
   /** The table. Its limit is applied later, by the search. */
   public Input<PhraseTable> table() {
     Input<PhraseTable> plain = withoutLayers();
-    if (!text.hasTargetLayers()
-        || !built().store().probe().learnsFrom().contains(TableInput.Part.ALIGNED_CORPUS)) {
+    if (!text.hasTargetLayers() || !learnsFromLinks()) {
       return plain;
     }
     Input<AlignedCorpus> corpus = aligned(0);

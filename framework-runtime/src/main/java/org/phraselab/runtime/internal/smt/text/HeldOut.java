@@ -57,12 +57,7 @@ public final class HeldOut {
   /** The sentences, which are sure to be those that the keys and the record name. */
   public HeldOutText read() throws IOException {
     CorpusFiles files = corpus.block().fetch(graph.snapshot().engine().inputs());
-    List<Path> local =
-        corpus.allFiles().stream()
-            .filter(FileSpec.Local.class::isInstance)
-            .map(file -> ((FileSpec.Local) file).path())
-            .toList();
-    Closeable unchanged = graph.snapshot().whileUnchanged(local);
+    Closeable unchanged = graph.snapshot().whileUnchanged(FileSpec.localPaths(corpus.allFiles()));
     try (unchanged) {
       return new TextPreparation(text.settings().instance()).readHeldOut(files);
     }

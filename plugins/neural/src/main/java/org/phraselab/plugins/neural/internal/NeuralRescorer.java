@@ -1,6 +1,5 @@
 package org.phraselab.plugins.neural.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
@@ -26,14 +25,7 @@ final class NeuralRescorer implements Rescorer {
 
   @Override
   public List<double[]> score(List<Candidate> batch) {
-    List<List<Candidate>> lists = new ArrayList<>();
-    int start = 0;
-    for (int end = 1; end <= batch.size(); end++) {
-      if (end == batch.size() || !batch.get(end).source().equals(batch.get(start).source())) {
-        lists.add(batch.subList(start, end));
-        start = end;
-      }
-    }
+    List<List<Candidate>> lists = Candidate.lists(batch);
     double[][] scores = new double[lists.size()][];
     workers.run(scores.length, (list, worker) -> scores[list] = scoreList(lists.get(list)));
     return Arrays.stream(scores)
