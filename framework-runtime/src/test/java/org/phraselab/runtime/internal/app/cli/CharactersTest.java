@@ -16,8 +16,11 @@ class CharactersTest {
       vnd\tvnd
       vnd\tund
       vnd\tund
-      vndt\tundt
-      vndt\tund
+      ſy\tsy
+      ſy\tsie
+      gifftig\tgiftiges
+      gifftig\tgiftig
+      gifftigs\tgiftiges
       vns\tuns
       vnter\tunter
       ſein\tsein
@@ -41,12 +44,12 @@ class CharactersTest {
             "include \"base.conf\"\ncorpus { train = train.tsv, dev = dev.tsv, test = test.tsv }");
     Path workspace = folder.resolve("workspace");
     InProcess.pipe("", "run", config, "--workspace", workspace).succeeded();
-    String input = "vnd\nſeite\nzuſein\n(vnd), 1543 жук!\n\nvndt\n";
+    String input = "vnd\nſeite\nzuſein\n(vnd), 1543 жук!\n\nſy\ngifftig\n";
     assertThat(
             InProcess.pipe(input, "translate", "--run", "old", "--workspace", workspace)
                 .succeeded()
                 .out()
                 .lines())
-        .containsExactly("und", "seite", "zu sein", "(und), 1543 жук!", "", "und");
+        .containsExactly("und", "seite", "zu sein", "(und), 1543 жук!", "", "sie", "giftig");
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.pf4j.Extension;
 import org.phraselab.api.ExtensionType;
+import org.phraselab.api.align.Spelling;
 import org.phraselab.api.corpus.Corpus;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.options.Offers;
@@ -29,7 +30,7 @@ import org.phraselab.api.training.TrainingData;
     summary =
         "Gives a word that was cut into characters its most frequent translation in training.")
 public final class WordMemory implements OptionSource {
-  private static final String SPACE = "▁";
+
   private static final String WORDS = "words";
 
   @Override
@@ -48,10 +49,10 @@ public final class WordMemory implements OptionSource {
     Corpus targets = data.targetText();
     Map<String, Map<String, Integer>> counts = new LinkedHashMap<>();
     for (int line = 0; line < Math.min(sources.size(), targets.size()); line++) {
-      List<String> from = words(sources.sentence(line).words());
-      List<String> to = words(targets.sentence(line).words());
+      List<String> from = SpelledWords.of(sources.sentence(line).words());
+      List<String> to = SpelledWords.of(targets.sentence(line).words());
       if (from.size() == 1 && to.size() > 1) {
-        to = List.of(String.join(" " + SPACE + " ", to));
+        to = List.of(String.join(" " + SpelledWords.SPACE + " ", to));
       }
       for (int word = 0; word < from.size() && from.size() == to.size(); word++) {
         counts
@@ -66,27 +67,15 @@ public final class WordMemory implements OptionSource {
         (word, seen) -> {
           Comparator<String> byCount =
               Comparator.<String>comparingInt(to -> seen.getOrDefault(to, 0))
+                  .thenComparingDouble(to -> spelling(word).similarity(spelling(to)))
                   .thenComparingInt(to -> totals.getOrDefault(to, 0));
           lines.add(word + "\t" + Collections.max(seen.keySet(), byCount));
         });
     Files.write(folder.resolve(WORDS), lines);
   }
 
-  /** The words of a line, each as its characters with spaces between them. */
-  private static List<String> words(List<String> tokens) {
-    List<String> words = new ArrayList<>();
-    for (int start = 0, end; start < tokens.size(); start = end + 1) {
-      end = endOfWord(tokens, start);
-      if (end > start) {
-        words.add(String.join(" ", tokens.subList(start, end)));
-      }
-    }
-    return words;
-  }
-
-  private static int endOfWord(List<String> tokens, int start) {
-    int length = tokens.subList(start, tokens.size()).indexOf(SPACE);
-    return length < 0 ? tokens.size() : start + length;
+  private static Spelling spelling(String characters) {
+    return new Spelling(characters.replace(" ", ""));
   }
 
   @Override
@@ -105,7 +94,7 @@ public final class WordMemory implements OptionSource {
       List<String> tokens = sentence.tokens();
       boolean[] open = new boolean[tokens.size()];
       for (int start = 0, end; start < tokens.size(); start = end + 1) {
-        end = endOfWord(tokens, start);
+        end = SpelledWords.end(tokens, start);
         if (!recall(tokens, start, end, offers)) {
           offerInParts(tokens, start, end, offers, open);
         }
@@ -113,7 +102,7 @@ public final class WordMemory implements OptionSource {
       // A space beside a new word stays open, since the phrases that spell its edges include it.
       for (int at = 0; at < tokens.size(); at++) {
         boolean needed = (at > 0 && open[at - 1]) || (at + 1 < open.length && open[at + 1]);
-        if (tokens.get(at).equals(SPACE) && !needed) {
+        if (tokens.get(at).equals(SpelledWords.SPACE) && !needed) {
           copy(tokens, at, offers);
         }
       }

@@ -1,4 +1,4 @@
-/** The remembered translations of whole words, for systems that translate characters. */
+/** Whole words and their remembered translations, for systems that translate characters. */
 @NullMarked
 package org.phraselab.plugins.options.internal.memory;
 
