@@ -19,7 +19,8 @@ final class Candidates {
   private static final int OWN_FEATURES = 16;
 
   /** The number of features of a link, without those of its two words. */
-  static final int FEATURES = OWN_FEATURES + 2 * NEIGHBOURS.length + 2 * Words.LINK_FEATURES;
+  static final int FEATURES =
+      OWN_FEATURES + StemLinks.FEATURES + 2 * NEIGHBOURS.length + 2 * Words.LINK_FEATURES;
 
   private static final int MARGIN = 3;
   private static final int MAX_DETOUR = 3;
@@ -102,11 +103,14 @@ final class Candidates {
     features[9] = source.spelling(s).similarity(target.spelling(t));
     features[10] = Math.abs(place(s, source) - place(t, target));
     features[11] = Math.abs(source.frequency(s) - target.frequency(t));
-    features[12] = profile.source().share(linkedElsewhere, source.id(s));
-    features[13] = profile.target().share(linkedElsewhere, target.id(t));
+    features[12] = profile.source().shareOfWord(linkedElsewhere, source.id(s));
+    features[13] = profile.target().shareOfWord(linkedElsewhere, target.id(t));
     features[14] = (float) Math.min(1, StableMath.log(1 + Math.max(0, linkedElsewhere)) / 5);
     features[15] = Math.max(there, back);
-    int at = OWN_FEATURES;
+    profile
+        .stems()
+        .describe(source.stems(), s, target.stems(), t, mean(cell), features, OWN_FEATURES);
+    int at = OWN_FEATURES + StemLinks.FEATURES;
     for (int[] step : NEIGHBOURS) {
       int offset = step[0] * width + step[1];
       features[at++] = mean(cell + offset);

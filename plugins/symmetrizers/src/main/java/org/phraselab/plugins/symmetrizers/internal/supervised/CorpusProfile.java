@@ -12,7 +12,7 @@ import org.phraselab.api.kit.ArrayFile;
  *
  * @param links how often two words are expected to be linked
  */
-record CorpusProfile(WordProfiles source, WordProfiles target, PairCounts links) {
+record CorpusProfile(WordProfiles source, WordProfiles target, PairCounts links, StemLinks stems) {
   /** A less probable link is not worth a cache miss. */
   private static final double NEGLIGIBLE = 0.05;
 
@@ -20,9 +20,13 @@ record CorpusProfile(WordProfiles source, WordProfiles target, PairCounts links)
     WordProfiles.Builder sources = new WordProfiles.Builder(corpus.source());
     WordProfiles.Builder targets = new WordProfiles.Builder(corpus.target());
     PairCounts linked = new PairCounts(corpus.source().wordCount());
+    StemLinks stems = StemLinks.forWords(corpus.source().wordCount());
     for (LinkEvidence pair : evidence) {
       sources.addSentence(pair.source());
       targets.addSentence(pair.target());
+      StemLinks.Stems from = new StemLinks.Stems(pair.source());
+      StemLinks.Stems to = new StemLinks.Stems(pair.target());
+      stems.addSentences(from, to);
       Links links = pair.posteriors().links();
       for (int link = 0; link < links.size(); link++) {
         int source = pair.source().id(links.source(link));
@@ -32,23 +36,27 @@ record CorpusProfile(WordProfiles source, WordProfiles target, PairCounts links)
         sources.addLink(source, forward, reverse);
         targets.addLink(target, forward, reverse);
         if (forward + reverse > 2 * NEGLIGIBLE) {
-          linked.add(source, target, (float) (forward + reverse) / 2);
+          float mean = (float) (forward + reverse) / 2;
+          linked.add(source, target, mean);
+          stems.addLink(from, links.source(link), to, links.target(link), mean);
         }
       }
     }
-    return new CorpusProfile(sources.build(), targets.build(), linked);
+    return new CorpusProfile(sources.build(), targets.build(), linked, stems);
   }
 
   static CorpusProfile read(ArrayFile file) {
     return new CorpusProfile(
         WordProfiles.read(file, "source"),
         WordProfiles.read(file, "target"),
-        PairCounts.read(file, "links"));
+        PairCounts.read(file, "links"),
+        StemLinks.read(file));
   }
 
   void write(ArrayFile.Writer file) throws IOException {
     source.write(file, "source");
     target.write(file, "target");
     links.write(file, "links");
+    stems.write(file);
   }
 }

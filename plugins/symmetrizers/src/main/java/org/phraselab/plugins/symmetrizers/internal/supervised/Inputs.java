@@ -1,5 +1,6 @@
 package org.phraselab.plugins.symmetrizers.internal.supervised;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,13 +12,15 @@ import org.phraselab.api.kit.ArrayFile;
 import org.phraselab.api.kit.MappedArray;
 
 /**
- * The order of the network's inputs: a link's features, its source word's, its target word's, and
- * an indicator for each word that the gold lines have more than once.
+ * The order of the network's inputs: a link's features, its source word's, its target word's, an
+ * indicator for each word that the gold lines have more than once, and indicators for pairs of
+ * words, by their hash.
  */
 final class Inputs {
   static final int SOURCE_WORD = Candidates.FEATURES;
   static final int TARGET_WORD = SOURCE_WORD + Words.FEATURES;
   static final int NUMBERS = TARGET_WORD + Words.FEATURES;
+  private static final int PAIRS = 1 << 13;
 
   // The ids of the words that have an indicator, sorted.
   private final int[] sources;
@@ -44,7 +47,7 @@ final class Inputs {
   }
 
   int size() {
-    return NUMBERS + sources.length + targets.length;
+    return NUMBERS + sources.length + targets.length + PAIRS;
   }
 
   /** The indicator of a source word, or -1. */
@@ -59,13 +62,25 @@ final class Inputs {
     return index < 0 ? -1 : NUMBERS + sources.length + index;
   }
 
+  /** The indicator of a pair of words, or -1. */
+  int ofPair(int source, int target) {
+    if (source < 0 || target < 0) {
+      return -1;
+    }
+    return size()
+        - PAIRS
+        + ((int) HashCommon.murmurHash3((long) source << 32 | target) & (PAIRS - 1));
+  }
+
   /** All inputs of one link. */
   Network.Example example(Candidates pair, int s, int t, boolean truth) {
     float[] numbers = new float[NUMBERS];
     pair.describe(s, t, numbers);
     System.arraycopy(pair.source().features(s), 0, numbers, SOURCE_WORD, Words.FEATURES);
     System.arraycopy(pair.target().features(t), 0, numbers, TARGET_WORD, Words.FEATURES);
-    int[] indicators = {ofSource(pair.source().id(s)), ofTarget(pair.target().id(t))};
+    int source = pair.source().id(s);
+    int target = pair.target().id(t);
+    int[] indicators = {ofSource(source), ofTarget(target), ofPair(source, target)};
     return new Network.Example(numbers, indicators, truth);
   }
 

@@ -13,7 +13,7 @@ import org.phraselab.api.kit.ArrayFile;
 public final class LinkClassifier implements PosteriorSymmetrizer {
   private static final String FILE = "classifier";
   private static final String KIND = "link-classifier";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private final CorpusProfile profile;
   private final Inputs inputs;
@@ -77,6 +77,7 @@ public final class LinkClassifier implements PosteriorSymmetrizer {
       add(sources[s], targets[t], sums);
       candidates.describe(s, t, features);
       network.add(features, 0, sums);
+      network.add(inputs.ofPair(candidates.source().id(s), candidates.target().id(t)), sums);
       if (rule.keeps(network.probability(sums), candidates.posterior(s, t))) {
         kept.add(s, t);
       }

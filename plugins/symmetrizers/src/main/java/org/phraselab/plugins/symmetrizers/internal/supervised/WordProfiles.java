@@ -123,13 +123,18 @@ final class WordProfiles {
     into[start + 5] = Character.isLetterOrDigit(word.codePointAt(0)) ? 0 : 1;
     int previous = position > 0 ? id(phrase, position - 1) : Vocabulary.UNKNOWN;
     int next = position + 1 < phrase.size() ? id(phrase, position + 1) : Vocabulary.UNKNOWN;
-    into[start + 6] = share(bigrams.get(previous, id) - 1, id);
-    into[start + 7] = share(bigrams.get(id, next) - 1, id);
+    into[start + 6] = shareOfWord(bigrams.get(previous, id) - 1, id);
+    into[start + 7] = shareOfWord(bigrams.get(id, next) - 1, id);
   }
 
   /** What share of a word's occurrences a count is, on a scale from 0 to 1. */
-  float share(float count, int id) {
-    return (float) Math.sqrt(Math.min(1, Math.max(0, count) / (count(id) + 1)));
+  float shareOfWord(float count, int id) {
+    return share(count, count(id));
+  }
+
+  /** The same for any number of occurrences. */
+  static float share(float count, float occurrences) {
+    return (float) Math.sqrt(Math.min(1, Math.max(0, count) / (occurrences + 1)));
   }
 
   private float count(int id) {

@@ -23,6 +23,7 @@ final class Words {
 
   private final int[] ids;
   private final Spelling[] spellings;
+  private final StemLinks.Stems stems;
   // With a word of zeros before and after the sentence.
   private final float[] values;
   // Each word's greatest mean posterior, and the other side's word in that link.
@@ -36,6 +37,7 @@ final class Words {
     int size = phrase.size();
     ids = new int[size];
     spellings = new Spelling[size];
+    stems = new StemLinks.Stems(phrase);
     values = new float[(size + 2) * VALUES];
     best = new float[size];
     partner = new int[size];
@@ -80,6 +82,10 @@ final class Words {
 
   Spelling spelling(int word) {
     return spellings[word];
+  }
+
+  StemLinks.Stems stems() {
+    return stems;
   }
 
   float frequency(int word) {
