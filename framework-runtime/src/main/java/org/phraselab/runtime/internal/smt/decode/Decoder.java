@@ -101,10 +101,11 @@ public final class Decoder {
    * @throws FeatureFailure if a feature breaks; the caller adds which sentence it was
    */
   public Decoding decode(Sentence source, Request request) {
-    return recent.get(source, request, this::search);
+    return recent.get(source, request, this::decodeOnce);
   }
 
-  private Decoding search(Sentence source, Request request) {
+  /** The same for a sentence that will not come again, so that its result is not kept. */
+  public Decoding decodeOnce(Sentence source, Request request) {
     Prefix prefix = request.prefix();
     if (source.size() == 0 || (prefix.whole() && prefix.tokens().isEmpty())) {
       Translation empty = new Translation(List.of(), List.of(), prefix, denseScores);
@@ -154,7 +155,7 @@ public final class Decoder {
 
   /** The same for tokens without layers or labels. It searches anew at every call. */
   public Decoding decode(List<String> source, Request request) {
-    return search(Sentence.of(source), request);
+    return decodeOnce(Sentence.of(source), request);
   }
 
   <T> T withSearch(List<String> source, BiFunction<SentenceSearch, SearchMemory, T> work) {

@@ -25,7 +25,7 @@ final class Derivations {
   /** The best translations with distinct words. Only the first may be a rejected one. */
   List<Translation> best(int count, Prefix prefix) {
     List<Translation> translations = new ArrayList<>();
-    for (int[] arcs : DistinctPaths.best(search, count)) {
+    for (int[] arcs : bench.paths.best(search.goal(), search.options(), count)) {
       List<Segment> path = new ArrayList<>(arcs.length);
       List<Choice> choices = new ArrayList<>(arcs.length);
       int rejections = 0;

@@ -9,10 +9,12 @@ final class SearchMemory {
   final Positions positions = new Positions();
   final Moves moves = new Moves();
   final Hypotheses hypotheses;
+  final DistinctPaths paths;
 
   SearchMemory(Model model, List<WeightedFeature> features, List<TableChoices> tables) {
     sinks = features.stream().map(FeatureSink::new).toList();
     finder = new OptionFinder(model, tables, sinks);
     hypotheses = new Hypotheses(StepScoring.stateCount(sinks));
+    paths = new DistinctPaths(hypotheses);
   }
 }

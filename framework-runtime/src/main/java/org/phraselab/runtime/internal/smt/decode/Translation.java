@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.phraselab.api.corpus.Links;
+import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Translated;
 
@@ -40,9 +41,12 @@ public final class Translation {
 
   /** The target tokens. */
   public List<String> words() {
-    List<String> words = new ArrayList<>();
+    List<String> words = new ArrayList<>(2 * segments.size());
     for (Segment segment : segments) {
-      words.addAll(segment.pair().target().words());
+      Phrase target = segment.pair().target();
+      for (int i = 0; i < target.size(); i++) {
+        words.add(target.word(i));
+      }
     }
     return words;
   }
@@ -82,7 +86,11 @@ public final class Translation {
 
   /** How many unknown words were copied. */
   public int copies() {
-    return (int) segments.stream().filter(segment -> segment.pair() instanceof CopiedWord).count();
+    int copies = 0;
+    for (Segment segment : segments) {
+      copies += segment.pair() instanceof CopiedWord ? 1 : 0;
+    }
+    return copies;
   }
 
   /** How many words of its prefix no phrase gave. */
