@@ -146,6 +146,13 @@ public final class Recipe {
     return graph.add(identity, () -> newStep(digest, task));
   }
 
+  /** A value that depends on no more than this recipe holds. It uses the recipe up. */
+  public <T> SharedResult<T> share(Class<T> type) {
+    Step named =
+        new Step(verb, name, work.add(type.getName()).hex(), inputs, outside, folders -> {});
+    return new SharedResult<>(type, named::planName, graph.snapshot().sharedResults());
+  }
+
   private Step newStep(String digest, Task task) {
     int offered = graph.snapshot().shards();
     int shards = offered > 1 && task instanceof Task.Sharded cut ? cut.shards(offered) : 1;

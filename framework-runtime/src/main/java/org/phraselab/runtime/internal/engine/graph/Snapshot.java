@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.engine.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.MapMaker;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.Closeable;
@@ -27,6 +28,9 @@ import org.phraselab.runtime.internal.engine.files.FileStamp;
  * that were asked what they declare, and the results.
  */
 public final class Snapshot {
+  /** The steps that share a result follow each other, so only the latest few are worth keeping. */
+  private static final int SHARED_RESULTS = 2;
+
   private final Engine engine;
   private final Results results;
   private final Use use;
@@ -36,6 +40,13 @@ public final class Snapshot {
   private final Map<String, Object> probes = new HashMap<>();
   private final Map<String, String> versions = new HashMap<>();
   private final Map<String, Object> models = new MapMaker().weakValues().makeMap();
+  private final Map<String, Object> sharedResults =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumSize(SHARED_RESULTS)
+          .softValues()
+          .<String, Object>build()
+          .asMap();
   private Runnable trust = () -> {};
 
   private enum Use {
@@ -89,6 +100,10 @@ public final class Snapshot {
 
   public Engine engine() {
     return engine;
+  }
+
+  Map<String, Object> sharedResults() {
+    return sharedResults;
   }
 
   Results results() {

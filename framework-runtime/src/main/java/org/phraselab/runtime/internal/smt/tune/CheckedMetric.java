@@ -66,10 +66,14 @@ public final class CheckedMetric {
     List<List<double[]>> lists = new ArrayList<>();
     workers.inOrder(
         hypotheses.size(),
-        (i, worker) ->
-            hypotheses.get(i).stream().map(scorer(i, references.get(i))::statistics).toList(),
+        (i, worker) -> statisticsOfList(i, hypotheses.get(i), references.get(i)),
         lists::add);
     return lists;
+  }
+
+  /** The statistics of one sentence's hypotheses, by a metric that needs no batch. */
+  List<double[]> statisticsOfList(int sentence, List<String> hypotheses, List<String> references) {
+    return hypotheses.stream().map(scorer(sentence, references)::statistics).toList();
   }
 
   private List<double[]> inBatch(BatchMetric batched, List<BatchMetric.Item> batch) {

@@ -1,6 +1,10 @@
 package org.phraselab.runtime.internal.smt.tune;
 
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.metric.BatchMetric;
@@ -39,9 +43,46 @@ final class DevMetric {
 
   /** What the metric sees of a translation. */
   String hypothesis(Sentence source, Translation translation) {
+    return hypothesis(source, translation, tokens(source, translation));
+  }
+
+  /** The same for a translation whose {@link #tokens} are known. */
+  String hypothesis(Sentence source, Translation translation, List<String> tokens) {
     return metric instanceof BatchMetric
         ? FinalText.of(text, source, translation)
-        : String.join(" ", tokens(source, translation));
+        : String.join(" ", tokens);
+  }
+
+  /** The statistics of one pass over the dev set. Only a batch metric makes the hypotheses wait. */
+  final class Pass {
+    private final List<List<String>> waiting =
+        new ArrayList<>(Collections.nCopies(dev.size(), List.of()));
+    private final double[][] packed = new double[dev.size()][];
+
+    /** Takes a sentence's hypotheses. Threads may add different sentences at once. */
+    void add(int sentence, List<String> hypotheses) {
+      if (metric instanceof BatchMetric) {
+        waiting.set(sentence, hypotheses);
+      } else {
+        pack(
+            sentence,
+            new CheckedMetric(metric)
+                .statisticsOfList(sentence, hypotheses, references(dev.get(sentence))));
+      }
+    }
+
+    /** For each sentence, the statistics of its hypotheses in turn. */
+    double[][] finish() {
+      if (metric instanceof BatchMetric) {
+        List<List<double[]>> lists = statistics(waiting);
+        IntStream.range(0, packed.length).forEach(sentence -> pack(sentence, lists.get(sentence)));
+      }
+      return packed;
+    }
+
+    private void pack(int sentence, List<double[]> rows) {
+      packed[sentence] = Doubles.concat(rows.toArray(double[][]::new));
+    }
   }
 
   /** The statistics of each dev sentence's hypotheses. */

@@ -1,10 +1,14 @@
 package org.phraselab.runtime.internal.smt.tune;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.objects.Object2DoubleMap;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Arrays;
 import java.util.List;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
@@ -26,10 +30,9 @@ final class DevTranslator {
   private final CandidatePool pool;
   private final Workers workers;
 
-  private record Novelty(long key, ScoreVector scores, int copies) {}
+  private final Multiset<List<String>> sources = HashMultiset.create();
 
-  /** The hypotheses are those of the novelties, then that of the best translation. */
-  private record Examined(List<Novelty> novelties, List<String> hypotheses) {}
+  private record Novelty(long key, ScoreVector scores, int copies) {}
 
   DevTranslator(
       TuningTask task, DevMetric metric, FreeWeights free, CandidatePool pool, Workers workers) {
@@ -38,6 +41,7 @@ final class DevTranslator {
     this.free = free;
     this.pool = pool;
     this.workers = workers;
+    task.dev().forEach(sentence -> sources.add(sentence.source().tokens()));
   }
 
   /** The number of dev sentences. */
@@ -49,25 +53,31 @@ final class DevTranslator {
   Iteration translate(double[] weights, int nBest, Progress.Meter meter) {
     Decoder decoder = new Decoder(task.model(), free.complete(weights), task.search());
     int known = free.names().size();
-    List<Examined> examined = new ArrayList<>();
+    DevMetric.Pass pass = metric.new Pass();
+    List<LongList> keys = new ArrayList<>();
+    List<DoubleList> scores = new ArrayList<>();
     List<HeldOut.Range> documents =
         Document.ranges(
             task.dev().stream().map(TuningTask.DevSentence::source).toList(), task.model());
     workers.inOrder(
         documents.size(),
-        (number, worker) -> examine(decoder, documents.get(number), nBest),
+        (number, worker) -> examine(decoder, documents.get(number), nBest, pass),
         sentences -> {
-          examined.addAll(sentences);
+          for (List<Novelty> novelties : sentences) {
+            keys.add(LongList.of(novelties.stream().mapToLong(Novelty::key).toArray()));
+            scores.add(rows(novelties));
+          }
           meter.advance(sentences.size());
         });
-    List<List<double[]>> statistics =
-        metric.statistics(examined.stream().map(Examined::hypotheses).toList());
     List<double[]> best = new ArrayList<>();
-    List<List<PoolEntry>> fresh = new ArrayList<>();
-    for (Examined sentence : examined) {
-      Iterator<double[]> rows = statistics.get(fresh.size()).iterator();
-      fresh.add(sentence.novelties().stream().map(each -> candidate(each, rows.next())).toList());
-      best.add(rows.next());
+    List<FreshCandidates> fresh = new ArrayList<>();
+    for (double[] statistics : pass.finish()) {
+      int sentence = fresh.size();
+      int last = statistics.length - metric.metric().statisticCount();
+      fresh.add(
+          new FreshCandidates(
+              keys.get(sentence), scores.get(sentence), DoubleArrayList.wrap(statistics, last)));
+      best.add(Arrays.copyOfRange(statistics, last, statistics.length));
     }
     List<String> names = free.names();
     return new Iteration(
@@ -78,7 +88,10 @@ final class DevTranslator {
     String place = "Dev sentence " + (sentence + 1) + ": ";
     try {
 
-      return decoder.decode(source, Decoder.Request.nBest(nBest)).translations();
+      Decoder.Request request = Decoder.Request.nBest(nBest);
+      boolean repeated = sources.count(source.tokens()) > 1;
+      return (repeated ? decoder.decode(source, request) : decoder.decodeOnce(source, request))
+          .translations();
     } catch (FeatureFailure e) {
       throw new IllegalStateException(place + e.getMessage(), e);
     } catch (InputException e) {
@@ -86,42 +99,46 @@ final class DevTranslator {
     }
   }
 
-  private List<Examined> examine(Decoder decoder, HeldOut.Range range, int nBest) {
+  private List<List<Novelty>> examine(
+      Decoder decoder, HeldOut.Range range, int nBest, DevMetric.Pass pass) {
     Document document = new Document(range.end() - range.start() > 1);
-    List<Examined> examined = new ArrayList<>();
+    List<List<Novelty>> examined = new ArrayList<>();
     for (int sentence = range.start(); sentence < range.end(); sentence++) {
       Sentence source = document.next(task.dev().get(sentence).source());
       List<Translation> translations = decode(decoder, source, sentence, nBest);
       document.add(source, translations.get(0));
-      examined.add(examine(sentence, source, translations));
+      examined.add(examine(sentence, source, translations, pass));
     }
     return examined;
   }
 
-  private Examined examine(int sentence, Sentence source, List<Translation> translations) {
+  /** Gives the metric the hypotheses of the novelties, and then that of the best translation. */
+  private List<Novelty> examine(
+      int sentence, Sentence source, List<Translation> translations, DevMetric.Pass pass) {
     List<Novelty> novelties = new ArrayList<>();
     List<String> hypotheses = new ArrayList<>();
     for (Translation translation : translations) {
       ScoreVector scores = translation.scores();
-      long key = key(metric.tokens(source, translation), scores);
+      List<String> tokens = metric.tokens(source, translation);
+      long key = key(tokens, scores);
       if (!pool.contains(sentence, key)) {
         novelties.add(new Novelty(key, scores, translation.copies()));
-        hypotheses.add(metric.hypothesis(source, translation));
+        hypotheses.add(metric.hypothesis(source, translation, tokens));
       }
     }
+
     hypotheses.add(metric.hypothesis(source, translations.get(0)));
-    return new Examined(novelties, hypotheses);
+    pass.add(sentence, hypotheses);
+    return novelties;
   }
 
-  private PoolEntry candidate(Novelty novelty, double[] statistics) {
-    double[] dense = novelty.scores().dense();
-    Object2DoubleMap<String> sparse = novelty.scores().sparse();
-    double copying = Model.COPY_SCORE * task.model().copyWeight() * novelty.copies();
-    return new PoolEntry(
-        novelty.key(),
-        free.freeScores(dense, sparse),
-        free.heldScore(dense, sparse) + copying,
-        DoubleList.of(statistics));
+  private DoubleList rows(List<Novelty> novelties) {
+    DoubleList rows = new DoubleArrayList(novelties.size() * (free.denseCount() + 2));
+    for (Novelty novelty : novelties) {
+      double copying = Model.COPY_SCORE * task.model().copyWeight() * novelty.copies();
+      free.addRow(novelty.scores().dense(), novelty.scores().sparse(), copying, rows);
+    }
+    return rows;
   }
 
   /** Scores count at float precision, so that the order of their sums makes no new candidate. */

@@ -1,5 +1,6 @@
 package org.phraselab.runtime.internal.smt.tune;
 
+import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2DoubleMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -8,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.phraselab.api.tuning.ScoreVector;
 import org.phraselab.runtime.internal.smt.decode.Model;
 import org.phraselab.runtime.internal.smt.decode.Weights;
 import org.phraselab.runtime.internal.smt.score.ModelFeature;
@@ -93,29 +93,33 @@ final class FreeWeights {
     return new Weights(dense, sparse);
   }
 
-  /** Of a translation's scores, those whose weights are free. */
-  ScoreVector freeScores(double[] dense, Object2DoubleMap<String> sparse) {
-    IntArrayList indexes = new IntArrayList(denseCount() + sparse.size());
-    for (int i = 0; i < denseCount(); i++) {
-      indexes.add(i);
-    }
+  /**
+   * Appends a translation as a tuner will see it: the part of its model score that tuning cannot
+   * change, the number of its free sparse scores, its free dense scores, and the index and value of
+   * each sparse one.
+   *
+   * @param copying what its copied words add to its model score
+   */
+  void addRow(double[] dense, Object2DoubleMap<String> sparse, double copying, DoubleList rows) {
+    IntArrayList indexes = new IntArrayList();
     for (String name : sparse.keySet()) {
       if (!isHeld(name)) {
         indexes.add(number(name));
       }
     }
-    int[] sorted = indexes.toIntArray();
-    Arrays.sort(sorted);
-    double[] values = new double[sorted.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] =
-          i < denseCount() ? dense[freeDense.getInt(i)] : sparse.getDouble(names.get(sorted[i]));
+    indexes.sort(null);
+    rows.add(heldScore(dense, sparse) + copying);
+    rows.add(indexes.size());
+    for (int i = 0; i < denseCount(); i++) {
+      rows.add(dense[freeDense.getInt(i)]);
     }
-    return ScoreVector.of(sorted, values);
+    for (int i = 0; i < indexes.size(); i++) {
+      rows.add(indexes.getInt(i));
+      rows.add(sparse.getDouble(names.get(indexes.getInt(i))));
+    }
   }
 
-  /** The weighted sum of the others. */
-  double heldScore(double[] dense, Object2DoubleMap<String> sparse) {
+  private double heldScore(double[] dense, Object2DoubleMap<String> sparse) {
     double sum = 0;
     for (int score = 0; score < dense.length; score++) {
       sum += heldDense[score] * dense[score];

@@ -12,4 +12,4 @@ import java.util.List;
  * @param fresh for each sentence, the candidates that it saw first
  */
 record Iteration(
-    DoubleList weights, double score, List<String> sparseNames, List<List<PoolEntry>> fresh) {}
+    DoubleList weights, double score, List<String> sparseNames, List<FreshCandidates> fresh) {}

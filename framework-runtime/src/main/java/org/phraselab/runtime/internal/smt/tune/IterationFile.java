@@ -1,6 +1,7 @@
 package org.phraselab.runtime.internal.smt.tune;
 
 import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,12 +12,11 @@ import org.phraselab.api.corpus.Vocabulary;
 import org.phraselab.api.kit.ArrayFile;
 import org.phraselab.api.kit.ArrayOutput;
 import org.phraselab.api.kit.MappedArray;
-import org.phraselab.api.tuning.ScoreVector;
 
 /** An {@link Iteration} on disk, to the bit: its sparse names, and the rest as 64-bit numbers. */
 final class IterationFile {
   private static final String KIND = "tuning-iteration";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final String NAMES = "names";
   private static final String NUMBERS = "numbers";
 
@@ -33,11 +33,8 @@ final class IterationFile {
         write(iteration.weights(), out);
         out.addDouble(iteration.score());
         out.addLong(iteration.fresh().size());
-        for (List<PoolEntry> candidates : iteration.fresh()) {
-          out.addLong(candidates.size());
-          for (PoolEntry candidate : candidates) {
-            write(candidate, out);
-          }
+        for (FreshCandidates candidates : iteration.fresh()) {
+          write(candidates, out);
         }
       }
       Vocabulary.of(iteration.sparseNames()).write(writer, NAMES);
@@ -45,16 +42,13 @@ final class IterationFile {
     }
   }
 
-  private static void write(PoolEntry candidate, ArrayOutput out) throws IOException {
-    out.addLong(candidate.key());
-    ScoreVector scores = candidate.scores();
-    out.addLong(scores.size());
-    for (int entry = 0; entry < scores.size(); entry++) {
-      out.addLong(scores.index(entry));
-      out.addDouble(scores.value(entry));
+  private static void write(FreshCandidates candidates, ArrayOutput out) throws IOException {
+    out.addLong(candidates.keys().size());
+    for (int i = 0; i < candidates.keys().size(); i++) {
+      out.addLong(candidates.keys().getLong(i));
     }
-    out.addDouble(candidate.heldScore());
-    write(candidate.statistics(), out);
+    write(candidates.scores(), out);
+    write(candidates.statistics(), out);
   }
 
   private static void write(DoubleList values, ArrayOutput out) throws IOException {
@@ -75,25 +69,13 @@ final class IterationFile {
   private Iteration iteration(List<String> sparseNames) {
     DoubleList weights = doubles();
     double score = nextDouble();
-    List<List<PoolEntry>> fresh = new ArrayList<>();
+    List<FreshCandidates> fresh = new ArrayList<>();
     for (int sentences = nextInt(); sentences > 0; sentences--) {
-      List<PoolEntry> candidates = new ArrayList<>();
-      for (int count = nextInt(); count > 0; count--) {
-        candidates.add(new PoolEntry(nextLong(), scores(), nextDouble(), doubles()));
-      }
-      fresh.add(candidates);
+      long[] keys = new long[nextInt()];
+      Arrays.setAll(keys, i -> nextLong());
+      fresh.add(new FreshCandidates(LongList.of(keys), doubles(), doubles()));
     }
     return new Iteration(weights, score, sparseNames, fresh);
-  }
-
-  private ScoreVector scores() {
-    int[] indexes = new int[nextInt()];
-    double[] values = new double[indexes.length];
-    for (int entry = 0; entry < indexes.length; entry++) {
-      indexes[entry] = nextInt();
-      values[entry] = nextDouble();
-    }
-    return ScoreVector.of(indexes, values);
   }
 
   private DoubleList doubles() {

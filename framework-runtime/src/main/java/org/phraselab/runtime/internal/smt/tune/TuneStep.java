@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.phraselab.api.InputException;
@@ -14,6 +15,7 @@ import org.phraselab.runtime.internal.engine.extensions.Services;
 import org.phraselab.runtime.internal.engine.graph.Input;
 import org.phraselab.runtime.internal.engine.graph.PlannedBlock;
 import org.phraselab.runtime.internal.engine.graph.Recipe;
+import org.phraselab.runtime.internal.engine.graph.SharedResult;
 import org.phraselab.runtime.internal.engine.graph.Step;
 import org.phraselab.runtime.internal.formats.corpus.HeldOutText;
 import org.phraselab.runtime.internal.formats.corpus.NamedCorpus;
@@ -64,23 +66,29 @@ public final class TuneStep {
     Input<UnaryOperator<SearchStrategy>> limiting = system.distortion().of(tuning.search());
     Map<String, Object> narrowed =
         tuning.narrowed() ? search.probe().settingsForTuning() : Map.of();
-    Recipe recipe =
-        system
-            .graph()
-            .step("tune", "")
-            .reading(system.text().processor())
-            .reading(system.model())
-            .reading(limiting)
-            .using(tuner)
-            .using(loop)
-            .using(search, narrowed.keySet().toArray(String[]::new))
-            .with("search for tuning", new TreeMap<>(narrowed));
-    dev.addTo(dev.addTo(recipe, Side.SOURCE), Side.TARGET);
+    Supplier<Recipe> withoutSeed =
+        () -> {
+          Recipe recipe =
+              system
+                  .graph()
+                  .step("tune", "")
+                  .reading(system.text().processor())
+                  .reading(system.model())
+                  .reading(limiting)
+                  .using(tuner)
+                  .using(loop)
+                  .using(search, narrowed.keySet().toArray(String[]::new))
+                  .with("search for tuning", new TreeMap<>(narrowed));
+          dev.addTo(dev.addTo(recipe, Side.SOURCE), Side.TARGET);
+          return recipe
+              .reading(system.startingWeights())
+              .with("held", system.held())
+              .with("narrowed", tuning.narrowed());
+        };
+    SharedResult<Iteration> firstPass = withoutSeed.get().share(Iteration.class);
     Services services = system.graph().services();
-    return recipe
-        .reading(system.startingWeights())
-        .with("held", system.held())
-        .with("narrowed", tuning.narrowed())
+    return withoutSeed
+        .get()
         .with("seed", seed)
         .build(
             folders -> {
@@ -103,7 +111,7 @@ public final class TuneStep {
                           loop.create().forCorpus(raw.referenceLines()),
                           services.workers(),
                           services.progress())
-                      .run(task, folders.checkpoint());
+                      .run(task, folders.checkpoint(), firstPass::get);
               WEIGHTS.writeNamed(folders.output(), system.byName(result.weights()));
               CURVE.writeRows(
                   folders.output(),

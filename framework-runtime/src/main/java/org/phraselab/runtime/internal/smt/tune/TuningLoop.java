@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Progress;
 import org.phraselab.api.Workers;
@@ -27,6 +28,12 @@ public final class TuningLoop {
   private final Workers workers;
   private final Progress progress;
 
+  /** Iteration 0 does not depend on the seed, so another seed's tuning may have made it already. */
+  @FunctionalInterface
+  interface FirstPass {
+    Iteration of(Supplier<Iteration> translation);
+  }
+
   public TuningLoop(Tuner tuner, TuningSettings settings, Workers workers, Progress progress) {
     this.tuner = tuner;
     this.settings = settings;
@@ -40,7 +47,7 @@ public final class TuningLoop {
    * @param checkpointFolder for this task and these settings alone; the caller removes it when the
    *     result is safe
    */
-  public TuningResult run(TuningTask task, Path checkpointFolder) throws IOException {
+  TuningResult run(TuningTask task, Path checkpointFolder, FirstPass firstPass) throws IOException {
     FreeWeights free = new FreeWeights(task);
     if (!tuner.needsCandidates() || free.isEmpty()) {
       return new TuningResult(task.start(), List.of(), List.of());
@@ -58,7 +65,9 @@ public final class TuningLoop {
     resume(state, checkpoints);
     Optional<double[]> weights = state.iterations() == 0 ? Optional.of(free.start()) : next(state);
     while (weights.isPresent()) {
-      Iteration iteration = translate(translator, weights.get(), state.iterations());
+      double[] tried = weights.get();
+      Supplier<Iteration> pass = () -> translate(translator, tried, state.iterations());
+      Iteration iteration = state.iterations() == 0 ? firstPass.of(pass) : pass.get();
       checkpoints.save(state.iterations(), iteration);
       state.add(iteration);
       LOG.info(

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.phraselab.runtime.InProcess;
 import org.phraselab.runtime.Outcome;
 import org.phraselab.runtime.PrintedRun;
+import org.phraselab.runtime.Program;
 import org.phraselab.runtime.TinyExperiment;
 import org.phraselab.runtime.internal.engine.files.FileTrees;
 import org.phraselab.runtime.internal.smt.plan.Figure;
@@ -246,6 +247,29 @@ class StudyRunTest {
     String first = tiny.run("seeds = [1]").get(0).id();
     String second = tiny.run("seeds = [2]").get(0).id();
     assertThat(tiny.call("compare", "tiny", "--json").succeeded().out()).contains(first, second);
+  }
+
+  @Test
+  void seedsThatShareTheirFirstPassGetTheWeightsThatEachGetsAlone() throws IOException {
+    Path demo = Program.ROOT.resolve("experiments/demo");
+    String common =
+        "features.deleted.type = word-deletion, corpus.dev { source = \"%s\", target = \"%s\" }"
+            .formatted(demo.resolve("dev.de"), demo.resolve("dev.en"));
+    String other = "search.distortion-limit = 0";
+    List<PrintedRun> together =
+        new TinyExperiment(
+                folder.resolve("all"),
+                common,
+                "seeds = [1, 2]",
+                "executor.steps = 1",
+                "variants.other." + other)
+            .run();
+    TinyExperiment alone = new TinyExperiment(folder.resolve("alone"), common);
+    assertThat(together.get(1).stored().run().weights())
+        .isEqualTo(alone.run("seeds = [2]").get(0).stored().run().weights())
+        .isNotEqualTo(together.get(0).stored().run().weights());
+    assertThat(together.get(2).stored().run().weights())
+        .isEqualTo(alone.run(other).get(0).stored().run().weights());
   }
 
   @Test

@@ -9,13 +9,16 @@ import static org.phraselab.runtime.internal.smt.tune.ToyLanguage.task;
 
 import com.typesafe.config.ConfigValueFactory;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +52,7 @@ class TuningLoopTest {
   })
   void everyTunerReachesThePerfectScoreOfEveryMetric(String tuner, String metric, double perfect)
       throws IOException {
-    TuningResult result = loop(tuner(tuner), metric, 2).run(DENSE, folder);
+    TuningResult result = loop(tuner(tuner), metric, 2).run(DENSE, folder, Supplier::get);
 
     assertThat(scores(result)).contains(perfect).first().isNotEqualTo(perfect);
     assertThat(result.notices()).isEmpty();
@@ -97,8 +100,9 @@ class TuningLoopTest {
 
   @Test
   void eachOvershootInARowHalvesTheStep() throws IOException {
-    Iteration good = new Iteration(DoubleList.of(1, 1), 30, List.of(), List.of(List.of()));
-    Iteration astray = new Iteration(DoubleList.of(1, -9), 11, List.of(), List.of(List.of()));
+    FreshCandidates none = new FreshCandidates(LongList.of(), DoubleList.of(), DoubleList.of());
+    Iteration good = new Iteration(DoubleList.of(1, 1), 30, List.of(), List.of(none));
+    Iteration astray = new Iteration(DoubleList.of(1, -9), 11, List.of(), List.of(none));
     Metric bleu = create(Metric.class, "bleu", 1);
     CandidatePool pool = new CandidatePool(1, 2, bleu.statisticCount());
     TuningState state = new TuningState(bleu, new FreeWeights(DENSE), pool, 1);
@@ -123,13 +127,16 @@ class TuningLoopTest {
   void stopsAtTheLimit() throws IOException {
     TuningSettings once = new TuningSettings(create(Metric.class, "bleu", 1), 1, 10, 0);
     TuningLoop loop = new TuningLoop(tuner("mira"), once, Workers.of(1), Progress.silent());
-    assertThat(loop.run(SPARSE, folder).curve()).hasSize(2);
+    assertThat(loop.run(SPARSE, folder, Supplier::get).curve()).hasSize(2);
   }
 
   @Test
   void theResultIsTheSameAtAnyThreadCount() throws IOException {
-    assertThat(loop(create(Tuner.class, "mira", 3), "bleu", 3).run(SPARSE, folder.resolve("three")))
-        .isEqualTo(loop(tuner("mira"), "bleu", 1).run(SPARSE, folder.resolve("one")));
+    assertThat(
+            loop(create(Tuner.class, "mira", 3), "bleu", 3)
+                .run(SPARSE, folder.resolve("three"), Supplier::get))
+        .isEqualTo(
+            loop(tuner("mira"), "bleu", 1).run(SPARSE, folder.resolve("one"), Supplier::get));
   }
 
   @ParameterizedTest
@@ -138,7 +145,7 @@ class TuningLoopTest {
     Tuner mira = tuner("mira");
     AtomicInteger calls = new AtomicInteger();
     TuningResult unbroken =
-        loop(counted(mira, calls, -1), "bleu", 2).run(SPARSE, folder.resolve("u"));
+        loop(counted(mira, calls, -1), "bleu", 2).run(SPARSE, folder.resolve("u"), Supplier::get);
     int callsInAll = calls.getAndSet(0);
     assertThatThrownBy(() -> run(counted(mira, calls, finished), SPARSE))
         .hasMessageContaining("power cut");
@@ -146,6 +153,23 @@ class TuningLoopTest {
 
     assertThat(run(counted(mira, calls, -1), SPARSE)).isEqualTo(unbroken);
     assertThat(calls).hasValue(callsInAll - finished);
+  }
+
+  @Test
+  void anotherTuningsFirstPassIsUsedInPlaceOfATranslation() throws IOException {
+    List<Iteration> shared = new ArrayList<>();
+    TuningLoop loop = loop(tuner("mira"), "bleu", 2);
+    TuningResult first =
+        loop.run(
+            SPARSE,
+            folder.resolve("first"),
+            translation -> {
+              shared.add(translation.get());
+              return shared.get(0);
+            });
+    assertThat(shared).hasSize(1);
+    assertThat(loop.run(SPARSE, folder.resolve("second"), translation -> shared.get(0)))
+        .isEqualTo(first);
   }
 
   @Test
@@ -221,7 +245,7 @@ class TuningLoopTest {
   }
 
   private TuningResult run(Tuner tuner, TuningTask task) throws IOException {
-    return loop(tuner, "bleu", 2).run(task, folder);
+    return loop(tuner, "bleu", 2).run(task, folder, Supplier::get);
   }
 
   private TuningLoop loop(Tuner tuner, String metric, int threads) {

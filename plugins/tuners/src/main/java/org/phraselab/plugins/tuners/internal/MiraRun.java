@@ -52,8 +52,20 @@ final class MiraRun {
     double[] scores = list.modelScores(weights);
     background.choose(sentence, Vectors.argmax(scores));
     double[] gains = list.weightedStatistics(Vectors.scaled(background.slopes(), gainScale));
-    int hope = Vectors.argmax(Vectors.moved(scores, 1, gains));
-    int fear = Vectors.argmax(Vectors.moved(scores, -1, gains));
+    int hope = 0;
+    int fear = 0;
+    double mostHoped = scores[0] + gains[0];
+    double mostFeared = scores[0] - gains[0];
+    for (int i = 1; i < scores.length; i++) {
+      if (scores[i] + gains[i] > mostHoped) {
+        mostHoped = scores[i] + gains[i];
+        hope = i;
+      }
+      if (scores[i] - gains[i] > mostFeared) {
+        mostFeared = scores[i] - gains[i];
+        fear = i;
+      }
+    }
     double loss = (gains[hope] - gains[fear]) - (scores[hope] - scores[fear]);
     if (loss > 0) {
       update(list.scores(hope).minus(list.scores(fear)), loss);

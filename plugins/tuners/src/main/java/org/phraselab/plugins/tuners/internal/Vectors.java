@@ -41,8 +41,10 @@ final class Vectors {
   /** The index of the greatest value; of several, the first. */
   static int argmax(double[] values) {
     int best = 0;
+    double greatest = values[0];
     for (int i = 1; i < values.length; i++) {
-      if (values[i] > values[best]) {
+      if (values[i] > greatest) {
+        greatest = values[i];
         best = i;
       }
     }
