@@ -5,7 +5,8 @@ THREADS=2
 
 # phraselab WORKSPACE COMMAND...: a timed call.
 phraselab() {
-  timed "$PROGRAM" "${@:2}" --workspace "$1" --threads "$THREADS"
+  timed bash "$SCRIPTS/unbacked.sh" "$WORK/unbacked" \
+    "$PROGRAM" "${@:2}" --workspace "$1" --threads "$THREADS"
 }
 
 # untimed WORKSPACE COMMAND...: a call that fills a cache or judges a result.
@@ -111,13 +112,23 @@ growth() {
   done
   rm -rf growth-workspace
   experiment growth growth one 'tuner.type = none'
-  JAVA_OPTS=-Xmx2g phraselab growth-workspace run growth.conf
+  phraselab growth-workspace run growth.conf --memory 400m
   for _ in 1 2 3; do
     env time --format %e "$PROGRAM" translate --run growth --workspace growth-workspace \
       --threads "$THREADS" < one.src 2>&1 > /dev/null | tail -n 1
   done > growth.seconds
   echo "$(du -sm growth-workspace | cut -f 1) $(sort -n growth.seconds | sed -n 2p)" | quality
   rm -rf growth-workspace
+}
+
+# study this|earlier: an ablation with three seeds. Its quality is a checksum of all translations.
+study() {
+  [[ $1 == this ]] || PROGRAM=$EARLIER
+  rm -rf study-workspace
+  "$PROGRAM" --version
+  phraselab study-workspace run "$ROOT/experiments/studies/ablation.conf" --json > study.json
+  grep -o '"[^"]*/translation.txt"' study.json | xargs cat | cksum | cut -d ' ' -f 1 | quality
+  rm -rf study-workspace
 }
 
 # distance built-in|outside. The copy is the built-in's own source under another name.

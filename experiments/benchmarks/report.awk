@@ -36,6 +36,16 @@ END {
     row(size(key) "|" time(key) "|" quotient(key, found[1]) "|" memory(key) "|" quality(key, 1) \
       "|" sprintf("%.2f s", quality(key, 2)))
   }
+
+  heading = "Study|Time|Times as fast|Peak MB|Checksum of the translations"
+  study("The earlier program", "phraselab study earlier")
+  study("This one", "phraselab study this")
+}
+
+function study(label, key) {
+  if (!has(key)) return
+  row(label "|" time(key) "|" quotient("phraselab study earlier", key) "|" memory(key) "|" \
+    judge(key, "%.0f"))
 }
 
 # The peers have no one command for a whole run: theirs is the sum of their steps.
@@ -84,7 +94,8 @@ function time(key) {
 }
 
 function memory(key) {
-  return has(key) ? sprintf("%d", peak[key]) : "-"
+  if (!has(key)) return "-"
+  return sprintf("%d", peak[key]) (unbacked[key] ? sprintf(" (%d unbacked)", unbacked[key]) : "")
 }
 
 function judge(key, format) {

@@ -5,11 +5,12 @@ BEGIN { FS = "\t" }
 {
   key = $1 " " $2
   if (!(key in build)) keys[++keyCount] = key
-  if (build[key] != $3 "") { build[key] = $3 ""; runs[key] = 0; peak[key] = 0 }
+  if (build[key] != $3 "") { build[key] = $3 ""; runs[key] = 0; peak[key] = unbacked[key] = 0 }
   if ($1 == "phraselab") latestBuild = $3 ""
   times[key, ++runs[key]] = $4 + 0
   qualities[key, runs[key]] = $6
   if ($5 / 1024 > peak[key]) peak[key] = $5 / 1024
+  if ($7 / 1024 > unbacked[key]) unbacked[key] = $7 / 1024
 }
 
 function has(key) {

@@ -2,7 +2,7 @@
 #
 # A measurement is a function of peer.sh or phraselab.sh with its arguments, such as "tables" or
 # "decode stack 100". Each run of one adds a line to results.tsv:
-#   side, measurement, build, seconds, peak kilobytes, quality
+#   side, measurement, build, seconds, peak kilobytes, quality, peak kilobytes that no file backs
 
 declare -A FAILED=() MISSING=()
 
@@ -39,7 +39,7 @@ ensure() {
   fi
   local log=$WORK/logs/$side-${measurement// /-}.log
   printf '%s %s ... ' "$side" "$measurement" >&2
-  rm -f timing quality
+  rm -f timing quality unbacked
   if ! bash "$SCRIPTS/$side.sh" $measurement < /dev/null &> "$log"; then
     FAILED[$side $measurement]=$log
     { echo failed; tail -n 5 "$log"; } >&2
@@ -50,10 +50,11 @@ ensure() {
 
 # The timed commands of one run add their times; their memory is the largest.
 record() {
-  touch quality
-  awk -v OFS='\t' -v key="$1\t$2\t$(build_of "$1")" -v quality="$(< quality)" '
+  touch quality unbacked
+  awk -v OFS='\t' -v key="$1\t$2\t$(build_of "$1")" -v quality="$(< quality)" \
+    -v unbacked="$(sort -n unbacked | tail -n 1)" '
     { seconds += $1; if ($2 > peak) peak = $2 }
-    END { print key, seconds, peak, quality; print seconds " s" > "/dev/stderr" }' timing >> results.tsv
+    END { print key, seconds, peak, quality, unbacked; print seconds " s" > "/dev/stderr" }' timing >> results.tsv
 }
 
 # alternate "SIDE MEASUREMENT"...: takes turns, so that a drift of the machine meets all alike.
@@ -157,6 +158,14 @@ step_growth() {
 
 step_plugin() {
   need_links && alternate "phraselab distance "{built-in,outside}
+}
+
+step_study() {
+  if [[ -n $EARLIER ]]; then
+    alternate "phraselab study "{earlier,this}
+  else
+    echo "study is left out: it needs --earlier." >&2
+  fi
 }
 
 print_problems() {
