@@ -25,7 +25,7 @@ public final class Recipe {
   private final Graph graph;
   private final String verb;
   private final String name;
-  private final Digest work = new Digest();
+  private Digest work = new Digest();
   private final List<Supplier<Step>> inputs = new ArrayList<>();
   private final List<Object> identity = new ArrayList<>();
   private final Set<String> code = new TreeSet<>();
@@ -146,10 +146,11 @@ public final class Recipe {
     return graph.add(identity, () -> newStep(digest, task));
   }
 
-  /** A value that depends on no more than this recipe holds. It uses the recipe up. */
+  /** A value that depends on no more than the recipe holds so far. */
   public <T> SharedResult<T> share(Class<T> type) {
-    Step named =
-        new Step(verb, name, work.add(type.getName()).hex(), inputs, outside, folders -> {});
+    String soFar = work.add(type.getName()).hex();
+    work = new Digest().add(soFar);
+    Step named = new Step(verb, name, soFar, inputs, outside, folders -> {});
     return new SharedResult<>(type, named::planName, graph.snapshot().sharedResults());
   }
 

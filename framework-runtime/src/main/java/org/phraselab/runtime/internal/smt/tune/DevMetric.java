@@ -4,6 +4,7 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.Sentence;
@@ -43,14 +44,14 @@ final class DevMetric {
 
   /** What the metric sees of a translation. */
   String hypothesis(Sentence source, Translation translation) {
-    return hypothesis(source, translation, tokens(source, translation));
+    return hypothesis(source, translation, () -> tokens(source, translation));
   }
 
   /** The same for a translation whose {@link #tokens} are known. */
-  String hypothesis(Sentence source, Translation translation, List<String> tokens) {
+  String hypothesis(Sentence source, Translation translation, Supplier<List<String>> tokens) {
     return metric instanceof BatchMetric
         ? FinalText.of(text, source, translation)
-        : String.join(" ", tokens);
+        : String.join(" ", tokens.get());
   }
 
   /** The statistics of one pass over the dev set. Only a batch metric makes the hypotheses wait. */

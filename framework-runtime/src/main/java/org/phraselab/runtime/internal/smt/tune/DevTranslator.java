@@ -123,7 +123,7 @@ final class DevTranslator {
       long key = key(tokens, scores);
       if (!pool.contains(sentence, key)) {
         novelties.add(new Novelty(key, scores, translation.copies()));
-        hypotheses.add(metric.hypothesis(source, translation, tokens));
+        hypotheses.add(metric.hypothesis(source, translation, () -> tokens));
       }
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.phraselab.api.InputException;
@@ -66,29 +65,27 @@ public final class TuneStep {
     Input<UnaryOperator<SearchStrategy>> limiting = system.distortion().of(tuning.search());
     Map<String, Object> narrowed =
         tuning.narrowed() ? search.probe().settingsForTuning() : Map.of();
-    Supplier<Recipe> withoutSeed =
-        () -> {
-          Recipe recipe =
-              system
-                  .graph()
-                  .step("tune", "")
-                  .reading(system.text().processor())
-                  .reading(system.model())
-                  .reading(limiting)
-                  .using(tuner)
-                  .using(loop)
-                  .using(search, narrowed.keySet().toArray(String[]::new))
-                  .with("search for tuning", new TreeMap<>(narrowed));
-          dev.addTo(dev.addTo(recipe, Side.SOURCE), Side.TARGET);
-          return recipe
-              .reading(system.startingWeights())
-              .with("held", system.held())
-              .with("narrowed", tuning.narrowed());
-        };
-    SharedResult<Iteration> firstPass = withoutSeed.get().share(Iteration.class);
+
+    Recipe recipe =
+        system
+            .graph()
+            .step("tune", "")
+            .reading(system.text().processor())
+            .reading(system.model())
+            .reading(limiting)
+            .using(tuner)
+            .using(loop)
+            .using(search, narrowed.keySet().toArray(String[]::new))
+            .with("search for tuning", new TreeMap<>(narrowed));
+    dev.addTo(dev.addTo(recipe, Side.SOURCE), Side.TARGET);
+    SharedResult<Iteration> firstPass =
+        recipe
+            .reading(system.startingWeights())
+            .with("held", system.held())
+            .with("narrowed", tuning.narrowed())
+            .share(Iteration.class);
     Services services = system.graph().services();
-    return withoutSeed
-        .get()
+    return recipe
         .with("seed", seed)
         .build(
             folders -> {
