@@ -13,6 +13,7 @@ import org.phraselab.api.feature.Step;
 import org.phraselab.api.table.Orientation.Evidence;
 import org.phraselab.plugins.features.internal.order.LexicalizedReordering.Settings;
 import org.phraselab.plugins.features.internal.order.LexicalizedReordering.Smoothing;
+import org.phraselab.testsupport.Sums;
 
 class ReorderingTest {
   /** The probabilities that each step scores, by name. */
@@ -24,7 +25,7 @@ class ReorderingTest {
     long state = scorer.start();
     for (Step step : steps) {
       double[] scores = new double[feature.scoreNames().size()];
-      state = scorer.extend(state, step, Walk.into(scores));
+      state = scorer.extend(state, step, new Sums(scores));
       Map<String, Double> named = new LinkedHashMap<>();
       for (int i = 0; i < scores.length; i++) {
         if (scores[i] != 0) {
@@ -85,8 +86,8 @@ class ReorderingTest {
     DistanceReordering distance = new DistanceReordering();
     double[] estimated = new double[1];
     double[] paid = new double[1];
-    distance.estimateRest(steps.get(1), Walk.into(estimated));
-    steps.subList(2, 6).forEach(step -> distance.score(step, Walk.into(paid)));
+    distance.estimateRest(steps.get(1), new Sums(estimated));
+    steps.subList(2, 6).forEach(step -> distance.score(step, new Sums(paid)));
     assertThat(estimated).containsExactly(paid).containsExactly(-4);
   }
 }

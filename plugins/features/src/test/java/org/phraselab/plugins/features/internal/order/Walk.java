@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import org.phraselab.api.corpus.Links;
 import org.phraselab.api.corpus.Phrase;
-import org.phraselab.api.feature.ScoreSink;
 import org.phraselab.api.feature.Step;
 import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.api.table.Orientation;
@@ -51,19 +50,5 @@ final class Walk {
       previousEnd = word + 1;
     }
     return steps;
-  }
-
-  static ScoreSink into(double[] scores) {
-    return new ScoreSink() {
-      @Override
-      public void add(int score, double value) {
-        scores[score] += value;
-      }
-
-      @Override
-      public void add(String name, double value) {
-        throw new AssertionError(name);
-      }
-    };
   }
 }

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Random;
 import org.phraselab.api.corpus.Links;
 import org.phraselab.api.corpus.Phrase;
-import org.phraselab.api.feature.ScoreSink;
 import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.feature.Step;
 import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.api.table.PhrasePair;
 import org.phraselab.plugins.languagemodels.internal.Models;
 import org.phraselab.testsupport.PlainStep;
+import org.phraselab.testsupport.Sums;
 
 /** Options in target order that cover a source sentence, to run a feature over. */
 record Derivation(Phrase source, List<TranslationOption> options) {
@@ -92,24 +92,6 @@ record Derivation(Phrase source, List<TranslationOption> options) {
     feature.estimate(pair, estimate);
     for (int i = 0; i < estimate.values.length; i++) {
       assertThat(estimate.values[i]).isBetween(lower.values[i], upper.values[i]);
-    }
-  }
-
-  static final class Sums implements ScoreSink {
-    final double[] values;
-
-    Sums(StatefulFeature feature) {
-      values = new double[feature.scoreNames().size()];
-    }
-
-    @Override
-    public void add(int score, double value) {
-      values[score] += value;
-    }
-
-    @Override
-    public void add(String name, double value) {
-      throw new AssertionError("a sparse score: " + name);
     }
   }
 }

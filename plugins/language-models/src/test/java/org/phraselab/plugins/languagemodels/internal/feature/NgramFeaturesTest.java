@@ -25,6 +25,7 @@ import org.phraselab.api.lm.NgramModel;
 import org.phraselab.api.training.WordClasses;
 import org.phraselab.plugins.languagemodels.internal.Models;
 import org.phraselab.testsupport.GivenData;
+import org.phraselab.testsupport.Sums;
 
 class NgramFeaturesTest {
   private static final int ORDER = 4;
@@ -124,7 +125,7 @@ class NgramFeaturesTest {
   }
 
   private static double estimate(StatefulFeature feature, String target) {
-    Derivation.Sums sums = new Derivation.Sums(feature);
+    Sums sums = new Sums(feature);
     feature.estimate(
         new Derivation.Pair(Phrase.parse("x"), Phrase.parse(target), Links.NONE), sums);
     return sums.values[0];

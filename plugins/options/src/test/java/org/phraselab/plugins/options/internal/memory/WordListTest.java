@@ -12,28 +12,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phraselab.api.corpus.Phrase;
-import org.phraselab.api.feature.ScoreSink;
 import org.phraselab.api.feature.StatefulFeature;
 import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.testsupport.GivenData;
 import org.phraselab.testsupport.PlainStep;
+import org.phraselab.testsupport.Sums;
 
 class WordListTest {
   @TempDir Path folder;
-
-  private static final class Sums implements ScoreSink {
-    final double[] values = new double[2];
-
-    @Override
-    public void add(int score, double value) {
-      values[score] += value;
-    }
-
-    @Override
-    public void add(String name, double value) {
-      throw new AssertionError(name);
-    }
-  }
 
   /** A bar separates two phrases of the translation. */
   @ParameterizedTest
@@ -57,7 +43,7 @@ class WordListTest {
     Phrase source = Phrase.parse("a");
     StatefulFeature.Scorer scorer =
         data.train(new WordList(new WordList.Settings(List.of(more))), folder).forSentence(source);
-    Sums sums = new Sums();
+    Sums sums = new Sums(new double[2]);
     long state = scorer.start();
     for (String phrase : phrases.split("\\|", -1)) {
       TranslationOption option =
