@@ -69,7 +69,8 @@ public final class ScoreVector {
 
   /** The difference, which lists no zeros. */
   public ScoreVector minus(ScoreVector other) {
-    int[] resultIndexes = new int[size() + other.size()];
+    int[] resultIndexes =
+        new int[Arrays.equals(indexes, other.indexes) ? size() : size() + other.size()];
     double[] resultValues = new double[resultIndexes.length];
     int count = 0;
     int mine = 0;

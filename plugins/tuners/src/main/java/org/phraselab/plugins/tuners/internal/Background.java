@@ -1,7 +1,6 @@
 package org.phraselab.plugins.tuners.internal;
 
-import java.util.List;
-import org.phraselab.api.tuning.CandidateList;
+import java.util.Arrays;
 import org.phraselab.api.tuning.TuningProblem;
 
 /**
@@ -13,23 +12,41 @@ final class Background {
   private static final double REACH = 0.01;
 
   private final TuningProblem problem;
-  private final List<CandidateList> lists;
-  private final int[] chosen;
+  // The statistics of each sentence's translation.
+  private final double[][] chosen;
   private final double[] sums;
 
+  /** The translations that the starting weights rank first. */
   Background(TuningProblem problem) {
     this.problem = problem;
     double[] start = problem.start();
-    lists = problem.lists();
-    chosen = lists.stream().mapToInt(list -> list.best(start)).toArray();
-    sums = problem.statisticsOfBest(start);
+    chosen =
+        problem.lists().stream()
+            .map(list -> list.statistics(list.best(start)))
+            .toArray(double[][]::new);
+    sums = new double[chosen[0].length];
+    for (double[] statistics : chosen) {
+      Vectors.add(sums, 1, statistics);
+    }
   }
 
-  /** Makes a candidate the translation of its sentence. */
-  void choose(int sentence, int candidate) {
-    lists.get(sentence).addStatistics(chosen[sentence], -1, sums);
-    lists.get(sentence).addStatistics(candidate, 1, sums);
-    chosen[sentence] = candidate;
+  /** A copy that changes on its own. */
+  Background(Background other) {
+    problem = other.problem;
+    chosen = Arrays.stream(other.chosen).map(double[]::clone).toArray(double[][]::new);
+    sums = other.sums.clone();
+  }
+
+  /** Gives a sentence the translation with these statistics, and tells if that changed the sums. */
+  boolean choose(int sentence, double[] statistics) {
+    boolean changed = false;
+    for (int i = 0; i < sums.length; i++) {
+      double sum = (sums[i] - chosen[sentence][i]) + statistics[i];
+      changed |= sum != sums[i];
+      sums[i] = sum;
+    }
+    System.arraycopy(statistics, 0, chosen[sentence], 0, sums.length);
+    return changed;
   }
 
   /** How much the corpus gain grows with each statistic. */

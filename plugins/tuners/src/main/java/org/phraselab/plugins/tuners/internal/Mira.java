@@ -59,17 +59,20 @@ public final class Mira implements Tuner {
   @Override
   public double[] tune(TuningProblem problem) {
     ScoreSpreads spreads = new ScoreSpreads(problem);
-    double[] slopes = new Background(problem).slopes();
+    Background start = new Background(problem);
+    double[] slopes = start.slopes();
     double gainSpread = spreads.of(list -> list.weightedStatistics(slopes));
     if (gainSpread == 0) {
       return problem.start();
     }
     double[] rates = rates(problem, spreads.ofDenseScores());
+    double gainScale = settings.margin() / gainSpread;
+    Shortlists lists = new Shortlists(problem, rates, Vectors.scaled(slopes, gainScale));
     double[] mean = new double[rates.length];
     workers.inOrder(
         settings.runs(),
         (run, worker) ->
-            new MiraRun(problem, rates, settings.margin() / gainSpread, settings.maxStep())
+            new MiraRun(problem, start, lists, rates, gainScale, settings.maxStep())
                 .meanWeights(settings.epochs(), problem.random(run)),
         weights -> Vectors.add(mean, 1.0 / settings.runs(), weights));
     return mean;

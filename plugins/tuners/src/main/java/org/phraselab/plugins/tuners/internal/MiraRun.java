@@ -9,7 +9,18 @@ import org.phraselab.api.tuning.TuningProblem;
 
 /** One run of {@link Mira}: passes over the sentences in random order, and the mean weights. */
 final class MiraRun {
+  /** Where a run gets a sentence's candidates. */
+  interface Lists {
+    /**
+     * Those that include the best, the hope and the fear, in the order of the whole list.
+     *
+     * @param gains the model score that each statistic is worth
+     */
+    CandidateList of(int sentence, double[] weights, double[] gains);
+  }
+
   private final TuningProblem problem;
+  private final Lists lists;
   private final double[] rates;
   private final double gainScale;
   private final double maxStep;
@@ -18,6 +29,7 @@ final class MiraRun {
   // The sum of each update times the visits before it, from which the mean follows in one pass.
   private final double[] delayedUpdates;
   private long visits;
+  private double[] statisticGains;
 
   /**
    * A run from the problem's starting weights.
@@ -25,12 +37,20 @@ final class MiraRun {
    * @param rates how readily each weight moves
    * @param gainScale the model score that one point of corpus gain is worth
    */
-  MiraRun(TuningProblem problem, double[] rates, double gainScale, double maxStep) {
+  MiraRun(
+      TuningProblem problem,
+      Background start,
+      Lists lists,
+      double[] rates,
+      double gainScale,
+      double maxStep) {
     this.problem = problem;
+    this.lists = lists;
     this.rates = rates;
     this.gainScale = gainScale;
     this.maxStep = maxStep;
-    background = new Background(problem);
+    background = new Background(start);
+    statisticGains = Vectors.scaled(start.slopes(), gainScale);
     weights = problem.start();
     delayedUpdates = new double[weights.length];
   }
@@ -48,10 +68,19 @@ final class MiraRun {
   }
 
   private void visit(int sentence) {
-    CandidateList list = problem.lists().get(sentence);
+    CandidateList list = lists.of(sentence, weights, statisticGains);
     double[] scores = list.modelScores(weights);
-    background.choose(sentence, Vectors.argmax(scores));
-    double[] gains = list.weightedStatistics(Vectors.scaled(background.slopes(), gainScale));
+    if (background.choose(sentence, list.statistics(Vectors.argmax(scores)))) {
+      statisticGains = Vectors.scaled(background.slopes(), gainScale);
+      CandidateList renewed = lists.of(sentence, weights, statisticGains);
+      scores = renewed.equals(list) ? scores : renewed.modelScores(weights);
+      list = renewed;
+    }
+    learn(list, scores);
+  }
+
+  private void learn(CandidateList list, double[] scores) {
+    double[] gains = list.weightedStatistics(statisticGains);
     int hope = 0;
     int fear = 0;
     double mostHoped = scores[0] + gains[0];

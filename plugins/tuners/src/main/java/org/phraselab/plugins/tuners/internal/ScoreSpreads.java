@@ -2,6 +2,7 @@ package org.phraselab.plugins.tuners.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.phraselab.api.kit.ScoreHeap;
@@ -38,12 +39,16 @@ final class ScoreSpreads {
 
   /** Each dense score's standard deviation within lists, which is 0 for a constant score. */
   double[] ofDenseScores() {
-    double[] spreads = new double[problem.denseCount()];
-    for (int score = 0; score < spreads.length; score++) {
-      double[] axis = new double[problem.start().length];
-      axis[score] = 1;
-      spreads[score] = of(list -> list.slopes(axis));
+    double[][] axes = new double[problem.denseCount()][];
+    Arrays.setAll(axes, score -> Vectors.axis(problem.start().length, score));
+    double[] spreads = new double[axes.length];
+    for (int sentence = 0; sentence < leaders.size(); sentence++) {
+      CandidateList list = problem.lists().get(sentence);
+      for (int score = 0; score < axes.length; score++) {
+        spreads[score] += variance(list.slopes(axes[score]), leaders.get(sentence));
+      }
     }
+    Arrays.setAll(spreads, score -> Math.sqrt(spreads[score] / leaders.size()));
     return spreads;
   }
 

@@ -32,6 +32,13 @@ final class Vectors {
     return point;
   }
 
+  /** A vector that is 1 at the index and 0 elsewhere. */
+  static double[] axis(int length, int index) {
+    double[] axis = new double[length];
+    axis[index] = 1;
+    return axis;
+  }
+
   static double[] scaled(double[] vector, double factor) {
     double[] scaled = new double[vector.length];
     Arrays.setAll(scaled, i -> factor * vector[i]);

@@ -20,7 +20,15 @@ class MiraRunTest {
             .build();
     TuningProblem problem = new TuningProblem(List.of(list), Problems.mean(true), new double[1], 1);
 
-    double[] mean = new MiraRun(problem, new double[] {1}, 1, 0.1).meanWeights(4, new Random(1));
+    double[] mean =
+        new MiraRun(
+                problem,
+                new Background(problem),
+                (sentence, weights, gains) -> list,
+                new double[] {1},
+                1,
+                0.1)
+            .meanWeights(4, new Random(1));
 
     // Two capped steps of 0.1 * 2, one that just opens the margin of 1, and then none.
     assertThat(mean[0]).isCloseTo((0.2 + 0.4 + 0.5 + 0.5) / 4, within(1e-9));
