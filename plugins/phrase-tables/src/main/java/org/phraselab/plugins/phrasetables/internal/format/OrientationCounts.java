@@ -81,12 +81,18 @@ public final class OrientationCounts {
     }
   }
 
-  /** Reads one cell from the packed counts of a pair with this count. */
-  static double read(Unpacker in, double pairCount, int cell) {
-    int head = (int) in.number();
-    if (head != MIXED) {
-      return head != NONE && cellOf(head - FIRST_CODE, cell / PER_SLOT) == cell ? pairCount : 0;
-    }
+  /** Whether counts follow this first number. Otherwise it tells all. */
+  static boolean isMixed(int head) {
+    return head == MIXED;
+  }
+
+  /** One cell of a pair with this count, whose first number is not that of mixed counts. */
+  static double readSingle(int head, double pairCount, int cell) {
+    return head != NONE && cellOf(head - FIRST_CODE, cell / PER_SLOT) == cell ? pairCount : 0;
+  }
+
+  /** Reads one cell from mixed counts, after their first number. */
+  static double readMixed(Unpacker in, int cell) {
     for (long rest = in.number(); rest != 0; rest &= rest - 1) {
       double count = in.count();
       if (Long.numberOfTrailingZeros(rest) == cell) {
@@ -96,8 +102,9 @@ public final class OrientationCounts {
     return 0;
   }
 
-  static void skip(Unpacker in) {
-    if (in.number() == MIXED) {
+  /** Skips what follows this first number. */
+  static void skip(int head, Unpacker in) {
+    if (head == MIXED) {
       for (int left = Long.bitCount(in.number()); left > 0; left--) {
         in.count();
       }

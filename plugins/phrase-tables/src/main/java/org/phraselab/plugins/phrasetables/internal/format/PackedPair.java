@@ -17,6 +17,7 @@ public final class PackedPair implements PhrasePair {
   private final byte[] bytes;
   private final int end;
   private final double count;
+  private final int orientationsHead;
   private final int orientationsStart;
   private final int linksStart;
   private final int backwardLinksStart;
@@ -36,8 +37,9 @@ public final class PackedPair implements PhrasePair {
     bytes = in.bytes();
     end = in.end();
     count = in.count();
+    orientationsHead = (int) in.number();
     orientationsStart = in.position();
-    OrientationCounts.skip(in);
+    OrientationCounts.skip(orientationsHead, in);
     linksStart = in.position();
     in.skipList();
     int secondStart = in.position();
@@ -131,8 +133,10 @@ public final class PackedPair implements PhrasePair {
   @Override
   public double orientationCount(
       Orientation.Evidence evidence, Orientation.Neighbour neighbour, Orientation orientation) {
-    return OrientationCounts.read(
-        at(orientationsStart), count, OrientationCounts.cell(evidence, neighbour, orientation));
+    int cell = OrientationCounts.cell(evidence, neighbour, orientation);
+    return OrientationCounts.isMixed(orientationsHead)
+        ? OrientationCounts.readMixed(at(orientationsStart), cell)
+        : OrientationCounts.readSingle(orientationsHead, count, cell);
   }
 
   @Override

@@ -76,11 +76,24 @@ final class PageIndex {
 
   /** The first page that may hold an entry with this unsigned hash. */
   long pageOfHash(long hash) {
-    return lastPageWhere(page -> hash(page) < hash);
+    // Hashes are spread evenly, so two guesses by proportion come within a few pages.
+    long guess = within((long) (size * (hash / (END_HASH + 1.0))));
+    guess = within(guess + (long) (size * ((hash - hash(guess)) / (END_HASH + 1.0))));
+    long low = guess;
+    long high = guess;
+    for (long step = 1; low > 0 && hash(low) >= hash; step *= 2) {
+      high = low - 1;
+      low = within(low - step);
+    }
+    for (long step = 1; high < size - 1 && hash(high + 1) < hash; step *= 2) {
+      low = high + 1;
+      high = within(high + step);
+    }
+    return lastPageWhere(page -> hash(page) < hash, low, high);
   }
 
   long pageOfPair(long pair) {
-    return lastPageWhere(page -> firstPair(page) <= pair);
+    return lastPageWhere(page -> firstPair(page) <= pair, 0, size - 1);
   }
 
   /** A checked copy of one page. */
@@ -102,9 +115,13 @@ final class PageIndex {
     return bytes;
   }
 
-  private long lastPageWhere(LongPredicate isBefore) {
-    long low = 0;
-    long high = size - 1;
+  private long within(long page) {
+    return Math.max(0, Math.min(size - 1, page));
+  }
+
+  private static long lastPageWhere(LongPredicate isBefore, long first, long last) {
+    long low = first;
+    long high = last;
     while (low < high) {
       long middle = (low + high + 1) >>> 1;
       if (isBefore.test(middle)) {
