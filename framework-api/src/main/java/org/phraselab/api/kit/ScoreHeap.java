@@ -8,7 +8,8 @@ import java.util.NoSuchElementException;
  * ties depends only on the order of the calls.
  */
 public final class ScoreHeap {
-  private double[] scores = new double[64];
+  // Scores as longs of the same order, which a processor compares sooner.
+  private long[] keys = new long[64];
   private int[] items = new int[64];
   private int size;
 
@@ -32,25 +33,24 @@ public final class ScoreHeap {
 
   /** Adds an item. */
   public void add(double score, int item) {
-    if (size == scores.length) {
-      scores = Arrays.copyOf(scores, 2 * size);
+    if (size == keys.length) {
+      keys = Arrays.copyOf(keys, 2 * size);
       items = Arrays.copyOf(items, 2 * size);
     }
+    long key = keyOf(score);
     int hole = size++;
-    for (int parent = (hole - 1) >> 1;
-        hole > 0 && scores[parent] < score;
-        parent = (hole - 1) >> 1) {
-      scores[hole] = scores[parent];
+    for (int parent = (hole - 1) >> 1; hole > 0 && keys[parent] < key; parent = (hole - 1) >> 1) {
+      keys[hole] = keys[parent];
       items[hole] = items[parent];
       hole = parent;
     }
-    scores[hole] = score;
+    keys[hole] = key;
     items[hole] = item;
   }
 
   /** The highest score, or negative infinity if the heap is empty. */
   public double topScore() {
-    return size == 0 ? Double.NEGATIVE_INFINITY : scores[0];
+    return size == 0 ? Double.NEGATIVE_INFINITY : Double.longBitsToDouble(flipNegative(keys[0]));
   }
 
   /** The item with the highest score. */
@@ -65,7 +65,7 @@ public final class ScoreHeap {
   public int pop() {
     int top = top();
     size--;
-    sink(scores[size], items[size]);
+    sink(keys[size], items[size]);
     return top;
   }
 
@@ -74,23 +74,39 @@ public final class ScoreHeap {
     if (size == 0) {
       throw new NoSuchElementException("the heap is empty");
     }
-    sink(score, item);
+    sink(keyOf(score), item);
   }
 
-  private void sink(double score, int item) {
+  private void sink(long key, int item) {
+    long[] heap = keys;
+    int[] held = items;
     int hole = 0;
-    for (int child = 1; child < size; child = 2 * hole + 1) {
-      if (child + 1 < size) {
-        child += scores[child + 1] > scores[child] ? 1 : 0;
-      }
-      if (scores[child] <= score) {
+    int child = 1;
+    for (int last = size - 1; child < last; child = 2 * hole + 1) {
+      child += heap[child + 1] > heap[child] ? 1 : 0;
+      if (heap[child] <= key) {
         break;
       }
-      scores[hole] = scores[child];
-      items[hole] = items[child];
+      heap[hole] = heap[child];
+      held[hole] = held[child];
       hole = child;
     }
-    scores[hole] = score;
-    items[hole] = item;
+    // The last item may be a child without a sibling.
+    if (child == size - 1 && heap[child] > key) {
+      heap[hole] = heap[child];
+      held[hole] = held[child];
+      hole = child;
+    }
+    heap[hole] = key;
+    held[hole] = item;
+  }
+
+  /** Adding 0 makes the two zeros one. */
+  private static long keyOf(double score) {
+    return flipNegative(Double.doubleToRawLongBits(score + 0.0));
+  }
+
+  private static long flipNegative(long bits) {
+    return bits ^ ((bits >> 63) >>> 1);
   }
 }

@@ -68,5 +68,14 @@ public interface Metric extends Component {
   interface Scorer {
     /** The finite statistics of a hypothesis, which may be empty, in a new array. */
     double[] statistics(String hypothesis);
+
+    /**
+     * The statistics of these tokens, joined by spaces. Tuning calls this, so a metric that would
+     * only split them again can save the work.
+     */
+    @Experimental
+    default double[] statisticsOfTokens(List<String> tokens) {
+      return statistics(String.join(" ", tokens));
+    }
   }
 }

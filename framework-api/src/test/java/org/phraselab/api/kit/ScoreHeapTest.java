@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ScoreHeapTest {
@@ -29,5 +30,39 @@ class ScoreHeapTest {
       twin.add(item);
     }
     assertThat(heap.size()).isEqualTo(twin.size());
+  }
+
+  @Test
+  void ordersScoresOfBothSignsAndAnySize() {
+    double[] descending = {
+      Double.POSITIVE_INFINITY,
+      1e300,
+      2,
+      Double.MIN_VALUE,
+      0,
+      -Double.MIN_VALUE,
+      -1,
+      -2,
+      -1e300,
+      Double.NEGATIVE_INFINITY
+    };
+    ScoreHeap heap = new ScoreHeap();
+    for (int item : new int[] {7, 2, 9, 4, 0, 5, 8, 1, 6, 3}) {
+      heap.add(descending[item], item);
+    }
+    for (int item = 0; item < descending.length; item++) {
+      assertThat(heap.topScore()).isEqualTo(descending[item]);
+      assertThat(heap.pop()).isEqualTo(item);
+    }
+  }
+
+  /** Translations depend on this order, so it must be the same in every release. */
+  @Test
+  void keepsItsOrderOfTiesAmongWhichAreTheTwoZeros() {
+    ScoreHeap heap = new ScoreHeap();
+    for (int item = 0; item < 6; item++) {
+      heap.add(item % 2 == 0 ? -0.0 : 0.0, item);
+    }
+    assertThat(IntStream.generate(heap::pop).limit(6)).containsExactly(0, 5, 4, 3, 2, 1);
   }
 }

@@ -53,6 +53,7 @@ public final class Decoder {
   private final Model model;
   private final Weights weights;
   private final SearchStrategy strategy;
+  private final Lookups lookups;
   private final int denseScores;
   private final List<WeightedFeature> features = new ArrayList<>();
   private final List<TableChoices> tables = new ArrayList<>();
@@ -60,6 +61,12 @@ public final class Decoder {
   private final RecentDecodings recent = new RecentDecodings();
 
   public Decoder(Model model, Weights weights, SearchStrategy strategy) {
+    this(model, weights, strategy, Lookups.forOnePass(model));
+  }
+
+  /** A decoder that goes on from the look-ups of earlier decoders of the same model. */
+  public Decoder(Model model, Weights weights, SearchStrategy strategy, Lookups lookups) {
+    this.lookups = lookups;
     this.model = model;
     this.weights = weights;
     this.strategy = strategy;
@@ -72,7 +79,7 @@ public final class Decoder {
       features.add(new WeightedFeature(model, i, weights));
     }
     for (int i = 0; i < model.tables().size(); i++) {
-      tables.add(new TableChoices(model.tables().get(i), i));
+      tables.add(new TableChoices(model.tables().get(i), i, lookups));
     }
   }
 
@@ -108,7 +115,7 @@ public final class Decoder {
   public Decoding decodeOnce(Sentence source, Request request) {
     Prefix prefix = request.prefix();
     if (source.size() == 0 || (prefix.whole() && prefix.tokens().isEmpty())) {
-      Translation empty = new Translation(List.of(), List.of(), prefix, denseScores);
+      Translation empty = new Translation(new Segment[0], prefix, denseScores);
       return new Decoding(List.of(empty), true, List.of(), false);
     }
     return withSearch(source, (search, bench) -> decode(search, bench, request));
@@ -170,7 +177,7 @@ public final class Decoder {
     }
     SearchMemory bench = idle.poll();
     if (bench == null) {
-      bench = new SearchMemory(model, features, tables);
+      bench = new SearchMemory(model, features, lookups, tables);
     }
     bench.sinks.forEach(FeatureSink::beginSentence);
     Options options = bench.finder.find(source);
@@ -178,7 +185,7 @@ public final class Decoder {
     SentenceSearch search =
         new SentenceSearch(
             options,
-            new StepScoring(bench.sinks, options.sentence(), source),
+            new StepScoring(bench, options.sentence(), source),
             bench,
             effective(strategy.distortionLimit()));
     T result = work.apply(search, bench);

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.phraselab.api.corpus.Phrase;
+import org.phraselab.api.corpus.Vocabulary;
+import org.phraselab.api.corpus.WordMap;
 import org.phraselab.api.kit.ScoreHeap;
 
 /**
@@ -31,7 +33,8 @@ final class DistinctPaths {
 
   private final Hypotheses graph;
   private final RankedArcs ranked;
-  private final Object2IntOpenHashMap<String> wordNumbers = new Object2IntOpenHashMap<>();
+  private final WordMap ids;
+  private final Object2IntOpenHashMap<String> unknownWords = new Object2IntOpenHashMap<>();
   private final LongOpenHashSet entered = new LongOpenHashSet();
   private final ScoreHeap untried = new ScoreHeap();
   private int[] visits = {};
@@ -42,7 +45,8 @@ final class DistinctPaths {
   // For each option, the base to the power of its length, or 0 until it is needed; then its hash.
   private long[] optionHashes = {};
 
-  DistinctPaths(Hypotheses graph) {
+  DistinctPaths(Hypotheses graph, Vocabulary targetWords) {
+    ids = new WordMap(targetWords);
     this.graph = graph;
     ranked = new RankedArcs(graph);
   }
@@ -50,7 +54,7 @@ final class DistinctPaths {
   /** Up to this many paths to the goal, the best first, each as its arcs in target order. */
   List<int[]> best(int goal, Options options, int count) {
     ranked.clear();
-    wordNumbers.clear();
+    unknownWords.clear();
     entered.clear();
     untried.clear();
     visitCount = 0;
@@ -127,11 +131,20 @@ final class DistinctPaths {
     long power = 1;
     long hash = 0;
     for (int i = 0; i < target.size(); i++) {
-      wordNumbers.putIfAbsent(target.word(i), wordNumbers.size() + 1);
-      hash += power * HashCommon.murmurHash3((long) wordNumbers.getInt(target.word(i)));
+      hash += power * HashCommon.murmurHash3(number(target, i));
       power *= BASE;
     }
     optionHashes[2 * option] = power;
     optionHashes[2 * option + 1] = hash;
+  }
+
+  /** A number for each spelling, and never 0, whose hash would let a word vanish. */
+  private long number(Phrase target, int position) {
+    int id = ids.id(target, position);
+    if (id != Vocabulary.UNKNOWN) {
+      return id + 1L;
+    }
+    unknownWords.putIfAbsent(target.word(position), -1 - unknownWords.size());
+    return unknownWords.getInt(target.word(position));
   }
 }

@@ -11,22 +11,20 @@ import java.util.Arrays;
 final class Hypotheses {
   static final int NONE = -1;
 
-  private static final int PARENT = 0;
-  private static final int OPTION = 1;
-  private static final int POSITION = 2;
-  private static final int NEXT_ARC = 3;
-  private static final int LINKS = 4;
-  private static final int BEST = 0;
-  private static final int STEP = 1;
-  private static final int SCORES = 2;
+  // A hypothesis is these longs in a row, and then its states.
+  private static final int PARENT_AND_OPTION = 0;
+  private static final int POSITION_AND_NEXT_ARC = 1;
+  private static final int BEST_SCORE = 2;
+  private static final int STEP_SCORE = 3;
+  private static final int STATES = 4;
+
   private static final int NOT_KEPT = -2;
   private static final int INITIAL = 1 << 12;
 
-  private final int width;
-  private int[] links = new int[LINKS * INITIAL];
-  private double[] scores = new double[SCORES * INITIAL];
-  private long[] states;
+  private final int stride;
+  private long[] records;
   private int size;
+
   // One index for each group, such as a number of covered words, so that the one in use stays in
   // the cache.
   private NodeIndex[] indexes = new NodeIndex[0];
@@ -34,8 +32,8 @@ final class Hypotheses {
 
   /** A graph whose hypotheses have this many states each. */
   Hypotheses(int width) {
-    this.width = width;
-    this.states = new long[width * INITIAL];
+    stride = STATES + width;
+    records = new long[stride * INITIAL];
   }
 
   void clear() {
@@ -51,26 +49,23 @@ final class Hypotheses {
    * The states of all hypotheses, with room for those of the next at {@code stateOffset(size())}.
    */
   long[] states() {
-    if (LINKS * size == links.length) {
-      links = Arrays.copyOf(links, Math.multiplyExact(2, links.length));
-      scores = Arrays.copyOf(scores, 2 * scores.length);
-      states = Arrays.copyOf(states, Math.multiplyExact(2, states.length));
+    if (stride * size == records.length) {
+      records = Arrays.copyOf(records, Math.multiplyExact(2, records.length));
     }
-    return states;
+    return records;
   }
 
   int stateOffset(int hypothesis) {
-    return width * hypothesis;
+    return stride * hypothesis + STATES;
   }
 
   /** Adds the hypothesis whose states were just written. */
   int add(int parent, int option, int position, double score, double step) {
-    links[LINKS * size + PARENT] = parent;
-    links[LINKS * size + OPTION] = option;
-    links[LINKS * size + POSITION] = position;
-    links[LINKS * size + NEXT_ARC] = NOT_KEPT;
-    scores[SCORES * size + BEST] = score;
-    scores[SCORES * size + STEP] = step;
+    int at = stride * size;
+    records[at + PARENT_AND_OPTION] = Halves.of(parent, option);
+    records[at + POSITION_AND_NEXT_ARC] = Halves.of(position, NOT_KEPT);
+    records[at + BEST_SCORE] = Double.doubleToRawLongBits(score);
+    records[at + STEP_SCORE] = Double.doubleToRawLongBits(step);
     return size++;
   }
 
@@ -83,7 +78,7 @@ final class Hypotheses {
   long hashOfStates(int hypothesis, int[] places) {
     long hash = 0;
     for (int place : places) {
-      hash = HashCommon.mix(hash + states[width * hypothesis + place] + 1);
+      hash = HashCommon.mix(hash + records[stateOffset(hypothesis) + place] + 1);
     }
     return hash;
   }
@@ -102,14 +97,14 @@ final class Hypotheses {
       int node = nodes.node(slot);
       if (node == NONE) {
         nodes.put(slot, hash, hypothesis);
-        links[LINKS * hypothesis + NEXT_ARC] = NONE;
+        setNextArc(hypothesis, NONE);
         return hypothesis;
       }
       if (nodes.hash(slot) == hash && areEquivalent(node, hypothesis)) {
-        links[LINKS * hypothesis + NEXT_ARC] = nextArc(node);
-        links[LINKS * node + NEXT_ARC] = hypothesis;
+        setNextArc(hypothesis, nextArc(node));
+        setNextArc(node, hypothesis);
         if (score(hypothesis) > score(node)) {
-          scores[SCORES * node + BEST] = score(hypothesis);
+          records[stride * node + BEST_SCORE] = records[stride * hypothesis + BEST_SCORE];
         }
         return node;
       }
@@ -117,30 +112,34 @@ final class Hypotheses {
   }
 
   int parent(int hypothesis) {
-    return links[LINKS * hypothesis + PARENT];
+    return Halves.high(records[stride * hypothesis + PARENT_AND_OPTION]);
   }
 
   int option(int hypothesis) {
-    return links[LINKS * hypothesis + OPTION];
+    return Halves.low(records[stride * hypothesis + PARENT_AND_OPTION]);
   }
 
   int position(int hypothesis) {
-    return links[LINKS * hypothesis + POSITION];
+    return Halves.high(records[stride * hypothesis + POSITION_AND_NEXT_ARC]);
   }
 
   /** The next arc into the same node, or {@link #NONE}. A node is its own first arc. */
   int nextArc(int hypothesis) {
-    return links[LINKS * hypothesis + NEXT_ARC];
+    return Halves.low(records[stride * hypothesis + POSITION_AND_NEXT_ARC]);
   }
 
   /** The score so far; for a node, that of its best arc. */
   double score(int hypothesis) {
-    return scores[SCORES * hypothesis + BEST];
+    return Double.longBitsToDouble(records[stride * hypothesis + BEST_SCORE]);
   }
 
   /** What this arc adds to its parent's score. */
   double stepScore(int hypothesis) {
-    return scores[SCORES * hypothesis + STEP];
+    return Double.longBitsToDouble(records[stride * hypothesis + STEP_SCORE]);
+  }
+
+  private void setNextArc(int hypothesis, int arc) {
+    records[stride * hypothesis + POSITION_AND_NEXT_ARC] = Halves.of(position(hypothesis), arc);
   }
 
   private NodeIndex openIndex(int group) {
@@ -159,15 +158,15 @@ final class Hypotheses {
 
   private int hash(int hypothesis) {
     long hash = position(hypothesis) * 0x9e3779b97f4a7c15L;
-    for (int i = width * hypothesis, end = i + width; i < end; i++) {
-      hash = (Long.rotateLeft(hash, 29) ^ states[i]) * 0xbf58476d1ce4e5b9L;
+    for (int i = stateOffset(hypothesis), end = stride * (hypothesis + 1); i < end; i++) {
+      hash = (Long.rotateLeft(hash, 29) ^ records[i]) * 0xbf58476d1ce4e5b9L;
     }
     return (int) (((hash ^ (hash >>> 32)) * 0x94d049bb133111ebL) >>> 32);
   }
 
   private boolean areEquivalent(int one, int other) {
-    for (int i = 0; i < width; i++) {
-      if (states[width * one + i] != states[width * other + i]) {
+    for (int i = STATES; i < stride; i++) {
+      if (records[stride * one + i] != records[stride * other + i]) {
         return false;
       }
     }

@@ -4,17 +4,14 @@ import java.util.Arrays;
 
 /** The spans that may follow each position, packed. Reused between sentences. */
 final class Moves {
-  private static final int START = 0;
-  private static final int END = 1;
-  private static final int FIRST_OPTION = 2;
-  private static final int OPTION_COUNT = 3;
-  private static final int FROM = 4;
-  private static final int TO = 5;
-  private static final int FIELDS = 6;
+  // A move is these longs in a row. A span is its start and its end, which take 16 bits each.
+  private static final int SPAN_AND_DESTINATION = 0;
+  private static final int FIRST_OPTION_AND_COUNT = 1;
+  private static final int JUMP_SCORE = 2;
+  private static final int FUTURE = 3;
+  private static final int FIELDS = 4;
 
-  private int[] fields = new int[FIELDS << 12];
-  // The jump's weighted score, then the future cost after it.
-  private double[] scores = new double[2 << 12];
+  private long[] records = new long[FIELDS << 12];
   private int size;
 
   void clear() {
@@ -25,57 +22,53 @@ final class Moves {
     return size;
   }
 
-  void add(int from, int start, int end, int firstOption, int options, double jump, double future) {
-    if (2 * size == scores.length) {
-      fields = Arrays.copyOf(fields, 2 * fields.length);
-      scores = Arrays.copyOf(scores, 2 * scores.length);
+  void add(int start, int end, int firstOption, int options, double jump, double future) {
+    int at = FIELDS * size++;
+    if (at == records.length) {
+      records = Arrays.copyOf(records, Math.multiplyExact(2, at));
     }
-    int at = FIELDS * size;
-    fields[at + START] = start;
-    fields[at + END] = end;
-    fields[at + FIRST_OPTION] = firstOption;
-    fields[at + OPTION_COUNT] = options;
-    fields[at + FROM] = from;
-    fields[at + TO] = -1;
-    scores[2 * size] = jump;
-    scores[2 * size + 1] = future;
-    size++;
+    records[at + SPAN_AND_DESTINATION] = Halves.of(start << Character.SIZE | end, -1);
+    records[at + FIRST_OPTION_AND_COUNT] = Halves.of(firstOption, options);
+    records[at + JUMP_SCORE] = Double.doubleToRawLongBits(jump);
+    records[at + FUTURE] = Double.doubleToRawLongBits(future);
   }
 
   int start(int move) {
-    return fields[FIELDS * move + START];
+    return span(move) >>> Character.SIZE;
   }
 
   int end(int move) {
-    return fields[FIELDS * move + END];
+    return (char) span(move);
   }
 
   int firstOption(int move) {
-    return fields[FIELDS * move + FIRST_OPTION];
+    return Halves.high(records[FIELDS * move + FIRST_OPTION_AND_COUNT]);
   }
 
   int optionCount(int move) {
-    return fields[FIELDS * move + OPTION_COUNT];
-  }
-
-  int from(int move) {
-    return fields[FIELDS * move + FROM];
+    return Halves.low(records[FIELDS * move + FIRST_OPTION_AND_COUNT]);
   }
 
   /** The position that the move leads to, or -1 until it is first made. */
   int to(int move) {
-    return fields[FIELDS * move + TO];
+    return Halves.low(records[FIELDS * move + SPAN_AND_DESTINATION]);
   }
 
   void setTo(int move, int position) {
-    fields[FIELDS * move + TO] = position;
+    records[FIELDS * move + SPAN_AND_DESTINATION] = Halves.of(span(move), position);
   }
 
+  /** The jump's weighted score. */
   double jumpScore(int move) {
-    return scores[2 * move];
+    return Double.longBitsToDouble(records[FIELDS * move + JUMP_SCORE]);
   }
 
+  /** The future cost after the move. */
   double future(int move) {
-    return scores[2 * move + 1];
+    return Double.longBitsToDouble(records[FIELDS * move + FUTURE]);
+  }
+
+  private int span(int move) {
+    return Halves.high(records[FIELDS * move + SPAN_AND_DESTINATION]);
   }
 }

@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.smt.decode;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.phraselab.api.corpus.Phrase;
@@ -10,6 +11,7 @@ import org.phraselab.api.corpus.Vocabulary;
 import org.phraselab.api.feature.TranslationOption;
 import org.phraselab.api.table.PhrasePair;
 import org.phraselab.api.table.PhraseTable;
+import org.phraselab.runtime.internal.smt.decode.Lookups.Match;
 import org.phraselab.runtime.internal.smt.score.OfferingFeature;
 
 /** Looks up and scores a sentence's options, in all tables and option sources. For one thread. */
@@ -18,13 +20,15 @@ final class OptionFinder {
       Comparator.comparingDouble(Choice::estimate).reversed();
 
   private final Model model;
+  private final Lookups lookups;
   private final List<FeatureSink> sources;
   private final List<TableChoices> tables;
   private final List<PhraseScoring> scorings = new ArrayList<>();
   private final PhraseScoring copyScoring;
   private final double copyScore;
 
-  OptionFinder(Model model, List<TableChoices> tables, List<FeatureSink> sinks) {
+  OptionFinder(Model model, Lookups lookups, List<TableChoices> tables, List<FeatureSink> sinks) {
+    this.lookups = lookups;
     this.model = model;
     this.tables = tables;
     sources =
@@ -40,11 +44,7 @@ final class OptionFinder {
 
   Options find(Sentence input) {
     List<String> words = input.tokens();
-    List<Phrase> sentences = new ArrayList<>();
-    for (TableChoices table : tables) {
-      sentences.add(Phrase.of(table.table().table().sourceVocabulary(), words));
-    }
-    Options options = new Options(input, sentences.get(0));
+    Options options = new Options(input, inTable(0, words));
     OfferedChoices offered =
         sources.isEmpty()
             ? null
@@ -53,11 +53,16 @@ final class OptionFinder {
                 options,
                 copyScoring,
                 SentenceOffers.collect(input, sources, this::choicesOf));
-    for (int start = 0; start < words.size(); start++) {
+    List<Match> matches = lookups.matches(words, () -> lookUp(options.sentence()));
+    for (int start = 0, next = 0; start < words.size(); start++) {
       List<List<Choice>> byWidth = new ArrayList<>();
       byWidth.add(new ArrayList<>());
-      for (int table = 0; table < tables.size(); table++) {
-        lookUp(table, sentences.get(table), start, byWidth);
+      for (; next < matches.size() && matches.get(next).start() == start; next++) {
+        Match match = matches.get(next);
+        while (byWidth.size() < match.width()) {
+          byWidth.add(new ArrayList<>());
+        }
+        byWidth.get(match.width() - 1).addAll(choices(match.phrase()));
       }
       if (byWidth.get(0).isEmpty()) {
         byWidth.get(0).add(copy(options.sentence().slice(start, start + 1)));
@@ -93,14 +98,41 @@ final class OptionFinder {
       ModelTable table = tables.get(index).table();
       Phrase source = table.sourcePhrase(words).orElse(null);
       if (source != null && (found.isEmpty() || !table.backoff())) {
-        found.addAll(tables.get(index).of(source, scorings.get(index)));
+        TablePhrase phrase = tables.get(index).find(source, scorings.get(index));
+        found.addAll(phrase == null ? List.of() : choices(phrase));
       }
     }
     found.sort(BEST_FIRST);
     return found;
   }
 
-  private void lookUp(int index, Phrase sentence, int start, List<List<Choice>> byWidth) {
+  private List<Choice> choices(TablePhrase phrase) {
+    return tables.get(phrase.table()).of(phrase, scorings.get(phrase.table()));
+  }
+
+  private Phrase inTable(int table, List<String> words) {
+    return Phrase.of(tables.get(table).table().table().sourceVocabulary(), words);
+  }
+
+  /** The tables' phrases in the sentence, by start and then by table. */
+  private List<Match> lookUp(Phrase sentence) {
+    List<Phrase> sentences = new ArrayList<>(List.of(sentence));
+    for (int table = 1; table < tables.size(); table++) {
+      sentences.add(inTable(table, sentence.words()));
+    }
+    List<Match> matches = new ArrayList<>();
+    BitSet foundWidths = new BitSet();
+    for (int start = 0; start < sentence.size(); start++) {
+      foundWidths.clear();
+      for (int table = 0; table < tables.size(); table++) {
+        lookUp(table, sentences.get(table), start, foundWidths, matches);
+      }
+    }
+    return matches;
+  }
+
+  private void lookUp(
+      int index, Phrase sentence, int start, BitSet foundWidths, List<Match> matches) {
     TableChoices choices = tables.get(index);
     PhraseTable table = choices.table().table();
     int[] ids = new int[0];
@@ -114,12 +146,12 @@ final class OptionFinder {
       if (!table.mayBegin(source)) {
         return;
       }
-      if (byWidth.size() < end - start) {
-        byWidth.add(new ArrayList<>());
-      }
-      List<Choice> span = byWidth.get(end - start - 1);
-      if (span.isEmpty() || !choices.table().backoff()) {
-        span.addAll(choices.of(source, scorings.get(index)));
+      if (!foundWidths.get(end - start) || !choices.table().backoff()) {
+        TablePhrase phrase = choices.find(source, scorings.get(index));
+        if (phrase != null) {
+          foundWidths.set(end - start);
+          matches.add(new Match(start, end - start, phrase));
+        }
       }
     }
   }
@@ -143,7 +175,12 @@ final class OptionFinder {
         choices.set(i, choice.plus(score));
       }
     }
-    choices.sort(BEST_FIRST);
+    for (int i = 1; i < choices.size(); i++) {
+      if (Double.compare(choices.get(i - 1).estimate(), choices.get(i).estimate()) < 0) {
+        choices.sort(BEST_FIRST);
+        break;
+      }
+    }
     return choices;
   }
 

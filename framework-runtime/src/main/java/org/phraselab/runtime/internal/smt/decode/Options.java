@@ -2,6 +2,7 @@ package org.phraselab.runtime.internal.smt.decode;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.feature.TranslationOption;
@@ -17,7 +18,9 @@ final class Options {
   private int[] firstOption = new int[64];
   private int spans;
   private Choice[] choices = new Choice[512];
-  private TranslationOption[] options = new TranslationOption[512];
+  private int[] starts = new int[512];
+  // Each is made when it is first asked for. A narrow search asks for few.
+  private @Nullable TranslationOption[] options = new TranslationOption[512];
   private double[] scores = new double[512];
   private double[] estimates = new double[512];
   private int size;
@@ -44,12 +47,13 @@ final class Options {
   int append(int start, Choice choice) {
     if (size == choices.length) {
       choices = Arrays.copyOf(choices, 2 * size);
+      starts = Arrays.copyOf(starts, 2 * size);
       options = Arrays.copyOf(options, 2 * size);
       scores = Arrays.copyOf(scores, 2 * size);
       estimates = Arrays.copyOf(estimates, 2 * size);
     }
     choices[size] = choice;
-    options[size] = new TranslationOption(input, sentence, start, choice.pair(), size);
+    starts[size] = start;
     scores[size] = choice.score();
     estimates[size] = choice.estimate();
     return size++;
@@ -83,7 +87,12 @@ final class Options {
   }
 
   TranslationOption get(int option) {
-    return options[option];
+    TranslationOption made = options[option];
+    if (made == null) {
+      made = new TranslationOption(input, sentence, starts[option], choices[option].pair(), option);
+      options[option] = made;
+    }
+    return made;
   }
 
   Choice choice(int option) {

@@ -5,14 +5,16 @@ import java.util.Arrays;
 
 /** Numbers the distinct pairs of a {@link Coverage} and a last end. Reused between sentences. */
 final class Positions {
+  // A position is these longs in a row.
+  private static final int MASK = 0;
+  private static final int GAP_AND_END = 1;
+  private static final int FUTURE = 2;
+  private static final int FIRST_AND_END_MOVE = 3;
+  private static final int FIELDS = 4;
+
   private static final int INITIAL = 1 << 10;
 
-  private int[] gaps = new int[INITIAL];
-  private long[] masks = new long[INITIAL];
-  private int[] ends = new int[INITIAL];
-  private double[] futures = new double[INITIAL];
-  private int[] firstMoves = new int[INITIAL];
-  private int[] endMoves = new int[INITIAL];
+  private long[] records = new long[FIELDS * INITIAL];
   // A position plus one, or 0 for a free slot.
   private int[] slots = new int[2 * INITIAL];
   private int size;
@@ -24,66 +26,66 @@ final class Positions {
 
   /** The position's number. A new one gets this future cost. */
   int intern(int gap, long mask, int end, double future) {
-    int slot = slotOf(gap, mask, end);
+    long gapAndEnd = Halves.of(gap, end);
+    int slot = slotOf(mask, gapAndEnd);
     if (slots[slot] != 0) {
       return slots[slot] - 1;
     }
-    if (size == gaps.length) {
+    int at = FIELDS * size;
+    if (at == records.length) {
       grow();
-      slot = slotOf(gap, mask, end);
+      slot = slotOf(mask, gapAndEnd);
     }
-    gaps[size] = gap;
-    masks[size] = mask;
-    ends[size] = end;
-    futures[size] = future;
-    firstMoves[size] = -1;
+    records[at + MASK] = mask;
+    records[at + GAP_AND_END] = gapAndEnd;
+    records[at + FUTURE] = Double.doubleToRawLongBits(future);
+    setMoves(size, -1, -1);
     slots[slot] = size + 1;
     return size++;
   }
 
   int gap(int position) {
-    return gaps[position];
+    return Halves.high(records[FIELDS * position + GAP_AND_END]);
   }
 
   long mask(int position) {
-    return masks[position];
+    return records[FIELDS * position + MASK];
   }
 
   int end(int position) {
-    return ends[position];
+    return Halves.low(records[FIELDS * position + GAP_AND_END]);
   }
 
   int covered(int position) {
-    return Coverage.count(gaps[position], masks[position]);
+    return Coverage.count(gap(position), mask(position));
   }
 
   double future(int position) {
-    return futures[position];
+    return Double.longBitsToDouble(records[FIELDS * position + FUTURE]);
   }
 
   boolean hasMoves(int position) {
-    return firstMoves[position] >= 0;
+    return firstMove(position) >= 0;
   }
 
   void setMoves(int position, int first, int end) {
-    firstMoves[position] = first;
-    endMoves[position] = end;
+    records[FIELDS * position + FIRST_AND_END_MOVE] = Halves.of(first, end);
   }
 
   int firstMove(int position) {
-    return firstMoves[position];
+    return Halves.high(records[FIELDS * position + FIRST_AND_END_MOVE]);
   }
 
   int endMove(int position) {
-    return endMoves[position];
+    return Halves.low(records[FIELDS * position + FIRST_AND_END_MOVE]);
   }
 
-  private int slotOf(int gap, long mask, int end) {
-    int slot = (int) HashCommon.mix(HashCommon.mix(mask) + ((long) gap << 20) + end);
+  private int slotOf(long mask, long gapAndEnd) {
+    int slot = (int) HashCommon.mix(HashCommon.mix(mask) + gapAndEnd);
     while (true) {
       slot &= slots.length - 1;
-      int found = slots[slot] - 1;
-      if (found < 0 || (masks[found] == mask && gaps[found] == gap && ends[found] == end)) {
+      int at = FIELDS * (slots[slot] - 1);
+      if (at < 0 || (records[at + MASK] == mask && records[at + GAP_AND_END] == gapAndEnd)) {
         return slot;
       }
       slot++;
@@ -91,16 +93,10 @@ final class Positions {
   }
 
   private void grow() {
-    int capacity = 2 * size;
-    gaps = Arrays.copyOf(gaps, capacity);
-    masks = Arrays.copyOf(masks, capacity);
-    ends = Arrays.copyOf(ends, capacity);
-    futures = Arrays.copyOf(futures, capacity);
-    firstMoves = Arrays.copyOf(firstMoves, capacity);
-    endMoves = Arrays.copyOf(endMoves, capacity);
-    slots = new int[2 * capacity];
+    records = Arrays.copyOf(records, Math.multiplyExact(2, records.length));
+    slots = new int[2 * slots.length];
     for (int position = 0; position < size; position++) {
-      slots[slotOf(gaps[position], masks[position], ends[position])] = position + 1;
+      slots[slotOf(mask(position), records[FIELDS * position + GAP_AND_END])] = position + 1;
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.phraselab.runtime.internal.smt.decode;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 
 /**
  * The arcs into the nodes of a finished search graph, the best first. A node's arcs are listed when
@@ -18,30 +18,30 @@ final class RankedArcs {
   private static final int HEADER = 2;
 
   private final Hypotheses graph;
-  private final Int2IntOpenHashMap listOfNode = new Int2IntOpenHashMap();
+  // For each hypothesis, its list plus one, or 0.
+  private int[] listOfNode = {};
   private int[] arcs = {};
   private double[] scores = {};
   private int used;
 
   RankedArcs(Hypotheses graph) {
     this.graph = graph;
-    listOfNode.defaultReturnValue(Hypotheses.NONE);
+    clear();
   }
 
-  /** Forgets the lists of the last sentence. */
+  /** Forgets the lists of the last sentence, and makes room for the graph as it now is. */
   void clear() {
-    listOfNode.clear();
+    listOfNode = IntArrays.grow(listOfNode, graph.size());
+    Arrays.fill(listOfNode, 0, graph.size(), 0);
     used = 0;
   }
 
   /** The list of the arcs into a node. */
   int into(int node) {
-    int list = listOfNode.get(node);
-    if (list == Hypotheses.NONE) {
-      list = addList(node);
-      listOfNode.put(node, list);
+    if (listOfNode[node] == 0) {
+      listOfNode[node] = addList(node) + 1;
     }
-    return list;
+    return listOfNode[node] - 1;
   }
 
   int size(int list) {

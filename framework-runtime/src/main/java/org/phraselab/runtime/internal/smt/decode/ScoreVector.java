@@ -19,6 +19,16 @@ public final class ScoreVector {
     return dense.clone();
   }
 
+  /** The number of dense scores. */
+  public int denseCount() {
+    return dense.length;
+  }
+
+  /** One dense score. */
+  public double dense(int score) {
+    return dense[score];
+  }
+
   /** The sparse scores by full name, in order of first occurrence. */
   public Object2DoubleMap<String> sparse() {
     return sparse == null ? Object2DoubleMaps.emptyMap() : Object2DoubleMaps.unmodifiable(sparse);

@@ -45,7 +45,7 @@ final class SentenceSearch implements SearchProblem {
     positions.clear();
     moves.clear();
     hypotheses.clear();
-    scoring.start(hypotheses.states(), 0);
+    scoring.start(hypotheses.states(), hypotheses.stateOffset(0));
     int origin = positions.intern(0, 0, 0, futureCosts.of(0, 0));
     hypotheses.keep(hypotheses.add(NONE, NONE, origin, 0, 0), 0);
   }
@@ -119,11 +119,11 @@ final class SentenceSearch implements SearchProblem {
   @Override
   public int extend(int hypothesis, int move, int rank, double floor) {
     int from = hypotheses.position(hypothesis);
-    if (moves.from(move) != from) {
+    if (move < positions.firstMove(from) || move >= positions.endMove(from)) {
       throw new IllegalArgumentException("the move is not one of the hypothesis' position");
     }
     int option = optionNumber(move, rank);
-    int to = moves.to(move) >= 0 ? moves.to(move) : destination(move);
+    int to = moves.to(move) >= 0 ? moves.to(move) : destination(from, move);
     cursor.from(positions, from);
     cursor.to(moves.start(move), moves.end(move), option);
     double step = moves.jumpScore(move) + options.score(option) + scoreStates(hypothesis, to);
@@ -257,8 +257,8 @@ final class SentenceSearch implements SearchProblem {
     return moves.firstOption(move) + Objects.checkIndex(rank, moves.optionCount(move));
   }
 
-  private int destination(int move) {
-    int position = after(moves.from(move), moves.start(move), moves.end(move), moves.future(move));
+  private int destination(int from, int move) {
+    int position = after(from, moves.start(move), moves.end(move), moves.future(move));
     moves.setTo(move, position);
     return position;
   }
@@ -293,7 +293,7 @@ final class SentenceSearch implements SearchProblem {
       int maxWidth = Math.min(options.maxWidth(start), maxWidth(gap, mask, start));
       for (int width = 1; width <= maxWidth; width++) {
         if (!zoned || zones.allow(gap, mask, start, start + width)) {
-          addMove(position, gap, mask, start, width);
+          addMove(gap, mask, start, width);
         }
       }
     }
@@ -305,7 +305,7 @@ final class SentenceSearch implements SearchProblem {
     return start > gap ? Math.min(open, gap + distortionLimit - start) : open;
   }
 
-  private void addMove(int position, int gap, long mask, int start, int width) {
+  private void addMove(int gap, long mask, int start, int width) {
     int firstOption = options.first(start, width);
     int count = options.end(start, width) - firstOption;
     if (count == 0) {
@@ -314,7 +314,7 @@ final class SentenceSearch implements SearchProblem {
     int end = start + width;
     cursor.to(start, end, firstOption);
     double future = future(gap, mask, start, end);
-    moves.add(position, start, end, firstOption, count, scoring.jump(cursor), future);
+    moves.add(start, end, firstOption, count, scoring.jump(cursor), future);
   }
 
   /** The future cost after the cursor's jump, with that of the later jumps. */

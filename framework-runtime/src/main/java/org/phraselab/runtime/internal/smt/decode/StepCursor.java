@@ -7,6 +7,7 @@ import org.phraselab.api.feature.TranslationOption;
 /** The one step object of a search, pointed at each jump or step in turn. */
 final class StepCursor implements Step {
   private final Options options;
+  private final int length;
   private int gap;
   private long mask;
   private int previousEnd;
@@ -16,6 +17,7 @@ final class StepCursor implements Step {
 
   StepCursor(Options options) {
     this.options = options;
+    length = options.sentence().size();
   }
 
   void from(Positions positions, int position) {
@@ -36,6 +38,11 @@ final class StepCursor implements Step {
   }
 
   @Override
+  public int optionIndex() {
+    return option;
+  }
+
+  @Override
   public int start() {
     return start;
   }
@@ -52,7 +59,7 @@ final class StepCursor implements Step {
 
   @Override
   public int sentenceLength() {
-    return options.sentence().size();
+    return length;
   }
 
   @Override

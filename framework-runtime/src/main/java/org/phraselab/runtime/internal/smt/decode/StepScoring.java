@@ -1,6 +1,5 @@
 package org.phraselab.runtime.internal.smt.decode;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.corpus.Sentence;
@@ -16,14 +15,14 @@ final class StepScoring {
   private final FeatureSink[] sinks;
   private final StatefulFeature.Scorer[] scorers;
 
-  StepScoring(List<FeatureSink> all, Phrase sentence, Sentence input) {
+  StepScoring(SearchMemory bench, Phrase sentence, Sentence input) {
     this.sentence = sentence;
-    jumpSinks = ofKind(all, JumpFeature.class);
+    jumpSinks = bench.jumps;
     jumps = new JumpFeature[jumpSinks.length];
     for (int i = 0; i < jumps.length; i++) {
       jumps[i] = (JumpFeature) jumpSinks[i].feature().feature.scoring();
     }
-    sinks = ofKind(all, StatefulFeature.class);
+    sinks = bench.stateful;
     scorers = new StatefulFeature.Scorer[sinks.length];
     for (int i = 0; i < scorers.length; i++) {
       try {
@@ -33,11 +32,6 @@ final class StepScoring {
         throw sinks[i].failure(sentence, e);
       }
     }
-  }
-
-  /** How many states a hypothesis has. */
-  static int stateCount(List<FeatureSink> all) {
-    return ofKind(all, StatefulFeature.class).length;
   }
 
   /** The places, among a hypothesis' states, of the features that have rejected something. */
@@ -140,11 +134,5 @@ final class StepScoring {
       total += bound(sinks[i], scorers[i]::finishBounds);
     }
     return total;
-  }
-
-  private static FeatureSink[] ofKind(List<FeatureSink> all, Class<?> kind) {
-    return all.stream()
-        .filter(sink -> kind.isInstance(sink.feature().feature.scoring()))
-        .toArray(FeatureSink[]::new);
   }
 }

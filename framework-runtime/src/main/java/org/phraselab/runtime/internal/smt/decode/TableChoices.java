@@ -1,46 +1,68 @@
 package org.phraselab.runtime.internal.smt.decode;
 
-import com.google.common.cache.Cache;
-import com.google.common.cache.CacheBuilder;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.table.PhrasePair;
 
 /** One table's best translations of source phrases, under one set of weights. Threads share it. */
 final class TableChoices {
-  private static final int CACHED_CHOICES = 200_000;
   // Ranking this few pairs again costs less than the memory that keeps them.
   private static final int FEW_PAIRS = 3;
+  // Of more pairs than this, too few are ever chosen for all to be kept between passes.
+  private static final int MANY_PAIRS = 64;
 
   private final ModelTable table;
   private final int index;
-  private final Cache<Phrase, List<Choice>> cache =
-      CacheBuilder.newBuilder()
-          .maximumWeight(CACHED_CHOICES)
-          .<Phrase, List<Choice>>weigher((source, choices) -> choices.size())
-          .build();
+  private final Lookups lookups;
 
-  TableChoices(ModelTable table, int index) {
+  TableChoices(ModelTable table, int index, Lookups lookups) {
     this.table = table;
     this.index = index;
+    this.lookups = lookups;
   }
 
   ModelTable table() {
     return table;
   }
 
+  /** The table's phrase with these words, or null if it has none. */
+  @Nullable TablePhrase find(Phrase source, PhraseScoring scoring) {
+    TablePhrase phrase = lookups.frequent(index).getIfPresent(source);
+    if (phrase != null) {
+      return phrase;
+    }
+    List<PhrasePair> pairs = table.table().lookup(source);
+    if (pairs.isEmpty()) {
+      return null;
+    }
+    List<PhrasePair> kept =
+        lookups.isRepeated() && pairs.size() <= MANY_PAIRS ? List.copyOf(pairs) : null;
+    phrase =
+        new TablePhrase(index, source, kept, rank(source, kept != null ? kept : pairs, scoring));
+    if (pairs.size() > FEW_PAIRS || table.table().size().isEmpty()) {
+      lookups.frequent(index).put(source, phrase);
+    }
+    return phrase;
+  }
+
   /** The choices, the best estimate first, and ties in the table's order. */
-  List<Choice> of(Phrase source, PhraseScoring scoring) {
-    List<Choice> choices = cache.getIfPresent(source);
-    if (choices == null) {
-      List<PhrasePair> pairs = table.table().lookup(source);
-      choices = pairs.isEmpty() ? List.of() : best(pairs, scoring, scoring.estimates(source));
-      if (pairs.size() > FEW_PAIRS || (!pairs.isEmpty() && table.table().size().isEmpty())) {
-        cache.put(source, choices);
+  List<Choice> of(TablePhrase phrase, PhraseScoring scoring) {
+    TablePhrase.Ranking ranking = phrase.ranking();
+    if (!ranking.maker().equals(this)) {
+      List<PhrasePair> kept = phrase.pairs();
+      List<PhrasePair> pairs = kept != null ? kept : table.table().lookup(phrase.words());
+      ranking = rank(phrase.words(), pairs, scoring);
+      if (pairs.size() > FEW_PAIRS) {
+        phrase.rank(ranking);
       }
     }
-    return choices;
+    return ranking.choices();
+  }
+
+  private TablePhrase.Ranking rank(Phrase source, List<PhrasePair> pairs, PhraseScoring scoring) {
+    return new TablePhrase.Ranking(this, best(pairs, scoring, scoring.estimates(source)));
   }
 
   private List<Choice> best(List<PhrasePair> pairs, PhraseScoring scoring, Estimates estimates) {

@@ -1,54 +1,50 @@
 package org.phraselab.runtime.internal.smt.decode;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.phraselab.api.corpus.Links;
-import org.phraselab.api.corpus.Phrase;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.api.corpus.Translated;
 
 /** One derivation: its phrases in target order. */
 public final class Translation {
-  private final List<Segment> segments;
+  private final Segment[] segments;
   private final int denseScores;
 
   private final Prefix prefix;
-  private final List<Choice> choices;
   private final SecondPass secondPass;
 
-  /** The choices are those of the segments. */
-  Translation(List<Segment> segments, List<Choice> choices, Prefix prefix, int denseScores) {
-    this(segments, choices, prefix, denseScores, SecondPass.NONE);
+  Translation(Segment[] segments, Prefix prefix, int denseScores) {
+    this(segments, prefix, denseScores, SecondPass.NONE);
   }
 
-  private Translation(
-      List<Segment> segments,
-      List<Choice> choices,
-      Prefix prefix,
-      int denseScores,
-      SecondPass secondPass) {
+  private Translation(Segment[] segments, Prefix prefix, int denseScores, SecondPass secondPass) {
     this.secondPass = secondPass;
-    this.choices = choices;
     this.prefix = prefix;
     this.segments = segments;
     this.denseScores = denseScores;
   }
 
   public List<Segment> segments() {
-    return segments;
+    return List.of(segments);
   }
 
   /** The target tokens. */
   public List<String> words() {
-    List<String> words = new ArrayList<>(2 * segments.size());
+    int length = 0;
     for (Segment segment : segments) {
-      Phrase target = segment.pair().target();
-      for (int i = 0; i < target.size(); i++) {
-        words.add(target.word(i));
+      length += segment.words().length;
+    }
+    String[] words = new String[length];
+    int next = 0;
+    for (Segment segment : segments) {
+      for (String word : segment.words()) {
+        words[next++] = word;
       }
     }
-    return words;
+    return Arrays.asList(words);
   }
 
   /** The weighted sum of all scores, plus the price of the copied words. */
@@ -62,7 +58,7 @@ public final class Translation {
 
   /** The same derivation, rescored. */
   Translation with(SecondPass scores) {
-    return new Translation(segments, choices, prefix, denseScores, scores);
+    return new Translation(segments, prefix, denseScores, scores);
   }
 
   /** What rescoring added; nothing in a system without rescorers. */
@@ -95,10 +91,11 @@ public final class Translation {
 
   /** How many words of its prefix no phrase gave. */
   public int madeUp() {
-    if (segments.isEmpty()) {
+    if (segments.length == 0) {
       return prefix.tokens().size();
     }
-    return choices.stream()
+    return Arrays.stream(segments)
+        .map(Segment::choice)
         .mapToInt(choice -> choice.origin() instanceof Choice.Bent bent ? bent.madeUp() : 0)
         .sum();
   }
@@ -116,7 +113,8 @@ public final class Translation {
   List<Verbatim> terms() {
     List<Verbatim> terms = new ArrayList<>();
     int start = 0;
-    for (Choice choice : choices) {
+    for (Segment segment : segments) {
+      Choice choice = segment.choice();
       int offset = start;
       choice
           .term()

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Workers;
@@ -66,14 +66,34 @@ public final class CheckedMetric {
     List<List<double[]>> lists = new ArrayList<>();
     workers.inOrder(
         hypotheses.size(),
-        (i, worker) -> statisticsOfList(i, hypotheses.get(i), references.get(i)),
+        (i, worker) ->
+            statisticsOfList(i, hypotheses.get(i), references.get(i), Metric.Scorer::statistics),
         lists::add);
     return lists;
   }
 
-  /** The statistics of one sentence's hypotheses, by a metric that needs no batch. */
-  List<double[]> statisticsOfList(int sentence, List<String> hypotheses, List<String> references) {
-    return hypotheses.stream().map(scorer(sentence, references)::statistics).toList();
+  /** The statistics of one sentence's tokenized hypotheses, by a metric that needs no batch. */
+  List<double[]> statisticsOfTokens(
+      int sentence, List<List<String>> hypotheses, List<String> references) {
+    return statisticsOfList(sentence, hypotheses, references, Metric.Scorer::statisticsOfTokens);
+  }
+
+  private <T> List<double[]> statisticsOfList(
+      int sentence,
+      List<T> hypotheses,
+      List<String> references,
+      BiFunction<Metric.Scorer, T, double[]> count) {
+    try {
+      Metric.Scorer scorer = metric.forReferences(references);
+      List<double[]> rows = new ArrayList<>(hypotheses.size());
+      for (T hypothesis : hypotheses) {
+        rows.add(checked(count.apply(scorer, hypothesis)));
+      }
+      return rows;
+    } catch (RuntimeException e) {
+      throw new IllegalStateException(
+          subject() + " failed on sentence " + (sentence + 1) + ": " + e, e);
+    }
   }
 
   private List<double[]> inBatch(BatchMetric batched, List<BatchMetric.Item> batch) {
@@ -107,11 +127,6 @@ public final class CheckedMetric {
     return score;
   }
 
-  private Metric.Scorer scorer(int sentence, List<String> references) {
-    Metric.Scorer scorer = guarded(sentence, () -> metric.forReferences(references));
-    return hypothesis -> guarded(sentence, () -> checked(scorer.statistics(hypothesis)));
-  }
-
   private double[] checked(double[] statistics) {
     boolean sound = statistics.length == metric.statisticCount();
     for (double statistic : statistics) {
@@ -123,15 +138,6 @@ public final class CheckedMetric {
               + Arrays.toString(statistics));
     }
     return statistics;
-  }
-
-  private <T> T guarded(int sentence, Supplier<T> call) {
-    try {
-      return call.get();
-    } catch (RuntimeException e) {
-      throw new IllegalStateException(
-          subject() + " failed on sentence " + (sentence + 1) + ": " + e, e);
-    }
   }
 
   private String subject() {

@@ -4,7 +4,6 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.Sentence;
@@ -44,14 +43,9 @@ final class DevMetric {
 
   /** What the metric sees of a translation. */
   String hypothesis(Sentence source, Translation translation) {
-    return hypothesis(source, translation, () -> tokens(source, translation));
-  }
-
-  /** The same for a translation whose {@link #tokens} are known. */
-  String hypothesis(Sentence source, Translation translation, Supplier<List<String>> tokens) {
     return metric instanceof BatchMetric
         ? FinalText.of(text, source, translation)
-        : String.join(" ", tokens.get());
+        : String.join(" ", tokens(source, translation));
   }
 
   /** The statistics of one pass over the dev set. Only a batch metric makes the hypotheses wait. */
@@ -60,15 +54,19 @@ final class DevMetric {
         new ArrayList<>(Collections.nCopies(dev.size(), List.of()));
     private final double[][] packed = new double[dev.size()][];
 
-    /** Takes a sentence's hypotheses. Threads may add different sentences at once. */
-    void add(int sentence, List<String> hypotheses) {
+    /**
+     * Takes a sentence's translations with their {@link #tokens}. Threads may add different
+     * sentences at once.
+     */
+    void add(
+        int sentence, Sentence source, List<Translation> translations, List<List<String>> tokens) {
       if (metric instanceof BatchMetric) {
-        waiting.set(sentence, hypotheses);
+        waiting.set(sentence, translations.stream().map(each -> hypothesis(source, each)).toList());
       } else {
         pack(
             sentence,
             new CheckedMetric(metric)
-                .statisticsOfList(sentence, hypotheses, references(dev.get(sentence))));
+                .statisticsOfTokens(sentence, tokens, references(dev.get(sentence))));
       }
     }
 

@@ -16,6 +16,7 @@ import org.phraselab.api.Workers;
 import org.phraselab.api.corpus.Sentence;
 import org.phraselab.runtime.internal.smt.decode.Decoder;
 import org.phraselab.runtime.internal.smt.decode.Document;
+import org.phraselab.runtime.internal.smt.decode.Lookups;
 import org.phraselab.runtime.internal.smt.decode.Model;
 import org.phraselab.runtime.internal.smt.decode.ScoreVector;
 import org.phraselab.runtime.internal.smt.decode.Translation;
@@ -29,6 +30,7 @@ final class DevTranslator {
   private final FreeWeights free;
   private final CandidatePool pool;
   private final Workers workers;
+  private final Lookups lookups;
 
   private final Multiset<List<String>> sources = HashMultiset.create();
 
@@ -41,6 +43,7 @@ final class DevTranslator {
     this.free = free;
     this.pool = pool;
     this.workers = workers;
+    lookups = Lookups.forManyPasses(task.model());
     task.dev().forEach(sentence -> sources.add(sentence.source().tokens()));
   }
 
@@ -51,7 +54,7 @@ final class DevTranslator {
 
   /** One pass. Sparse scores are numbered in sentence order, whichever thread meets them first. */
   Iteration translate(double[] weights, int nBest, Progress.Meter meter) {
-    Decoder decoder = new Decoder(task.model(), free.complete(weights), task.search());
+    Decoder decoder = new Decoder(task.model(), free.complete(weights), task.search(), lookups);
     int known = free.names().size();
     DevMetric.Pass pass = metric.new Pass();
     List<LongList> keys = new ArrayList<>();
@@ -112,23 +115,26 @@ final class DevTranslator {
     return examined;
   }
 
-  /** Gives the metric the hypotheses of the novelties, and then that of the best translation. */
+  /** Gives the metric the novelties, and then the best translation. */
   private List<Novelty> examine(
       int sentence, Sentence source, List<Translation> translations, DevMetric.Pass pass) {
     List<Novelty> novelties = new ArrayList<>();
-    List<String> hypotheses = new ArrayList<>();
+    List<Translation> judged = new ArrayList<>();
+    List<List<String>> judgedTokens = new ArrayList<>();
     for (Translation translation : translations) {
       ScoreVector scores = translation.scores();
       List<String> tokens = metric.tokens(source, translation);
       long key = key(tokens, scores);
       if (!pool.contains(sentence, key)) {
         novelties.add(new Novelty(key, scores, translation.copies()));
-        hypotheses.add(metric.hypothesis(source, translation, () -> tokens));
+        judged.add(translation);
+        judgedTokens.add(tokens);
       }
     }
 
-    hypotheses.add(metric.hypothesis(source, translations.get(0)));
-    pass.add(sentence, hypotheses);
+    judged.add(translations.get(0));
+    judgedTokens.add(metric.tokens(source, translations.get(0)));
+    pass.add(sentence, source, judged, judgedTokens);
     return novelties;
   }
 
@@ -147,8 +153,8 @@ final class DevTranslator {
     for (String word : words) {
       key = mix(key, word.hashCode());
     }
-    for (double score : scores.dense()) {
-      key = mix(key, Float.floatToIntBits((float) score));
+    for (int score = 0; score < scores.denseCount(); score++) {
+      key = mix(key, Float.floatToIntBits((float) scores.dense(score)));
     }
     for (Object2DoubleMap.Entry<String> score : scores.sparse().object2DoubleEntrySet()) {
       long name = mix(1, score.getKey().hashCode());

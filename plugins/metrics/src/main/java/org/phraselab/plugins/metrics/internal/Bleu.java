@@ -64,7 +64,17 @@ public final class Bleu implements Metric {
   public Scorer forReferences(List<String> references) {
     ReferenceWords ids = new ReferenceWords(references, words::split);
     Ngrams ngrams = new Ngrams(ids.references(), ORDER);
-    return hypothesis -> statistics(ids.encode(hypothesis), ngrams, ids.references());
+    return new Scorer() {
+      @Override
+      public double[] statistics(String hypothesis) {
+        return count(ids.encode(hypothesis), ngrams, ids.references());
+      }
+
+      @Override
+      public double[] statisticsOfTokens(List<String> tokens) {
+        return count(ids.encode(words.split(tokens)), ngrams, ids.references());
+      }
+    };
   }
 
   @Override
@@ -121,7 +131,7 @@ public final class Bleu implements Metric {
         "smooth:exp");
   }
 
-  private double[] statistics(int[] hypothesis, Ngrams ngrams, List<int[]> references) {
+  private double[] count(int[] hypothesis, Ngrams ngrams, List<int[]> references) {
     double[] statistics = new double[statisticCount()];
     int[] matches = ngrams.matches(hypothesis);
     for (int n = 0; n < ORDER; n++) {

@@ -25,7 +25,10 @@ final class ReferenceWords {
   }
 
   int[] encode(String line) {
-    List<String> words = splitter.apply(line);
+    return encode(splitter.apply(line));
+  }
+
+  int[] encode(List<String> words) {
     int[] encoded = new int[words.size()];
     for (int position = 0; position < encoded.length; position++) {
       encoded[position] = ids.getOrDefault(words.get(position), OTHER);

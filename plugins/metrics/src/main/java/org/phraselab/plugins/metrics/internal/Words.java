@@ -2,6 +2,7 @@ package org.phraselab.plugins.metrics.internal;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.phraselab.api.corpus.Tokens;
 
 /**
  * How a metric gets the words of a line.
@@ -46,6 +47,24 @@ record Words(Tokenization tokenization, boolean automatic, boolean lowercase) {
 
   List<String> split(String line) {
     return tokenization.split(lowercase ? LowerCase.of(line) : line);
+  }
+
+  /** The words of these tokens, joined by spaces. */
+  List<String> split(List<String> tokens) {
+    boolean asTheyAre = tokenization == Tokenization.NONE && !lowercase;
+    for (int i = 0; asTheyAre && i < tokens.size(); i++) {
+      asTheyAre = isOneWord(tokens.get(i));
+    }
+    return asTheyAre ? tokens : split(String.join(" ", tokens));
+  }
+
+  private static boolean isOneWord(String token) {
+    for (int i = 0; i < token.length(); i++) {
+      if (Tokens.isBreak(token.charAt(i))) {
+        return false;
+      }
+    }
+    return !token.isEmpty();
   }
 
   String caseField() {

@@ -48,7 +48,7 @@ public final class AStar implements SearchStrategy {
 
   @Override
   public Outcome search(SearchProblem problem) {
-    int goal = new CubeSearch(problem, settings.popLimit()).run();
+    int goal = new CubeSearch(problem, settings.popLimit(), new CubeSearch.Memory()).run();
     ScoreHeap open = new ScoreHeap();
     Int2DoubleOpenHashMap expandedAt = new Int2DoubleOpenHashMap();
     expandedAt.defaultReturnValue(Double.NEGATIVE_INFINITY);

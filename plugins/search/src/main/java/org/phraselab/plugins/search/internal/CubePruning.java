@@ -1,6 +1,9 @@
 package org.phraselab.plugins.search.internal;
 
+import java.util.Deque;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import org.pf4j.Extension;
 import org.phraselab.api.ExtensionType;
 import org.phraselab.api.Setting;
@@ -27,6 +30,7 @@ public final class CubePruning implements SearchStrategy {
           int distortionLimit) {}
 
   private final Settings settings;
+  private final Deque<CubeSearch.Memory> idle = new ConcurrentLinkedDeque<>();
 
   public CubePruning(Settings settings) {
     this.settings = settings;
@@ -53,7 +57,9 @@ public final class CubePruning implements SearchStrategy {
 
   @Override
   public Outcome search(SearchProblem problem) {
-    new CubeSearch(problem, settings.popLimit()).run();
+    CubeSearch.Memory memory = Objects.requireNonNullElseGet(idle.poll(), CubeSearch.Memory::new);
+    new CubeSearch(problem, settings.popLimit(), memory).run();
+    idle.push(memory);
     return Outcome.UNPROVEN;
   }
 }

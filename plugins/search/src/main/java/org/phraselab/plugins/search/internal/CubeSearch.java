@@ -1,8 +1,7 @@
 package org.phraselab.plugins.search.internal;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.phraselab.api.kit.ScoreHeap;
 import org.phraselab.api.search.SearchProblem;
 
@@ -15,43 +14,54 @@ final class CubeSearch {
   private static final double SAME_HYPOTHESIS = 0.3;
   private static final double SAME_OPTION = 0.6;
 
-  // A cell is these ints in a row.
-  private static final int PLACE = 0;
-  private static final int GROUP_END = 1;
-  private static final int MOVE = 2;
-  private static final int RANK = 3;
-  private static final int FIELDS = 4;
+  /**
+   * The arrays of a search, which the next one may reuse while they are in the processor's cache.
+   */
+  static final class Memory {
+    private final Groups groups = new Groups();
+    private final ScoreHeap queue = new ScoreHeap();
+    private final IntArrayList stack = new IntArrayList();
+    // The cells of the stacks to come, the next first.
+    private Cells[] waiting = {new Cells()};
+  }
 
   private final SearchProblem problem;
   private final int popLimit;
+  private final Memory memory;
   private final Groups groups;
-  private final ScoreHeap queue = new ScoreHeap();
-  private final IntArrayList stack = new IntArrayList();
-  // The cells of the stacks to come, the next first.
-  private final List<IntArrayList> waiting = new ArrayList<>();
+  private final ScoreHeap queue;
+  private final IntArrayList stack;
 
-  CubeSearch(SearchProblem problem, int popLimit) {
+  /** A search in memory that is new, or that a finished search has left. */
+  CubeSearch(SearchProblem problem, int popLimit, Memory memory) {
     this.problem = problem;
     this.popLimit = popLimit;
-    this.groups = new Groups(problem);
+    this.memory = memory;
+    groups = memory.groups;
+    queue = memory.queue;
+    stack = memory.stack;
   }
 
   /** Searches, and returns the complete hypothesis. */
   int run() {
+    groups.clear();
+    stack.clear();
     stack.add(problem.start());
     for (int covered = 1; covered <= problem.length(); covered++) {
       addCorners();
-      IntArrayList cells = cellsAhead(1);
+      Cells[] waiting = memory.waiting;
+      Cells cells = waiting[0];
       fillStack(cells);
       cells.clear();
-      waiting.add(waiting.remove(0));
+      System.arraycopy(waiting, 1, waiting, 0, waiting.length - 1);
+      waiting[waiting.length - 1] = cells;
     }
     return stack.getInt(0);
   }
 
   private void addCorners() {
     int firstGroup = groups.count();
-    groups.add(stack);
+    groups.add(stack, problem);
     for (int group = firstGroup; group < groups.count(); group++) {
       int place = groups.start(group);
       int groupEnd = groups.end(group);
@@ -59,17 +69,16 @@ final class CubeSearch {
       for (int move = problem.firstMove(position), end = problem.endMove(position);
           move < end;
           move++) {
-        addCell(cellsAhead(problem.width(move)), place, groupEnd, move);
+        cellsAhead(problem.width(move)).add(place, groupEnd, move);
       }
     }
   }
 
-  private void fillStack(IntArrayList cells) {
+  private void fillStack(Cells cells) {
     stack.clear();
     queue.clear();
-    for (int cell = 0; cell < cells.size(); cell += FIELDS) {
-      double score = groups.score(cells.getInt(cell + PLACE));
-      queue.add(score + problem.estimate(cells.getInt(cell + MOVE), 0), cell);
+    for (int cell = 0; cell < cells.size(); cell++) {
+      queue.add(groups.score(cells.place(cell)) + problem.estimate(cells.move(cell), 0), cell);
     }
     for (int pops = 0; pops < popLimit && !queue.isEmpty(); pops++) {
       pop(cells);
@@ -77,11 +86,11 @@ final class CubeSearch {
   }
 
   /** Builds the best cell. It then moves on to its next option; one of rank 0 also spawns a row. */
-  private void pop(IntArrayList cells) {
+  private void pop(Cells cells) {
     int cell = queue.top();
-    int place = cells.getInt(cell + PLACE);
-    int move = cells.getInt(cell + MOVE);
-    int rank = cells.getInt(cell + RANK);
+    int place = cells.place(cell);
+    int move = cells.move(cell);
+    int rank = cells.rank(cell);
     int built = problem.extend(groups.hypothesis(place), move, rank);
     double estimate = problem.estimate(move, rank);
     double surprise = problem.outlook(built) - (groups.score(place) + estimate);
@@ -93,30 +102,24 @@ final class CubeSearch {
       stack.add(built);
     }
     if (rank + 1 < problem.optionCount(move)) {
-      cells.set(cell + RANK, rank + 1);
+      cells.advance(cell);
       double next = groups.score(place) + problem.estimate(move, rank + 1);
       queue.replaceTop(next + SAME_HYPOTHESIS * surprise, cell);
     } else {
       queue.pop();
     }
-    int groupEnd = cells.getInt(cell + GROUP_END);
+    int groupEnd = cells.groupEnd(cell);
     if (rank == 0 && place + 1 < groupEnd) {
-      queue.add(groups.score(place + 1) + estimate + SAME_OPTION * surprise, cells.size());
-      addCell(cells, place + 1, groupEnd, move);
+      double next = groups.score(place + 1) + estimate;
+      queue.add(next + SAME_OPTION * surprise, cells.add(place + 1, groupEnd, move));
     }
   }
 
-  private IntArrayList cellsAhead(int width) {
-    while (waiting.size() < width) {
-      waiting.add(new IntArrayList());
+  private Cells cellsAhead(int width) {
+    while (memory.waiting.length < width) {
+      memory.waiting = Arrays.copyOf(memory.waiting, memory.waiting.length + 1);
+      memory.waiting[memory.waiting.length - 1] = new Cells();
     }
-    return waiting.get(width - 1);
-  }
-
-  private static void addCell(IntArrayList cells, int place, int groupEnd, int move) {
-    cells.add(place);
-    cells.add(groupEnd);
-    cells.add(move);
-    cells.add(0);
+    return memory.waiting[width - 1];
   }
 }

@@ -9,16 +9,17 @@ import org.phraselab.api.search.SearchProblem;
 final class Groups {
   private static final int LONG_RUN = 2000;
 
-  private final SearchProblem problem;
   private int[] hypotheses = new int[1 << 12];
   private double[] scores = new double[1 << 12];
   private int size;
   private final IntArrayList starts = IntArrayList.of(0);
-  // By position: first how many hypotheses it has, then where its next one goes, negated.
+  // By position: first how many hypotheses it has, then where its next one goes, negated, and
+  // 0 between stacks.
   private int[] tally = new int[1 << 10];
 
-  Groups(SearchProblem problem) {
-    this.problem = problem;
+  void clear() {
+    size = 0;
+    starts.size(1);
   }
 
   /** The number of groups so far. */
@@ -44,8 +45,8 @@ final class Groups {
     return scores[place];
   }
 
-  /** Adds a stack, whose positions no earlier stack had. */
-  void add(IntArrayList stack) {
+  /** Adds a stack as groups of its own. */
+  void add(IntArrayList stack, SearchProblem problem) {
     if (size + stack.size() > hypotheses.length) {
       hypotheses = Arrays.copyOf(hypotheses, 2 * (size + stack.size()));
       scores = Arrays.copyOf(scores, hypotheses.length);
@@ -72,11 +73,12 @@ final class Groups {
       scores[place] = problem.score(hypothesis);
     }
     for (int group = firstGroup; group < count(); group++) {
-      sort(start(group), end(group));
+      tally[problem.position(hypotheses[start(group)])] = 0;
+      sort(start(group), end(group), problem);
     }
   }
 
-  private void sort(int from, int to) {
+  private void sort(int from, int to, SearchProblem problem) {
     if (to - from > LONG_RUN) {
       IntArrays.mergeSort(
           hypotheses, from, to, (a, b) -> Double.compare(problem.score(b), problem.score(a)));

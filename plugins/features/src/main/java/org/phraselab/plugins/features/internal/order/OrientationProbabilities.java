@@ -1,9 +1,8 @@
 package org.phraselab.plugins.features.internal.order;
 
-import java.util.function.ToDoubleFunction;
+import java.util.Arrays;
 import org.phraselab.api.kit.StableMath;
 import org.phraselab.api.table.Orientation;
-import org.phraselab.api.table.Orientation.Evidence;
 import org.phraselab.api.table.Orientation.Neighbour;
 import org.phraselab.api.table.PhrasePair;
 import org.phraselab.plugins.features.internal.order.LexicalizedReordering.Smoothing;
@@ -16,29 +15,27 @@ record OrientationProbabilities(LexicalizedReordering.Settings settings)
   @Override
   public void read(PhrasePair pair, float[] into, int offset) {
     int next = offset;
-    Evidence evidence = settings.evidence();
+    int classes = settings.orientations().names().size();
+    double mass = classes * settings.pseudoCount();
+    double[] counts = new double[classes];
+    double[] prior = new double[classes];
     for (Neighbour neighbour : settings.direction().neighbours()) {
-      double[] counts = byClass(each -> pair.orientationCount(evidence, neighbour, each));
-      double[] prior =
-          settings.smoothing() == Smoothing.CONSTANT
-              ? new double[counts.length]
-              : byClass(each -> pair.statistics().orientationCount(evidence, neighbour, each));
-      double mass = counts.length * settings.pseudoCount();
-      double priorTotal = sum(prior) + prior.length;
+      Arrays.fill(counts, 0);
+      Arrays.fill(prior, 0);
+      for (Orientation each : ORIENTATIONS) {
+        int place = settings.orientations().classOf(each);
+        counts[place] += pair.orientationCount(settings.evidence(), neighbour, each);
+        if (settings.smoothing() != Smoothing.CONSTANT) {
+          prior[place] += pair.statistics().orientationCount(settings.evidence(), neighbour, each);
+        }
+      }
+      double priorTotal = sum(prior) + classes;
       double total = sum(counts) + mass;
-      for (int i = 0; i < counts.length; i++) {
+      for (int i = 0; i < classes; i++) {
         into[next++] =
             (float) StableMath.log((counts[i] + mass * (prior[i] + 1) / priorTotal) / total);
       }
     }
-  }
-
-  private double[] byClass(ToDoubleFunction<Orientation> count) {
-    double[] counts = new double[settings.orientations().names().size()];
-    for (Orientation orientation : ORIENTATIONS) {
-      counts[settings.orientations().classOf(orientation)] += count.applyAsDouble(orientation);
-    }
-    return counts;
   }
 
   private static double sum(double[] values) {

@@ -1,7 +1,8 @@
 package org.phraselab.plugins.features.internal.order;
 
-import it.unimi.dsi.fastutil.floats.FloatArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenCustomHashMap;
+import it.unimi.dsi.fastutil.ints.IntHash;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.phraselab.api.feature.ScoreSink;
@@ -35,7 +36,7 @@ final class OrientationScorer implements StatefulFeature.Scorer {
   private int[] rowOfOption = new int[1024];
   // The first row with the same scores toward the next phrase, so that more hypotheses recombine.
   private int[] sharedRow = new int[256];
-  private final Object2IntOpenHashMap<FloatArrayList> rowOfScores = new Object2IntOpenHashMap<>();
+  private final Int2IntMap firstRows = new Int2IntOpenCustomHashMap(128, new ByNextScores());
 
   OrientationScorer(ReorderingModel model) {
     this.model = model;
@@ -52,7 +53,7 @@ final class OrientationScorer implements StatefulFeature.Scorer {
 
   @Override
   public long extend(long state, Step step, ScoreSink out) {
-    int row = rowOf(step.option());
+    int row = rowOf(step);
     int previousStart = (int) state & ((1 << START_BITS) - 1);
     int previousRow = (int) (state >>> START_BITS) & ((1 << ROW_BITS) - 1);
     int stack = (int) (state >>> (START_BITS + ROW_BITS));
@@ -77,7 +78,7 @@ final class OrientationScorer implements StatefulFeature.Scorer {
    */
   @Override
   public boolean bounds(TranslationOption option, ScoreSink lower, ScoreSink upper) {
-    int row = rowOf(option);
+    int row = hasRow(option.index()) ? rowOfOption[option.index()] : addRow(option);
     for (int score = 0; score < width; score++) {
       boolean own = previousColumn != ABSENT && score < classes;
       lower.add(score, own ? Math.min(0, rows[width * row + score]) : Double.NEGATIVE_INFINITY);
@@ -113,11 +114,12 @@ final class OrientationScorer implements StatefulFeature.Scorer {
     return previousStart > 0 ? swap : left;
   }
 
-  private int rowOf(TranslationOption option) {
-    int index = option.index();
-    return index < rowOfOption.length && rowOfOption[index] != 0
-        ? rowOfOption[index]
-        : addRow(option);
+  private int rowOf(Step step) {
+    return hasRow(step.optionIndex()) ? rowOfOption[step.optionIndex()] : addRow(step.option());
+  }
+
+  private boolean hasRow(int option) {
+    return option < rowOfOption.length && rowOfOption[option] != 0;
   }
 
   private int addRow(TranslationOption option) {
@@ -133,9 +135,7 @@ final class OrientationScorer implements StatefulFeature.Scorer {
       model.source().read(option.pair(), rows, width * row);
     }
     if (nextColumn != ABSENT) {
-      FloatArrayList scores = new FloatArrayList(rows, width * row + nextColumn, classes);
-      rowOfScores.putIfAbsent(scores, row);
-      sharedRow[row] = rowOfScores.getInt(scores);
+      sharedRow[row] = firstRows.computeIfAbsent(row, same -> same);
     }
     rowOfOption[option.index()] = row;
     return row;
@@ -144,5 +144,31 @@ final class OrientationScorer implements StatefulFeature.Scorer {
   private int column(Neighbour neighbour) {
     int place = model.directions().neighbours().indexOf(neighbour);
     return place < 0 ? ABSENT : place * classes;
+  }
+
+  /** Compares rows by their scores toward the next phrase. */
+  private final class ByNextScores implements IntHash.Strategy {
+    @Override
+    public int hashCode(int row) {
+      int hash = 0;
+      for (int i = 0; i < classes; i++) {
+        hash = 31 * hash + bits(row, i);
+      }
+      return hash;
+    }
+
+    @Override
+    public boolean equals(int one, int other) {
+      // Row 0 has no equal, though a copied word has the same zeros.
+      boolean same = (one == 0) == (other == 0);
+      for (int i = 0; same && i < classes; i++) {
+        same = bits(one, i) == bits(other, i);
+      }
+      return same;
+    }
+
+    private int bits(int row, int score) {
+      return Float.floatToRawIntBits(rows[width * row + nextColumn + score]);
+    }
   }
 }

@@ -6,18 +6,21 @@ import org.phraselab.api.table.Orientation;
 /** How finely a reordering model tells orientations apart. */
 public enum Orientations {
   /** Monotone, swap, discontinuous. */
-  MSD,
+  MSD("monotone", "swap", "discontinuous"),
   /** Monotone, swap, discontinuous to the left, discontinuous to the right. */
-  MSLR,
+  MSLR("monotone", "swap", "left", "right"),
   /** Monotone or not. */
-  MONOTONICITY;
+  MONOTONICITY("monotone", "other");
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
+  private final List<String> names;
+
+  Orientations(String... names) {
+    this.names = List.of(names);
+  }
 
   List<String> names() {
-    return switch (this) {
-      case MSD -> List.of("monotone", "swap", "discontinuous");
-      case MSLR -> List.of("monotone", "swap", "left", "right");
-      case MONOTONICITY -> List.of("monotone", "other");
-    };
+    return names;
   }
 
   /** The orientation's place among the names: the last name takes all that remain. */

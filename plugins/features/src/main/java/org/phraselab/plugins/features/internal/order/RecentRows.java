@@ -30,6 +30,8 @@ final class RecentRows implements ReorderingModel.Source {
       source.read(pair, rows, slot * width);
       pairs[slot] = pair;
     }
-    System.arraycopy(rows, slot * width, into, offset, width);
+    for (int i = 0; i < width; i++) {
+      into[offset + i] = rows[slot * width + i];
+    }
   }
 }

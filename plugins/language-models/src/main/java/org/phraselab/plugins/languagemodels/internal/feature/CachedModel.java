@@ -12,7 +12,8 @@ final class CachedModel {
   /** Stands in for the logarithm of 0, since a feature's scores must be finite. */
   static final float LOWEST_LOG10 = -999;
 
-  private static final int BITS = 15;
+  // 64 kB. A larger table answers more often, but pushes the model's own entries out of the cache.
+  private static final int BITS = 12;
   private static final int NO_TOKEN = Integer.MIN_VALUE;
 
   private final NgramModel model;

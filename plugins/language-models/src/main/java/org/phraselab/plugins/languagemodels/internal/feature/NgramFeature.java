@@ -67,11 +67,11 @@ class NgramFeature implements StatefulFeature {
 
     @Override
     public long extend(long state, Step step, ScoreSink out) {
-      TranslationOption option = step.option();
-      if (!runs.has(option.index())) {
-        runs.add(option.index(), tokens(option.target()));
+      int option = step.optionIndex();
+      if (!runs.has(option)) {
+        runs.add(option, tokens(step.option().target()));
       }
-      long scored = runs.score((int) state, option.index());
+      long scored = runs.score((int) state, option);
       out.add(0, LN_10 * NgramModel.log10(scored));
       return NgramModel.state(scored);
     }

@@ -21,7 +21,7 @@ final class TokenRuns {
 
   private final CachedModel model;
   private int[] runByOption = new int[1024];
-  private int[] runs = new int[8192];
+  private int[] runs = new int[2048];
   private int used = NOT_ADDED + 1;
 
   TokenRuns(CachedModel model) {
