@@ -2,7 +2,6 @@ package org.phraselab.api.tuning;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.phraselab.api.Experimental;
 
 /**
  * The candidate translations of one sentence, at least one, numbered from 0: their feature scores
@@ -28,43 +27,6 @@ public final class CandidateList {
     sparseStarts = from.sparseStarts;
     sparseIndexes = from.sparseIndexes;
     sparseValues = from.sparseValues;
-  }
-
-  private CandidateList(CandidateList from, int[] members) {
-    size = members.length;
-    dense = new double[from.dense.length][];
-    Arrays.setAll(dense, column -> pick(from.dense[column], members));
-    statistics = new double[from.statistics.length][];
-    Arrays.setAll(statistics, column -> pick(from.statistics[column], members));
-    held = pick(from.held, members);
-    sparseStarts = new int[size + 1];
-    for (int i = 0; i < size; i++) {
-      int count = from.sparseStarts[members[i] + 1] - from.sparseStarts[members[i]];
-      sparseStarts[i + 1] = sparseStarts[i] + count;
-    }
-    sparseIndexes = new int[sparseStarts[size]];
-    sparseValues = new double[sparseStarts[size]];
-    for (int i = 0; i < size; i++) {
-      int start = from.sparseStarts[members[i]];
-      int count = sparseStarts[i + 1] - sparseStarts[i];
-      System.arraycopy(from.sparseIndexes, start, sparseIndexes, sparseStarts[i], count);
-      System.arraycopy(from.sparseValues, start, sparseValues, sparseStarts[i], count);
-    }
-  }
-
-  /**
-   * A list of some of these candidates, at least one, in the given order. Their scores stay as they
-   * are here, relative to this list's candidate 0.
-   */
-  @Experimental
-  public CandidateList select(int... candidates) {
-    if (candidates.length == 0) {
-      throw new IllegalArgumentException("a list needs at least one candidate");
-    }
-    for (int candidate : candidates) {
-      Objects.checkIndex(candidate, size);
-    }
-    return new CandidateList(this, candidates);
   }
 
   /** The number of candidates. */
@@ -131,14 +93,6 @@ public final class CandidateList {
 
   int denseCount() {
     return dense.length;
-  }
-
-  private static double[] pick(double[] column, int[] members) {
-    double[] picked = new double[members.length];
-    for (int i = 0; i < picked.length; i++) {
-      picked[i] = column[members[i]];
-    }
-    return picked;
   }
 
   private double[] addWeightedScores(double[] weights, double[] sums) {

@@ -1,7 +1,6 @@
 package org.phraselab.api.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
@@ -53,23 +52,6 @@ class CandidateListTest {
 
     assertThat(first.modelScores(new double[] {1})).containsExactly(0);
     assertThat(builder.build().best(new double[] {1})).isEqualTo(100);
-  }
-
-  @Test
-  void aSelectionKeepsItsCandidatesScoresAndStatistics() {
-    CandidateList whole =
-        new CandidateList.Builder(1, 1)
-            .add(ScoreVector.dense(1), 10, new double[] {5})
-            .add(ScoreVector.of(new int[] {0, 1}, new double[] {2, 3}), 20, new double[] {6})
-            .add(ScoreVector.of(new int[] {0, 2}, new double[] {4, 7}), 40, new double[] {8})
-            .build();
-
-    CandidateList some = whole.select(2, 1);
-
-    assertThat(some.modelScores(new double[] {1, 100, 1000})).containsExactly(7033, 311);
-    assertThat(some.weightedStatistics(new double[] {1})).containsExactly(8, 6);
-    assertThatIllegalArgumentException().isThrownBy(whole::select);
-    assertThatExceptionOfType(IndexOutOfBoundsException.class).isThrownBy(() -> whole.select(3));
   }
 
   @Test

@@ -1,66 +1,115 @@
 package org.phraselab.plugins.tuners.internal;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.phraselab.api.kit.ScoreHeap;
 import org.phraselab.api.tuning.CandidateList;
+import org.phraselab.api.tuning.ScoreVector;
 
 /**
- * One sentence's {@link Shortlists}: its candidates with the lowest thresholds, in a few sizes.
- * Each size is built when it is first needed, and keeps the order of the whole list.
+ * One sentence's {@link Shortlists}: its candidates with the lowest thresholds, the lowest first.
+ * They lie in one array, so that a visit reads one run of memory.
  */
 final class Contenders {
-  private static final int[] SIZES = {12, 28, 64};
+  private static final int MOST = 80;
 
   private final CandidateList whole;
-  private final int[] lowestFirst;
-  // For each size that is worth building, the lowest threshold that it leaves out.
+  private final int denseCount;
+  private final int width;
+  private final int[] places;
+  // For each number of candidates less one, the lowest threshold that it leaves out.
   private final double[] reaches;
-  private final AtomicReferenceArray<CandidateList> built =
-      new AtomicReferenceArray<>(SIZES.length);
+  // A row is a candidate's held score, its dense scores and its statistics.
+  private final double[] rows;
 
-  /** For a list that {@link #canNarrow} accepts. */
-  Contenders(CandidateList whole, double[] thresholds) {
+  /** For a list that has dense scores only. */
+  Contenders(CandidateList whole, int denseCount, double[] thresholds) {
     this.whole = whole;
-    reaches = new double[(int) Arrays.stream(SIZES).filter(size -> halves(size, whole)).count()];
+    this.denseCount = denseCount;
+    width = 1 + denseCount + whole.statistics(0).length;
+    places = new int[Math.min(MOST, whole.size())];
+    reaches = new double[places.length];
+    rows = new double[places.length * width];
     ScoreHeap waiting = new ScoreHeap();
     for (int candidate = 0; candidate < thresholds.length; candidate++) {
       waiting.add(-thresholds[candidate], candidate);
     }
-    lowestFirst = new int[SIZES[reaches.length - 1]];
-    for (int level = 0, taken = 0; level < reaches.length; level++) {
-      while (taken < SIZES[level]) {
-        lowestFirst[taken++] = waiting.pop();
-      }
-      reaches[level] = -waiting.topScore();
+    double[] held = whole.modelScores(new double[denseCount]);
+    for (int row = 0; row < places.length; row++) {
+      places[row] = waiting.pop();
+      reaches[row] = -waiting.topScore();
+      fill(row, held[places[row]]);
     }
   }
 
-  /** Whether the list is long enough to be worth a shortlist. */
-  static boolean canNarrow(CandidateList list) {
-    return halves(SIZES[0], list);
-  }
-
-  /** The shortest list that has every candidate with a threshold up to this distance. */
-  CandidateList within(double distance) {
-    for (int level = 0; level < reaches.length; level++) {
-      if (distance < reaches[level]) {
-        if (built.get(level) == null) {
-          built.set(level, build(SIZES[level]));
-        }
-        return built.get(level);
+  /** Candidates among which are all with a threshold up to this distance. */
+  Rivals within(double distance) {
+    for (int last = 0; last < reaches.length; last++) {
+      if (distance < reaches[last]) {
+        return new First(last + 1);
       }
     }
-    return whole;
+    return new Rivals.All(whole);
   }
 
-  private CandidateList build(int size) {
-    int[] members = Arrays.copyOf(lowestFirst, size);
-    Arrays.sort(members);
-    return whole.select(members);
+  private void fill(int row, double held) {
+    rows[width * row] = held;
+    ScoreVector scores = whole.scores(places[row]);
+    for (int score = 0; score < denseCount; score++) {
+      rows[width * row + 1 + score] = scores.value(score);
+    }
+    double[] statistics = whole.statistics(places[row]);
+    System.arraycopy(statistics, 0, rows, width * row + 1 + denseCount, statistics.length);
   }
 
-  private static boolean halves(int size, CandidateList list) {
-    return 2 * size <= list.size();
+  /** Adds the products from the left, as the whole list does, so that the bits are the same. */
+  private double addProducts(double start, int from, double[] factors) {
+    double sum = start;
+    for (int i = 0; i < factors.length; i++) {
+      sum += factors[i] * rows[from + i];
+    }
+    return sum;
+  }
+
+  /** The first rows. */
+  private final class First implements Rivals {
+    private final int size;
+
+    First(int size) {
+      this.size = size;
+    }
+
+    @Override
+    public double[] modelScores(double[] weights) {
+      double[] sums = new double[size];
+      for (int row = 0; row < size; row++) {
+        sums[row] = addProducts(rows[width * row], width * row + 1, weights);
+      }
+      return sums;
+    }
+
+    @Override
+    public double[] weightedStatistics(double[] coefficients) {
+      double[] sums = new double[size];
+      for (int row = 0; row < size; row++) {
+        sums[row] = addProducts(0, width * row + 1 + denseCount, coefficients);
+      }
+      return sums;
+    }
+
+    @Override
+    public double[] statistics(int rival) {
+      return Arrays.copyOfRange(rows, width * rival + 1 + denseCount, width * (rival + 1));
+    }
+
+    @Override
+    public ScoreVector scores(int rival) {
+      int from = width * rival + 1;
+      return ScoreVector.dense(Arrays.copyOfRange(rows, from, from + denseCount));
+    }
+
+    @Override
+    public int place(int rival) {
+      return places[rival];
+    }
   }
 }

@@ -3,7 +3,6 @@ package org.phraselab.plugins.tuners.internal;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.phraselab.api.tuning.CandidateList;
 import org.phraselab.api.tuning.ScoreVector;
 import org.phraselab.api.tuning.TuningProblem;
 
@@ -12,11 +11,11 @@ final class MiraRun {
   /** Where a run gets a sentence's candidates. */
   interface Lists {
     /**
-     * Those that include the best, the hope and the fear, in the order of the whole list.
+     * Those that include the best, the hope and the fear.
      *
      * @param gains the model score that each statistic is worth
      */
-    CandidateList of(int sentence, double[] weights, double[] gains);
+    Rivals of(int sentence, double[] weights, double[] gains);
   }
 
   private final TuningProblem problem;
@@ -68,33 +67,23 @@ final class MiraRun {
   }
 
   private void visit(int sentence) {
-    CandidateList list = lists.of(sentence, weights, statisticGains);
+    Rivals list = lists.of(sentence, weights, statisticGains);
     double[] scores = list.modelScores(weights);
-    if (background.choose(sentence, list.statistics(Vectors.argmax(scores)))) {
+    if (background.choose(sentence, list.statistics(list.leader(scores, 0, scores)))) {
       statisticGains = Vectors.scaled(background.slopes(), gainScale);
-      CandidateList renewed = lists.of(sentence, weights, statisticGains);
-      scores = renewed.equals(list) ? scores : renewed.modelScores(weights);
-      list = renewed;
+      // Other gains may call for a longer shortlist. A whole list has all that they can need.
+      if (!(list instanceof Rivals.All)) {
+        list = lists.of(sentence, weights, statisticGains);
+        scores = list.modelScores(weights);
+      }
     }
     learn(list, scores);
   }
 
-  private void learn(CandidateList list, double[] scores) {
+  private void learn(Rivals list, double[] scores) {
     double[] gains = list.weightedStatistics(statisticGains);
-    int hope = 0;
-    int fear = 0;
-    double mostHoped = scores[0] + gains[0];
-    double mostFeared = scores[0] - gains[0];
-    for (int i = 1; i < scores.length; i++) {
-      if (scores[i] + gains[i] > mostHoped) {
-        mostHoped = scores[i] + gains[i];
-        hope = i;
-      }
-      if (scores[i] - gains[i] > mostFeared) {
-        mostFeared = scores[i] - gains[i];
-        fear = i;
-      }
-    }
+    int hope = list.leader(scores, 1, gains);
+    int fear = list.leader(scores, -1, gains);
     double loss = (gains[hope] - gains[fear]) - (scores[hope] - scores[fear]);
     if (loss > 0) {
       update(list.scores(hope).minus(list.scores(fear)), loss);

@@ -41,14 +41,14 @@ final class Shortlists implements MiraRun.Lists {
   }
 
   @Override
-  public CandidateList of(int sentence, double[] weights, double[] gains) {
+  public Rivals of(int sentence, double[] weights, double[] gains) {
     CandidateList whole = problem.lists().get(sentence);
     // Thousands of sparse weights together move too far for the bound to exclude anything.
-    if (weights.length > problem.denseCount() || !Contenders.canNarrow(whole)) {
-      return whole;
+    if (weights.length > problem.denseCount()) {
+      return new Rivals.All(whole);
     }
     if (contenders.get(sentence) == null) {
-      contenders.set(sentence, new Contenders(whole, thresholds(whole)));
+      contenders.set(sentence, new Contenders(whole, weights.length, thresholds(whole)));
     }
     return contenders.get(sentence).within(distanceFromStart(weights, gains));
   }

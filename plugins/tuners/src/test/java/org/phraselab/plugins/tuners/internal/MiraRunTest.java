@@ -24,7 +24,7 @@ class MiraRunTest {
         new MiraRun(
                 problem,
                 new Background(problem),
-                (sentence, weights, gains) -> list,
+                (sentence, weights, gains) -> new Rivals.All(list),
                 new double[] {1},
                 1,
                 0.1)

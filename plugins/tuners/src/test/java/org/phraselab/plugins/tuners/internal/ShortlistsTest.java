@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -29,7 +29,8 @@ class ShortlistsTest {
     double maxStep = Math.pow(10, -1 - random.nextInt(3));
     Background start = new Background(problem);
     Shortlists narrowed = new Shortlists(problem, RATES, Vectors.scaled(start.slopes(), 60));
-    MiraRun.Lists whole = (sentence, weights, gains) -> problem.lists().get(sentence);
+    MiraRun.Lists whole =
+        (sentence, weights, gains) -> new Rivals.All(problem.lists().get(sentence));
 
     assertThat(
             new MiraRun(problem, start, narrowed, RATES, 60, maxStep).meanWeights(8, new Random(1)))
@@ -49,8 +50,8 @@ class ShortlistsTest {
       moved[random.nextInt(moved.length)] += random.nextGaussian();
       int sentence = random.nextInt(problem.lists().size());
 
-      assertThat(highest(shortlists.of(sentence, weights, gains), weights, gains))
-          .containsExactly(highest(problem.lists().get(sentence), weights, gains));
+      assertThat(leaders(shortlists.of(sentence, weights, gains), weights, gains))
+          .containsExactly(leaders(new Rivals.All(problem.lists().get(sentence)), weights, gains));
     }
   }
 
@@ -59,15 +60,17 @@ class ShortlistsTest {
     TuningProblem problem = problem(new Random(1));
     Shortlists shortlists = new Shortlists(problem, RATES, GAINS);
 
-    assertThat(shortlists.of(0, problem.start(), GAINS).size()).isEqualTo(12);
-    assertThat(shortlists.of(0, new double[] {50, 0, 0}, GAINS).size()).isEqualTo(200);
+    assertThat(shortlists.of(0, problem.start(), GAINS).weightedStatistics(GAINS))
+        .hasSizeLessThan(12);
+    assertThat(shortlists.of(0, new double[] {50, 0, 0}, GAINS).weightedStatistics(GAINS))
+        .hasSize(200);
   }
 
-  private static double[] highest(CandidateList list, double[] weights, double[] gains) {
-    return DoubleStream.of(0, 1, -1)
-        .mapToObj(
-            sign -> Vectors.moved(list.modelScores(weights), sign, list.weightedStatistics(gains)))
-        .mapToDouble(values -> values[Vectors.argmax(values)])
+  /** The places of the best, the hope and the fear. */
+  private static int[] leaders(Rivals list, double[] weights, double[] gains) {
+    return IntStream.of(0, 1, -1)
+        .map(sign -> list.leader(list.modelScores(weights), sign, list.weightedStatistics(gains)))
+        .map(list::place)
         .toArray();
   }
 
