@@ -58,9 +58,10 @@ public final class LexicalizedReordering implements StatefulFeature, KnownToMose
 
   public LexicalizedReordering(Settings settings) {
     boolean hierarchical = settings.evidence() == Evidence.HIERARCHICAL;
-    ReorderingModel.Source source = new OrientationProbabilities(settings);
     int width = settings.orientations().names().size() * settings.direction().neighbours().size();
-    ThreadLocal<RecentRows> recent = ThreadLocal.withInitial(() -> new RecentRows(source, width));
+    ThreadLocal<RecentRows> recent =
+        ThreadLocal.withInitial(
+            () -> new RecentRows(new OrientationProbabilities(settings), width));
     model =
         new ReorderingModel(
             settings.orientations(),
