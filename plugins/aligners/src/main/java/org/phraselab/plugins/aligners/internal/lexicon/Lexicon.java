@@ -91,6 +91,7 @@ public final class Lexicon {
   public final class Reader implements GridSource {
     private final Corpus sources = index.corpus().source();
     private final Corpus targets = index.corpus().target();
+    private final Additions additions = new Additions();
     private int[] slots = new int[0];
 
     private Reader() {}
@@ -116,6 +117,11 @@ public final class Lexicon {
 
     int[] slots() {
       return slots;
+    }
+
+    /** Room for counting the pair, which belongs to the reader's thread. */
+    Additions additions() {
+      return additions;
     }
 
     private void fillRow(LongRow row, int source, GridPair grids) {

@@ -47,14 +47,20 @@ public final class LinkCounts {
       Arrays.fill(grids.forward().empty(), 0, grids.forward().explained(), 1);
       Arrays.fill(grids.reverse().empty(), 0, grids.reverse().explained(), 1);
     }
+    Additions waiting = reader.additions();
     for (int source = 0; source < grids.forward().given(); source++) {
       int word = grids.forward().givenWord(source);
+      if (agreement) {
+        addProducts(waiting, source, reader.slots(), grids);
+      } else {
+        addEach(waiting, source, reader.slots(), grids);
+      }
       LongRow own = copies.of(word, worker);
       if (own != null) {
-        addRow(own, source, reader.slots(), grids);
+        waiting.moveTo(own);
       } else {
         synchronized (rows[word]) {
-          addRow(rows[word], source, reader.slots(), grids);
+          waiting.moveTo(rows[word]);
         }
       }
     }
@@ -62,15 +68,7 @@ public final class LinkCounts {
     addEmpty(grids.reverse(), reverseEmpty.adder(worker));
   }
 
-  private void addRow(LongRow row, int source, int[] slots, GridPair grids) {
-    if (agreement) {
-      addProducts(row, source, slots, grids);
-    } else {
-      addEach(row, source, slots, grids);
-    }
-  }
-
-  private static void addProducts(LongRow row, int source, int[] slots, GridPair grids) {
+  private static void addProducts(Additions counts, int source, int[] slots, GridPair grids) {
     float[] forward = grids.forward().links();
     float[] reverse = grids.reverse().links();
     int sourceLength = grids.forward().given();
@@ -81,7 +79,7 @@ public final class LinkCounts {
     for (int target = 0; target < targetLength; target++) {
       float product = forward[target * sourceLength + source] * reverse[start + target];
       if (product > NEGLIGIBLE) {
-        row.add(slots[start + target], (long) (product * Sums.ONE));
+        counts.add(slots[start + target], (long) (product * Sums.ONE));
         forwardRest[target] -= product;
         linked += product;
       }
@@ -89,7 +87,7 @@ public final class LinkCounts {
     grids.reverse().empty()[source] -= linked;
   }
 
-  private static void addEach(LongRow row, int source, int[] slots, GridPair grids) {
+  private static void addEach(Additions counts, int source, int[] slots, GridPair grids) {
     float[] forward = grids.forward().links();
     float[] reverse = grids.reverse().links();
     int sourceLength = grids.forward().given();
@@ -100,8 +98,8 @@ public final class LinkCounts {
       float reverseCount = reverse[start + target] * Sums.ONE;
       if (forwardCount + reverseCount >= 1) {
         int at = 2 * slots[start + target];
-        row.add(at, (long) forwardCount);
-        row.add(at + 1, (long) reverseCount);
+        counts.add(at, (long) forwardCount);
+        counts.add(at + 1, (long) reverseCount);
       }
     }
   }

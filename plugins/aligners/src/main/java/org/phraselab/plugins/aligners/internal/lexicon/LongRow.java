@@ -53,6 +53,20 @@ final class LongRow {
     set(index, get(index) + amount);
   }
 
+  /** Adds the first {@code count} amounts, each at its place. Places may repeat. */
+  void addAll(int[] places, long[] amounts, int count) {
+    if (values.length > 0) {
+      for (int i = 0; i < count; i++) {
+        values[places[i]] += amounts[i];
+      }
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      long at = start + places[i];
+      file.setLong(at, file.getLong(at) + amounts[i]);
+    }
+  }
+
   void clear() {
     if (values.length > 0) {
       Arrays.fill(values, 0);
