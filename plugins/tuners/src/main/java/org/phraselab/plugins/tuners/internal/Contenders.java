@@ -45,7 +45,7 @@ final class Contenders {
   Rivals within(double distance) {
     for (int last = 0; last < reaches.length; last++) {
       if (distance < reaches[last]) {
-        return new First(last + 1);
+        return new First(this, last + 1);
       }
     }
     return new Rivals.All(whole);
@@ -58,7 +58,11 @@ final class Contenders {
       rows[width * row + 1 + score] = scores.value(score);
     }
     double[] statistics = whole.statistics(places[row]);
-    System.arraycopy(statistics, 0, rows, width * row + 1 + denseCount, statistics.length);
+    System.arraycopy(statistics, 0, rows, firstStatistic(row), statistics.length);
+  }
+
+  private int firstStatistic(int row) {
+    return width * row + 1 + denseCount;
   }
 
   /** Adds the products from the left, as the whole list does, so that the bits are the same. */
@@ -71,18 +75,12 @@ final class Contenders {
   }
 
   /** The first rows. */
-  private final class First implements Rivals {
-    private final int size;
-
-    First(int size) {
-      this.size = size;
-    }
-
+  private record First(Contenders of, int size) implements Rivals {
     @Override
     public double[] modelScores(double[] weights) {
       double[] sums = new double[size];
       for (int row = 0; row < size; row++) {
-        sums[row] = addProducts(rows[width * row], width * row + 1, weights);
+        sums[row] = of.addProducts(of.rows[of.width * row], of.width * row + 1, weights);
       }
       return sums;
     }
@@ -91,25 +89,25 @@ final class Contenders {
     public double[] weightedStatistics(double[] coefficients) {
       double[] sums = new double[size];
       for (int row = 0; row < size; row++) {
-        sums[row] = addProducts(0, width * row + 1 + denseCount, coefficients);
+        sums[row] = of.addProducts(0, of.firstStatistic(row), coefficients);
       }
       return sums;
     }
 
     @Override
     public double[] statistics(int rival) {
-      return Arrays.copyOfRange(rows, width * rival + 1 + denseCount, width * (rival + 1));
+      return Arrays.copyOfRange(of.rows, of.firstStatistic(rival), of.width * (rival + 1));
     }
 
     @Override
     public ScoreVector scores(int rival) {
-      int from = width * rival + 1;
-      return ScoreVector.dense(Arrays.copyOfRange(rows, from, from + denseCount));
+      return ScoreVector.dense(
+          Arrays.copyOfRange(of.rows, of.width * rival + 1, of.firstStatistic(rival)));
     }
 
     @Override
     public int place(int rival) {
-      return places[rival];
+      return of.places[rival];
     }
   }
 }

@@ -69,11 +69,12 @@ final class MiraRun {
   private void visit(int sentence) {
     Rivals list = lists.of(sentence, weights, statisticGains);
     double[] scores = list.modelScores(weights);
-    if (background.choose(sentence, list.statistics(list.leader(scores, 0, scores)))) {
+    if (background.choose(sentence, list.statistics(list.leader(scores)))) {
       statisticGains = Vectors.scaled(background.slopes(), gainScale);
-      // Other gains may call for a longer shortlist. A whole list has all that they can need.
-      if (!(list instanceof Rivals.All)) {
-        list = lists.of(sentence, weights, statisticGains);
+      // Other gains may call for a longer shortlist.
+      Rivals renewed = lists.of(sentence, weights, statisticGains);
+      if (!renewed.equals(list)) {
+        list = renewed;
         scores = list.modelScores(weights);
       }
     }

@@ -16,6 +16,11 @@ interface Rivals {
   /** The rival's place in the whole list. */
   int place(int rival);
 
+  /** The rival with the highest score; of several, the first listed. */
+  default int leader(double[] scores) {
+    return leader(scores, 0, scores);
+  }
+
   /** The rival with the highest score plus a multiple of its gain; of several, the first listed. */
   default int leader(double[] scores, int multiple, double[] gains) {
     int leader = 0;
