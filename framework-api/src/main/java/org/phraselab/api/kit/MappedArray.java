@@ -123,6 +123,16 @@ public final class MappedArray {
     }
   }
 
+  /** Copies {@code count} longs, from {@code index} on, to {@code into} at {@code offset}. */
+  public void getLongs(long index, long[] into, int offset, int count) {
+    for (int done = 0; done < count; ) {
+      int length = longsInSegment(index + done, count - done);
+      long start = (index + done) << 3;
+      segment(start).asLongBuffer().get(within(start) >> 3, into, offset + done, length);
+      done += length;
+    }
+  }
+
   /** Writes one byte. */
   public void setByte(long index, byte value) {
     segment(index).put(within(index), value);
@@ -141,6 +151,20 @@ public final class MappedArray {
   /** Writes one long. */
   public void setLong(long index, long value) {
     segment(index << 3).putLong(within(index << 3), value);
+  }
+
+  /** Copies {@code count} longs, from {@code values} at {@code offset}, to {@code index} on. */
+  public void setLongs(long index, long[] values, int offset, int count) {
+    for (int done = 0; done < count; ) {
+      int length = longsInSegment(index + done, count - done);
+      long start = (index + done) << 3;
+      segment(start).asLongBuffer().put(within(start) >> 3, values, offset + done, length);
+      done += length;
+    }
+  }
+
+  private static int longsInSegment(long index, int most) {
+    return (int) Math.min(most, (SEGMENT_BYTES - within(index << 3)) >> 3);
   }
 
   private ByteBuffer segment(long offset) {

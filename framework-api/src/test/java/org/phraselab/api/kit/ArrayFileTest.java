@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.phraselab.api.InputException;
@@ -95,6 +96,14 @@ class ArrayFileTest {
       int[] read = new int[40];
       array.getInts(start, read, 0, 40);
       assertThat(read).isEqualTo(IntStream.range(0, 40).toArray());
+      long[] longs = LongStream.range(0, 42).map(i -> i << 33 | i).toArray();
+      array.setLongs(start / 2, longs, 2, 40);
+      assertThat(array.getLong(start / 2 + 39)).isEqualTo(longs[41]);
+      long[] copy = new long[41];
+      array.getLongs(start / 2, copy, 1, 40);
+      assertThat(Arrays.copyOfRange(copy, 1, 41)).isEqualTo(Arrays.copyOfRange(longs, 2, 42));
+      assertThatThrownBy(() -> array.getLongs((9L << 27) - 1, copy, 0, 2))
+          .isInstanceOf(IndexOutOfBoundsException.class);
       assertThatThrownBy(() -> array.getByte(9L << 30))
           .isInstanceOf(IndexOutOfBoundsException.class);
     }
