@@ -85,7 +85,7 @@ public final class FertilityModel implements PositionModel {
     private static final double NEGLIGIBLE = 1e-4;
 
     private final Inference start = guide.newInference();
-    private final Sums.Adder unused = new Sums(guide.statistics(), 1).adder(0);
+    private final Sums.Adder unused = Sums.discarding();
     private final Distortion.Placements placements = distortion.newPlacements();
     private final Climb climb = new Climb(fertilities, distortion, costs);
     private int[] buffer = new int[0];

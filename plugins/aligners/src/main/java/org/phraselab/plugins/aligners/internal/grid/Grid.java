@@ -58,8 +58,10 @@ public final class Grid {
   public int bestGiven(int j) {
     int row = j * given();
     int best = 0;
+    float greatest = links[row];
     for (int i = 1; i < given(); i++) {
-      if (links[row + i] > links[row + best]) {
+      if (links[row + i] > greatest) {
+        greatest = links[row + i];
         best = i;
       }
     }

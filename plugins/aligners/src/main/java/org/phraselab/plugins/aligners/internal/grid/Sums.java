@@ -61,6 +61,11 @@ public final class Sums {
       this.shared = shared;
     }
 
+    /** Whether nothing is kept, so that a caller can spare the work of counting. */
+    public boolean discards() {
+      return sums.length == 0;
+    }
+
     /** Adds to one sum. */
     public void add(int index, double amount) {
       long fixed = (long) (amount * ONE);

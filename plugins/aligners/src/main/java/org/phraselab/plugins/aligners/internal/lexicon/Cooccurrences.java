@@ -2,6 +2,7 @@ package org.phraselab.plugins.aligners.internal.lexicon;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.stream.IntStream;
 import org.phraselab.api.InputException;
 import org.phraselab.api.Scratch;
 import org.phraselab.api.Workers;
@@ -131,6 +132,17 @@ public final class Cooccurrences implements Closeable {
   /** The target word of each slot in a source word's row. */
   int[] row(int sourceWord) {
     return rows.row(sourceWord);
+  }
+
+  /** Copies a row's target words to the start of an array, and returns their number. */
+  int copyRow(int sourceWord, int[] into) {
+    rows.copy(sourceWord, into);
+    return rows.size(sourceWord);
+  }
+
+  /** The most slots that a row has. */
+  int longestRow() {
+    return IntStream.range(0, sourceWords()).map(rows::size).max().orElse(0);
   }
 
   /** A table of zeros with so many longs for each slot. It lasts until this index is closed. */

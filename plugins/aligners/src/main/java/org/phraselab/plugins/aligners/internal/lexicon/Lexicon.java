@@ -34,14 +34,9 @@ public final class Lexicon {
     Arrays.fill(forwardEmpty, forward);
     Arrays.fill(reverseEmpty, reverse);
     rows = index.newTable(1);
-    Rows.forEach(
-        rows.length,
-        workers,
-        (word, worker) -> {
-          for (int slot = 0; slot < rows[word].size(); slot++) {
-            set(word, slot, forward, reverse);
-          }
-        });
+    long[] start = new long[index.longestRow()];
+    Arrays.fill(start, pack(forward, reverse));
+    Rows.forEach(rows.length, workers, (word, worker) -> rows[word].copyFrom(start));
     uniform = true;
   }
 
@@ -65,20 +60,26 @@ public final class Lexicon {
     return reverseOf(rows[sourceWord].get(slot));
   }
 
-  void set(int sourceWord, int slot, float forward, float reverse) {
+  /** Replaces a row by the start of an array of {@link #pack packed} probabilities. */
+  void setRow(int sourceWord, long[] probabilities) {
     if (uniform) {
       uniform = false;
     }
-    long low = Float.floatToRawIntBits(forward > FLOOR ? forward : FLOOR);
-    long high = Float.floatToRawIntBits(reverse > FLOOR ? reverse : FLOOR);
-    rows[sourceWord].set(slot, high << Integer.SIZE | low);
+    rows[sourceWord].copyFrom(probabilities);
   }
 
-  private static float forwardOf(long both) {
+  /** A slot's two probabilities as one long, each raised to the floor. */
+  static long pack(float forward, float reverse) {
+    long low = Float.floatToRawIntBits(forward > FLOOR ? forward : FLOOR);
+    long high = Float.floatToRawIntBits(reverse > FLOOR ? reverse : FLOOR);
+    return high << Integer.SIZE | low;
+  }
+
+  static float forwardOf(long both) {
     return Float.intBitsToFloat((int) both);
   }
 
-  private static float reverseOf(long both) {
+  static float reverseOf(long both) {
     return Float.intBitsToFloat((int) (both >>> Integer.SIZE));
   }
 
@@ -91,7 +92,6 @@ public final class Lexicon {
   public final class Reader implements GridSource {
     private final Corpus sources = index.corpus().source();
     private final Corpus targets = index.corpus().target();
-    private final Additions additions = new Additions();
     private int[] slots = new int[0];
 
     private Reader() {}
@@ -117,11 +117,6 @@ public final class Lexicon {
 
     int[] slots() {
       return slots;
-    }
-
-    /** Room for counting the pair, which belongs to the reader's thread. */
-    Additions additions() {
-      return additions;
     }
 
     private void fillRow(LongRow row, int source, GridPair grids) {

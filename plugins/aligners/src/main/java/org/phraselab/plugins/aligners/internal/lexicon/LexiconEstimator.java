@@ -1,6 +1,8 @@
 package org.phraselab.plugins.aligners.internal.lexicon;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.phraselab.api.Workers;
 import org.phraselab.api.align.Direction;
 import org.phraselab.api.kit.StableMath;
@@ -42,26 +44,37 @@ public final class LexiconEstimator {
   public void maximize(LinkCounts counts) {
     counts.gather(workers);
     cognates.ifPresent(similar -> similar.addTo(counts));
-    double[] targetScales = targetScales(counts);
-    Rows.forEach(
-        index.sourceWords(), workers, (word, worker) -> estimateRow(word, counts, targetScales));
-    backoff.ifPresent(prefixes -> prefixes.mixInto(lexicon, counts, workers));
+    RowDraft[] drafts = new RowDraft[workers.threads()];
+    Arrays.setAll(drafts, worker -> new RowDraft(lexicon, counts));
+    double[] targetScales = targetScales(drafts);
+    Consumer<RowDraft> estimate = row -> estimate(row, targetScales);
+    if (backoff.isPresent()) {
+      backoff.get().storeMixed(estimate, drafts, workers);
+    } else {
+      Rows.forEach(
+          index.sourceWords(),
+          workers,
+          (word, worker) -> {
+            estimate.accept(drafts[worker].load(word));
+            drafts[worker].store();
+          });
+    }
     for (Direction direction : Direction.values()) {
       estimateEmpty(counts.empty(direction), lexicon.empty(direction));
     }
     counts.clear(workers);
   }
 
-  private double[] targetScales(LinkCounts counts) {
+  private double[] targetScales(RowDraft[] drafts) {
     Sums totals = new Sums(index.targetWords(), workers.threads());
     Rows.forEach(
         index.sourceWords(),
         workers,
         (word, worker) -> {
           Sums.Adder adder = totals.adder(worker);
-          int[] targets = index.row(word);
-          for (int slot = 0; slot < targets.length; slot++) {
-            adder.add(targets[slot], counts.reverse(word, slot) + sparsity);
+          RowDraft row = drafts[worker].load(word);
+          for (int slot = 0; slot < row.size(); slot++) {
+            adder.add(row.target(slot), row.reverseCount(slot) + sparsity);
           }
         });
     double[] scales = new double[index.targetWords()];
@@ -71,19 +84,17 @@ public final class LexiconEstimator {
     return scales;
   }
 
-  private void estimateRow(int word, LinkCounts counts, double[] targetScales) {
-    int[] targets = index.row(word);
+  private void estimate(RowDraft row, double[] targetScales) {
     double total = 0;
-    for (int slot = 0; slot < targets.length; slot++) {
-      total += counts.forward(word, slot) + sparsity;
+    for (int slot = 0; slot < row.size(); slot++) {
+      total += row.forwardCount(slot) + sparsity;
     }
     double scale = scale(total);
-    for (int slot = 0; slot < targets.length; slot++) {
-      lexicon.set(
-          word,
+    for (int slot = 0; slot < row.size(); slot++) {
+      row.set(
           slot,
-          (float) (weight(counts.forward(word, slot) + sparsity) * scale),
-          (float) (weight(counts.reverse(word, slot) + sparsity) * targetScales[targets[slot]]));
+          (float) (weight(row.forwardCount(slot) + sparsity) * scale),
+          (float) (weight(row.reverseCount(slot) + sparsity) * targetScales[row.target(slot)]));
     }
   }
 

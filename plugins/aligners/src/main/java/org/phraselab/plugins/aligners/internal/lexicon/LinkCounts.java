@@ -17,9 +17,6 @@ import org.phraselab.plugins.aligners.internal.grid.Sums;
  * table, and lock a row while they add to it, unless they have {@link RowCopies copies} of it.
  */
 public final class LinkCounts {
-  /** A smaller product is not worth the cache miss of counting it. */
-  private static final float NEGLIGIBLE = 1e-6f;
-
   private final boolean agreement;
   private final int width;
   private final int threads;
@@ -41,66 +38,39 @@ public final class LinkCounts {
     reverseEmpty = new Sums(index.sourceWords(), threads);
   }
 
-  /** Counts the posteriors in the grids of the pair that the reader filled in last. */
-  public void add(Lexicon.Reader reader, GridPair grids, int worker) {
-    if (agreement) {
-      Arrays.fill(grids.forward().empty(), 0, grids.forward().explained(), 1);
-      Arrays.fill(grids.reverse().empty(), 0, grids.reverse().explained(), 1);
+  /** Where one worker counts. */
+  public Adder adder(int worker) {
+    return new Adder(worker);
+  }
+
+  /** One worker's access to the counts. */
+  public final class Adder {
+    private final PairCounter counter = new PairCounter(agreement);
+    private final int worker;
+
+    private Adder(int worker) {
+      this.worker = worker;
     }
-    Additions waiting = reader.additions();
-    for (int source = 0; source < grids.forward().given(); source++) {
-      int word = grids.forward().givenWord(source);
+
+    /** Counts the posteriors in the grids of the pair that the reader filled in last. */
+    public void add(Lexicon.Reader reader, GridPair grids) {
       if (agreement) {
-        addProducts(waiting, source, reader.slots(), grids);
-      } else {
-        addEach(waiting, source, reader.slots(), grids);
+        Arrays.fill(grids.forward().empty(), 0, grids.forward().explained(), 1);
+        Arrays.fill(grids.reverse().empty(), 0, grids.reverse().explained(), 1);
       }
-      LongRow own = copies.of(word, worker);
-      if (own != null) {
-        waiting.moveTo(own);
-      } else {
-        synchronized (rows[word]) {
-          waiting.moveTo(rows[word]);
+      for (int source = 0; source < grids.forward().given(); source++) {
+        int word = grids.forward().givenWord(source);
+        LongRow own = copies.of(word, worker);
+        if (own != null) {
+          counter.add(grids, reader.slots(), source, own);
+        } else {
+          synchronized (rows[word]) {
+            counter.add(grids, reader.slots(), source, rows[word]);
+          }
         }
       }
-    }
-    addEmpty(grids.forward(), forwardEmpty.adder(worker));
-    addEmpty(grids.reverse(), reverseEmpty.adder(worker));
-  }
-
-  private static void addProducts(Additions counts, int source, int[] slots, GridPair grids) {
-    float[] forward = grids.forward().links();
-    float[] reverse = grids.reverse().links();
-    int sourceLength = grids.forward().given();
-    int targetLength = grids.reverse().given();
-    int start = source * targetLength;
-    float[] forwardRest = grids.forward().empty();
-    float linked = 0;
-    for (int target = 0; target < targetLength; target++) {
-      float product = forward[target * sourceLength + source] * reverse[start + target];
-      if (product > NEGLIGIBLE) {
-        counts.add(slots[start + target], (long) (product * Sums.ONE));
-        forwardRest[target] -= product;
-        linked += product;
-      }
-    }
-    grids.reverse().empty()[source] -= linked;
-  }
-
-  private static void addEach(Additions counts, int source, int[] slots, GridPair grids) {
-    float[] forward = grids.forward().links();
-    float[] reverse = grids.reverse().links();
-    int sourceLength = grids.forward().given();
-    int targetLength = grids.reverse().given();
-    int start = source * targetLength;
-    for (int target = 0; target < targetLength; target++) {
-      float forwardCount = forward[target * sourceLength + source] * Sums.ONE;
-      float reverseCount = reverse[start + target] * Sums.ONE;
-      if (forwardCount + reverseCount >= 1) {
-        int at = 2 * slots[start + target];
-        counts.add(at, (long) forwardCount);
-        counts.add(at + 1, (long) reverseCount);
-      }
+      addEmpty(grids.forward(), forwardEmpty.adder(worker));
+      addEmpty(grids.reverse(), reverseEmpty.adder(worker));
     }
   }
 
@@ -122,12 +92,14 @@ public final class LinkCounts {
     }
   }
 
-  double forward(int sourceWord, int slot) {
-    return (double) rows[sourceWord].get(width * slot) / Sums.ONE;
+  /** The counts in a slot: one for both directions, or the forward and then the reverse one. */
+  int width() {
+    return width;
   }
 
-  double reverse(int sourceWord, int slot) {
-    return (double) rows[sourceWord].get(width * slot + width - 1) / Sums.ONE;
+  /** A source word's counts, slot by slot and in fixed point. */
+  LongRow row(int sourceWord) {
+    return rows[sourceWord];
   }
 
   /** How often each explained word came from the empty word. */

@@ -7,6 +7,7 @@ import org.phraselab.api.kit.MappedArray;
 /** A row of longs, at first zero, on the heap or in a mapped file. */
 final class LongRow {
   private static final long[] NONE = {};
+  private static final long[] ZEROS = new long[1024];
   private static final MappedArray NO_FILE = MappedArray.allocate(0);
 
   private final long[] values;
@@ -50,30 +51,35 @@ final class LongRow {
   }
 
   void add(int index, long amount) {
-    set(index, get(index) + amount);
+    if (values.length > 0) {
+      values[index] += amount;
+    } else {
+      file.setLong(start + index, file.getLong(start + index) + amount);
+    }
   }
 
-  /** Adds the first {@code count} amounts, each at its place. Places may repeat. */
-  void addAll(int[] places, long[] amounts, int count) {
+  /** Copies the row to the start of an array. */
+  void copyTo(long[] into) {
     if (values.length > 0) {
-      for (int i = 0; i < count; i++) {
-        values[places[i]] += amounts[i];
-      }
-      return;
+      System.arraycopy(values, 0, into, 0, size);
+    } else {
+      file.getLongs(start, into, 0, size);
     }
-    for (int i = 0; i < count; i++) {
-      long at = start + places[i];
-      file.setLong(at, file.getLong(at) + amounts[i]);
+  }
+
+  /** Replaces the row by the start of an array. */
+  void copyFrom(long[] from) {
+    if (values.length > 0) {
+      System.arraycopy(from, 0, values, 0, size);
+    } else {
+      file.setLongs(start, from, 0, size);
     }
   }
 
   void clear() {
-    if (values.length > 0) {
-      Arrays.fill(values, 0);
-      return;
-    }
-    for (int index = 0; index < size; index++) {
-      file.setLong(start + index, 0);
+    Arrays.fill(values, 0);
+    for (int done = values.length; done < size; done += ZEROS.length) {
+      file.setLongs(start + done, ZEROS, 0, Math.min(ZEROS.length, size - done));
     }
   }
 }

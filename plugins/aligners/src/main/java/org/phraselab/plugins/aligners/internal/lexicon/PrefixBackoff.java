@@ -1,5 +1,6 @@
 package org.phraselab.plugins.aligners.internal.lexicon;
 
+import java.util.function.Consumer;
 import org.phraselab.api.Workers;
 import org.phraselab.plugins.aligners.internal.grid.Sums;
 
@@ -19,37 +20,46 @@ final class PrefixBackoff {
     targets = new Prefixes(index.corpus().target(), letters, weight);
   }
 
-  void mixInto(Lexicon lexicon, LinkCounts counts, Workers workers) {
-    double[] targetScales = targetScales(counts, workers);
+  /**
+   * Replaces every row of the lexicon.
+   *
+   * @param estimate sets the probabilities that a row's own counts give
+   * @param drafts one for each worker
+   */
+  void storeMixed(Consumer<RowDraft> estimate, RowDraft[] drafts, Workers workers) {
+    double[] targetScales = targetScales(drafts, workers);
     double[][] buffers = new double[workers.threads()][2 * targets.size()];
     Rows.forEach(
         sources.size(),
         workers,
         (prefix, worker) -> {
+          RowDraft row = drafts[worker];
           double[] sums = buffers[worker];
           double total = 0;
           for (int word : sources.words(prefix)) {
-            total += addRow(word, counts, sums);
+            total += addRow(row.load(word), sums);
           }
           for (int word : sources.words(prefix)) {
-            mixRow(word, lexicon, sums, inverse(total), targetScales);
+            estimate.accept(row.load(word));
+            mixRow(row, sums, inverse(total), targetScales);
+            row.store();
           }
           for (int word : sources.words(prefix)) {
-            clearRow(word, sums);
+            clearRow(row.load(word), sums);
           }
         });
   }
 
-  private double[] targetScales(LinkCounts counts, Workers workers) {
+  private double[] targetScales(RowDraft[] drafts, Workers workers) {
     Sums totals = new Sums(targets.size(), workers.threads());
     Rows.forEach(
         index.sourceWords(),
         workers,
         (word, worker) -> {
           Sums.Adder adder = totals.adder(worker);
-          int[] row = index.row(word);
-          for (int slot = 0; slot < row.length; slot++) {
-            adder.add(targets.of(row[slot]), counts.reverse(word, slot));
+          RowDraft row = drafts[worker].load(word);
+          for (int slot = 0; slot < row.size(); slot++) {
+            adder.add(targets.of(row.target(slot)), row.reverseCount(slot));
           }
         });
     double[] scales = new double[targets.size()];
@@ -60,38 +70,37 @@ final class PrefixBackoff {
   }
 
   /** Adds the row's forward and reverse counts by target prefix; returns the forward total. */
-  private double addRow(int word, LinkCounts counts, double[] sums) {
-    int[] row = index.row(word);
+  private double addRow(RowDraft row, double[] sums) {
     double total = 0;
-    for (int slot = 0; slot < row.length; slot++) {
-      int prefix = targets.of(row[slot]);
-      sums[2 * prefix] += counts.forward(word, slot);
-      sums[2 * prefix + 1] += counts.reverse(word, slot);
-      total += counts.forward(word, slot);
+    for (int slot = 0; slot < row.size(); slot++) {
+      int prefix = targets.of(row.target(slot));
+      sums[2 * prefix] += row.forwardCount(slot);
+      sums[2 * prefix + 1] += row.reverseCount(slot);
+      total += row.forwardCount(slot);
     }
     return total;
   }
 
-  private void mixRow(
-      int word, Lexicon lexicon, double[] sums, double scale, double[] targetScales) {
-    int[] row = index.row(word);
-    for (int slot = 0; slot < row.length; slot++) {
-      int target = row[slot];
+  private void mixRow(RowDraft row, double[] sums, double scale, double[] targetScales) {
+    float share = sources.share(row.word());
+    float ownWeight = sources.ownWeight(row.word());
+    for (int slot = 0; slot < row.size(); slot++) {
+      int target = row.target(slot);
       int prefix = targets.of(target);
       double forward = sums[2 * prefix] * scale * targets.share(target);
-      double reverse = sums[2 * prefix + 1] * targetScales[prefix] * sources.share(word);
-      lexicon.set(
-          word,
+      double reverse = sums[2 * prefix + 1] * targetScales[prefix] * share;
+      row.set(
           slot,
-          mix(lexicon.forward(word, slot), forward, sources.ownWeight(word)),
-          mix(lexicon.reverse(word, slot), reverse, targets.ownWeight(target)));
+          mix(row.forward(slot), forward, ownWeight),
+          mix(row.reverse(slot), reverse, targets.ownWeight(target)));
     }
   }
 
-  private void clearRow(int word, double[] sums) {
-    for (int target : index.row(word)) {
-      sums[2 * targets.of(target)] = 0;
-      sums[2 * targets.of(target) + 1] = 0;
+  private void clearRow(RowDraft row, double[] sums) {
+    for (int slot = 0; slot < row.size(); slot++) {
+      int prefix = targets.of(row.target(slot));
+      sums[2 * prefix] = 0;
+      sums[2 * prefix + 1] = 0;
     }
   }
 

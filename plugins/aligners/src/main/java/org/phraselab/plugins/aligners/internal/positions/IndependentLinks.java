@@ -1,6 +1,5 @@
 package org.phraselab.plugins.aligners.internal.positions;
 
-import org.phraselab.api.kit.StableMath;
 import org.phraselab.plugins.aligners.internal.grid.Grid;
 import org.phraselab.plugins.aligners.internal.grid.Sums;
 
@@ -18,12 +17,12 @@ abstract class IndependentLinks implements PositionModel.Inference {
   @Override
   public final double expect(Grid grid, Sums.Adder sums) {
     weigh(grid);
-    double logProbability = 0;
+    LogProduct probability = new LogProduct();
     for (int j = 0; j < grid.explained(); j++) {
-      logProbability += StableMath.log(normalize(grid, j));
+      probability.multiply(normalize(grid, j));
     }
     count(grid, sums);
-    return logProbability;
+    return probability.log();
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.phraselab.plugins.aligners.internal.positions;
 
 import java.util.Arrays;
-import org.phraselab.api.kit.StableMath;
 import org.phraselab.plugins.aligners.internal.grid.Grid;
 import org.phraselab.plugins.aligners.internal.grid.Sums;
 
@@ -24,6 +23,7 @@ final class Trellis implements PositionModel.Inference {
   // By given word or by state, for the column at hand.
   private float[] reached = new float[0];
   private float[] byState = new float[0];
+  private float[] zeros = new float[0];
   // By column.
   private int[] firstNode = new int[0];
   private float[] stay = new float[0];
@@ -42,20 +42,22 @@ final class Trellis implements PositionModel.Inference {
   @Override
   public double expect(Grid grid, Sums.Adder sums) {
     prepare(grid);
-    double logProbability = 0;
+    LogProduct probability = new LogProduct();
     for (int j = 0; j < grid.explained(); j++) {
       spread(j, grid.given());
-      logProbability += StableMath.log(emit(grid, j));
+      probability.multiply(emit(grid, j));
     }
-    logProbability += StableMath.log(end(grid, sums));
+    probability.multiply(end(grid, sums));
     Arrays.fill(grid.links(), 0, grid.given() * grid.explained(), 0);
     for (int j = grid.explained() - 1; j >= 0; j--) {
       stepBack(grid, j);
     }
-    for (int from = 0; from <= grid.given(); from++) {
-      model.countTransitions(grid, from, jumps[from], sums);
+    if (!sums.discards()) {
+      for (int from = 0; from <= grid.given(); from++) {
+        model.countTransitions(grid, from, jumps[from], sums);
+      }
     }
-    return logProbability;
+    return probability.log();
   }
 
   @Override
@@ -72,6 +74,7 @@ final class Trellis implements PositionModel.Inference {
       jumps = new float[states][states];
       reached = new float[states];
       byState = new float[states];
+      zeros = new float[states];
     }
     if (stay.length < columns) {
       firstNode = new int[columns + 1];
@@ -86,17 +89,22 @@ final class Trellis implements PositionModel.Inference {
     }
     for (int from = 0; from < states; from++) {
       model.transitions(grid, from, transitions[from]);
-      Arrays.fill(jumps[from], 0, states, 0);
+      clear(jumps[from], states);
     }
     state[0] = 0;
     forward[0] = 1;
     firstNode[1] = 1;
   }
 
+  /** For a row this short, a copy is several times as fast as the JVM's loop. */
+  private void clear(float[] row, int length) {
+    System.arraycopy(zeros, 0, row, 0, length);
+  }
+
   /** Finds the probability of jumping from a column to each given word. */
   private void spread(int column, int given) {
     float[] out = reached;
-    Arrays.fill(out, 0, given, 0);
+    clear(out, given);
     int node = firstNode[column];
     int end = firstNode[column + 1];
     for (; node + 2 < end; node += 3) {
@@ -181,7 +189,7 @@ final class Trellis implements PositionModel.Inference {
   private void stepBack(Grid grid, int j) {
     int first = firstNode[j + 1];
     int end = firstNode[j + 2];
-    Arrays.fill(byState, 0, grid.given() + 1, 0);
+    clear(byState, grid.given() + 1);
     for (int node = first; node < end; node++) {
       byState[state[node]] = stay[j] * backward[node];
       emission[node] *= backward[node];
@@ -194,13 +202,20 @@ final class Trellis implements PositionModel.Inference {
     for (int node = firstNode[j]; node < first; node++) {
       float staying = byState[state[node]];
       empty += forward[node] * staying;
-      backward[node] = staying + leave(node, firstLinked, end);
+      backward[node] = staying;
     }
     grid.empty()[j] = empty;
+    int node = firstNode[j];
+    for (; node + 1 < first; node += 2) {
+      leaveTwo(node, firstLinked, end);
+    }
+    if (node < first) {
+      leave(node, firstLinked, end);
+    }
   }
 
-  /** Counts the jumps from a node to the next column, and returns their backward probability. */
-  private float leave(int node, int firstNext, int endNext) {
+  /** Counts the jumps from a node to the next column, and adds their backward probability. */
+  private void leave(int node, int firstNext, int endNext) {
     float[] row = transitions[state[node]];
     float[] counts = jumps[state[node]];
     float mass = forward[node];
@@ -211,6 +226,29 @@ final class Trellis implements PositionModel.Inference {
       counts[i] += mass * onward;
       total += onward;
     }
-    return total;
+    backward[node] += total;
+  }
+
+  /** As {@link #leave} for a node and the one after it, which takes little longer. */
+  private void leaveTwo(int node, int firstNext, int endNext) {
+    float[] row = transitions[state[node]];
+    float[] otherRow = transitions[state[node + 1]];
+    float[] counts = jumps[state[node]];
+    float[] otherCounts = jumps[state[node + 1]];
+    float mass = forward[node];
+    float otherMass = forward[node + 1];
+    float total = 0;
+    float otherTotal = 0;
+    for (int next = firstNext; next < endNext; next++) {
+      int i = state[next] - 1;
+      float onward = row[i] * emission[next];
+      float otherOnward = otherRow[i] * emission[next];
+      counts[i] += mass * onward;
+      otherCounts[i] += otherMass * otherOnward;
+      total += onward;
+      otherTotal += otherOnward;
+    }
+    backward[node] += total;
+    backward[node + 1] += otherTotal;
   }
 }

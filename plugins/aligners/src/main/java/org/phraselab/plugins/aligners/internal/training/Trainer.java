@@ -114,12 +114,12 @@ public final class Trainer {
     private final GridPair grids = new GridPair();
     private final Map<Direction, Models.View> views;
     private final Sums.Adder likelihoods;
-    private final int worker;
+    private final LinkCounts.Adder links;
 
     Expectation(Models models, Sums.Adder likelihoods, int worker) {
       this.views = models.views(grids, worker);
       this.likelihoods = likelihoods;
-      this.worker = worker;
+      this.links = counts.adder(worker);
     }
 
     void add(int batch) {
@@ -127,7 +127,7 @@ public final class Trainer {
         if (batches.hasWords(pair)) {
           reader.fill(pair, grids);
           views.forEach((direction, view) -> likelihoods.add(indexOf(direction), view.expect()));
-          counts.add(reader, grids, worker);
+          links.add(reader, grids);
         }
       }
     }

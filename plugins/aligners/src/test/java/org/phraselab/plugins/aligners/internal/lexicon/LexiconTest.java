@@ -123,9 +123,11 @@ class LexiconTest {
 
   private static void start(Lexicon lexicon, String source, String targets, float... values) {
     int word = lexicon.index().corpus().source().vocabulary().id(source);
+    long[] row = new long[values.length];
     for (int k = 0; k < values.length; k++) {
-      lexicon.set(word, slot(lexicon, word, Tokens.split(targets).get(k)), values[k], 1);
+      row[slot(lexicon, word, Tokens.split(targets).get(k))] = Lexicon.pack(values[k], 1);
     }
+    lexicon.setRow(word, row);
   }
 
   private static double forward(Lexicon lexicon, String source, String target) {
